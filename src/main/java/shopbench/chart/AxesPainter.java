@@ -1,0 +1,96 @@
+package shopbench.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+
+/** The frame around the bars: the rows' bands and names, the time axis with its grid, and the makespan's flag. */
+record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
+    private static final double LEAST_NAME_HEIGHT = 13;
+    private static final double LEAST_BAND_HEIGHT = 8;
+    private static final double LEAST_GRID_SPACING = 80;
+    private static final double FLAG_HEIGHT = 18;
+
+    void paintRows() {
+        Rectangle2D frame = layout.frame();
+        Rectangle2D plot = layout.plot();
+        int first = (int) layout.viewport().firstRow();
+        int last = Math.min(layout.rowCount() - 1, (int) (layout.viewport().firstRow() + layout.rowsInView()));
+        long namedEvery = roundStep(LEAST_NAME_HEIGHT / layout.rowHeight());
+        pen.within(new Rectangle2D.Double(frame.getX(), plot.getY(), frame.getWidth(), plot.getHeight()), () -> {
+            for (int row = first; row <= last; row++) {
+                if (row % 2 == 0 && layout.rowHeight() >= LEAST_BAND_HEIGHT) {
+                    pen.box(plot.getMinX(), layout.rowTop(row), plot.getMaxX(), layout.rowTop(row + 1), theme.band);
+                }
+                if ((row + 1) % namedEvery == 0) {
+                    paintName(row);
+                }
+            }
+        });
+    }
+
+    private void paintName(int row) {
+        Rectangle2D plot = layout.plot();
+        double right = plot.getX() - 10;
+        double middle = layout.rowTop(row) + layout.rowHeight() / 2;
+        String name = scene.grouping().rowName(scene.shop(), row);
+        String shown = Pen.shortened(name, Typeface.Fonts.TEXT, right - layout.frame().getX() - 4);
+        if (middle >= plot.getMinY() && middle <= plot.getMaxY()) {
+            double whole = Math.max(plot.getMinY() + 5, Math.min(plot.getMaxY() - 6, middle));
+            pen.text(shown, Typeface.Fonts.TEXT, right, whole, Pen.Align.RIGHT, theme.ink);
+        }
+    }
+
+    void paintTimeAxis() {
+        Rectangle2D plot = layout.plot();
+        long step = roundStep(layout.timeAt(LEAST_GRID_SPACING) - layout.timeAt(0));
+        Rectangle2D flag = flag();
+        for (long time = (long) Math.ceil(layout.timeAt(plot.getX()) / step) * step;
+                layout.x(time) < plot.getMaxX();
+                time += step) {
+            double x = layout.x(time);
+            pen.box(x - 0.5, plot.getY() - 4, x + 0.5, layout.bottom(), theme.grid);
+            String label = scene.shop().scale().format(time);
+            double half = Pen.widthOf(label, Typeface.Fonts.SMALL) / 2;
+            boolean underFlag = showsMakespan() && x + half + 4 > flag.getMinX() && x - half - 4 < flag.getMaxX();
+            if (!underFlag && x + half < layout.frame().getMaxX()) {
+                pen.text(label, Typeface.Fonts.SMALL, x, flag.getCenterY(), Pen.Align.CENTRE, theme.muted);
+            }
+        }
+    }
+
+    /** The least of 1, 2, 5, 10, 20, … that is no smaller than {@code least}. */
+    static long roundStep(double least) {
+        for (long power = 1; ; power *= 10) {
+            for (long step : new long[] {power, 2 * power, 5 * power}) {
+                if (step >= least) {
+                    return step;
+                }
+            }
+        }
+    }
+
+    void paintMakespan() {
+        if (showsMakespan()) {
+            Rectangle2D flag = flag();
+            double x = layout.x(scene.schedule().makespan());
+            pen.box(x - 0.75, flag.getMaxY() - 1, x + 0.75, layout.bottom(), theme.accent);
+            pen.fill(new RoundRectangle2D.Double(flag.getX(), flag.getY(), flag.getWidth(), FLAG_HEIGHT, 8, 8), theme.accent);
+            pen.text(makespanText(), Typeface.Fonts.STRONG, flag.getCenterX(), flag.getCenterY(), Pen.Align.CENTRE, theme.paper);
+        }
+    }
+
+    private boolean showsMakespan() {
+        double x = layout.x(scene.schedule().makespan());
+        return x >= layout.plot().getMinX() && x <= layout.plot().getMaxX();
+    }
+
+    private String makespanText() {
+        return scene.shop().scale().format(scene.schedule().makespan());
+    }
+
+    private Rectangle2D flag() {
+        double width = Pen.widthOf(makespanText(), Typeface.Fonts.STRONG) + 12;
+        double left = Math.min(layout.x(scene.schedule().makespan()) - width / 2, layout.frame().getMaxX() - width - 2);
+        return new Rectangle2D.Double(left, layout.plot().getY() - FLAG_HEIGHT - 5, width, FLAG_HEIGHT);
+    }
+}

@@ -1,0 +1,172 @@
+package shopbench.chart;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.awt.geom.Rectangle2D;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import java.util.function.ToDoubleFunction;
+
+/** Where times and rows fall in a chart of some size: the one mapping for drawing, pointing, zooming and panning. */
+public final class GanttLayout {
+    static final double AXIS_HEIGHT = 30;
+
+    private static final double LEAST_ZOOM = 0.25;
+    private static final double MOST_POINTS_FOR_A_TICK = 400;
+    private static final double TALLEST_ROW = 64;
+    /** Zooming makes crowded rows taller until they reach this height. */
+    private static final double READABLE_ROW = 24;
+
+    private static final double RIGHT_MARGIN = 12;
+    private static final double POINTER_SLACK = 2;
+
+    private final Shop shop;
+    private final Grouping grouping;
+    private final Rectangle2D frame;
+    private final Rectangle2D plot;
+    private final Viewport viewport;
+    private final double pointsForTick;
+    private final double rowHeight;
+
+    /** @param frame the room for the names, the axis and the bars */
+    public GanttLayout(Shop shop, Grouping grouping, Rectangle2D frame, Viewport wanted) {
+        this.shop = shop;
+        this.grouping = grouping;
+        this.frame = frame;
+        double names = nameWidth(shop, grouping);
+        double width = Math.max(1, frame.getWidth() - names - RIGHT_MARGIN);
+        double height = Math.max(1, frame.getHeight() - AXIS_HEIGHT);
+        plot = new Rectangle2D.Double(frame.getX() + names, frame.getY() + AXIS_HEIGHT, width, height);
+
+        double mostZoom = Math.max(4, MOST_POINTS_FOR_A_TICK * wanted.horizon() / width);
+        double zoom = clamp(wanted.zoom(), LEAST_ZOOM, mostZoom);
+        pointsForTick = width * zoom / wanted.horizon();
+        double fittedRow = Math.min(TALLEST_ROW, height / rowCount());
+        rowHeight = Math.max(fittedRow, Math.min(READABLE_ROW, fittedRow * zoom));
+        viewport = new Viewport(
+                wanted.horizon(),
+                zoom,
+                clamp(wanted.firstTick(), 0, wanted.horizon() - wanted.horizon() / zoom),
+                clamp(wanted.firstRow(), 0, rowCount() - rowsInView()));
+    }
+
+    private static double nameWidth(Shop shop, Grouping grouping) {
+        String longest = IntStream.range(0, grouping.rowCount(shop))
+                .mapToObj(row -> grouping.rowName(shop, row))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+        return Math.ceil(clamp(Pen.widthOf(longest, Typeface.Fonts.TEXT) + 30, 54, 180));
+    }
+
+    private static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
+
+    /** The wanted viewport, brought within the chart. */
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    Rectangle2D frame() {
+        return frame;
+    }
+
+    /** The area of the bars. */
+    public Rectangle2D plot() {
+        return plot;
+    }
+
+    public int rowCount() {
+        return grouping.rowCount(shop);
+    }
+
+    public double rowsInView() {
+        return plot.getHeight() / rowHeight;
+    }
+
+    double rowHeight() {
+        return rowHeight;
+    }
+
+    double barHeight() {
+        return rowHeight < 4 ? rowHeight : rowHeight - Math.max(1, Math.rint(rowHeight * 0.26));
+    }
+
+    public double x(double time) {
+        return plot.getX() + (time - viewport.firstTick()) * pointsForTick;
+    }
+
+    public double timeAt(double x) {
+        return viewport.firstTick() + (x - plot.getX()) / pointsForTick;
+    }
+
+    double rowTop(int row) {
+        return plot.getY() + (row - viewport.firstRow()) * rowHeight;
+    }
+
+    double barTop(int row) {
+        double top = rowTop(row) + (rowHeight - barHeight()) / 2;
+        return rowHeight < 4 ? top : (int) top;
+    }
+
+    /** The lower edge of the last row, or of the plot. */
+    double bottom() {
+        return Math.min(plot.getMaxY(), rowTop(rowCount()));
+    }
+
+    private double rowAt(double y) {
+        return viewport.firstRow() + (y - plot.getY()) / rowHeight;
+    }
+
+    public Rectangle2D barOf(Schedule schedule, int operation) {
+        double left = x(schedule.start(operation));
+        double top = barTop(grouping.rowOf(schedule, operation));
+        return new Rectangle2D.Double(left, top, x(schedule.end(operation)) - left, barHeight());
+    }
+
+    /** The operation under the pointer. A bar too thin to hit is found from just beside it. */
+    public OptionalInt operationAt(Schedule schedule, double x, double y) {
+        int row = (int) rowAt(y);
+        if (!plot.contains(x, y) || row >= rowCount()) {
+            return OptionalInt.empty();
+        }
+        ToDoubleFunction<Integer> distance = operation -> schedule.start(operation) == schedule.end(operation)
+                ? Math.abs(x(schedule.start(operation)) - x) - POINTER_SLACK
+                : Math.max(0, Math.max(x(schedule.start(operation)) - x, x - x(schedule.end(operation))));
+        return grouping.operationsIn(schedule, row).boxed().min(Comparator.comparingDouble(distance)).stream()
+                .filter(operation -> distance.applyAsDouble(operation) <= POINTER_SLACK)
+                .mapToInt(Integer::intValue)
+                .findFirst();
+    }
+
+    /** Zooms so that what is under the point stays there. */
+    public Viewport zoomedAbout(double x, double y, double factor) {
+        GanttLayout zoomed = with(new Viewport(viewport.horizon(), viewport.zoom() * factor, 0, 0));
+        double firstTick = timeAt(x) - (x - plot.getX()) / zoomed.pointsForTick;
+        double firstRow = rowAt(y) - (y - plot.getY()) / zoomed.rowHeight;
+        return zoomed.scrolledTo(firstTick, firstRow);
+    }
+
+    /** Moves the picture by so many points. */
+    public Viewport pannedBy(double right, double down) {
+        return scrolledTo(viewport.firstTick() - right / pointsForTick, viewport.firstRow() - down / rowHeight);
+    }
+
+    public Viewport scrolledTo(double firstTick, double firstRow) {
+        return with(new Viewport(viewport.horizon(), viewport.zoom(), firstTick, firstRow)).viewport;
+    }
+
+    /** Pans as little as will bring the operation into view. */
+    public Viewport revealing(Schedule schedule, int operation) {
+        Rectangle2D bar = barOf(schedule, operation);
+        double margin = plot.getWidth() / 20;
+        return pannedBy(
+                clamp(0, plot.getMinX() + margin - bar.getMinX(), plot.getMaxX() - margin - bar.getMaxX()),
+                clamp(0, plot.getMinY() - bar.getMinY(), plot.getMaxY() - bar.getMaxY()));
+    }
+
+    private GanttLayout with(Viewport other) {
+        return new GanttLayout(shop, grouping, frame, other);
+    }
+}

@@ -1,0 +1,35 @@
+package shopbench.chart;
+
+import shopbench.model.CriticalPath;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.OptionalInt;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+
+/**
+ * What a Gantt chart shows.
+ *
+ * @param selected an operation whose job is traced across the machines
+ */
+public record GanttScene(
+        Schedule schedule,
+        Grouping grouping,
+        boolean labels,
+        OptionalInt selected,
+        Optional<CriticalPath> criticalPath) {
+
+    /** By machine, with labels and no highlights. */
+    public static GanttScene plain(Schedule schedule) {
+        return new GanttScene(schedule, Grouping.BY_MACHINE, true, OptionalInt.empty(), Optional.empty());
+    }
+
+    Shop shop() {
+        return schedule.shop();
+    }
+
+    /** The operations of the selected job. */
+    IntStream traced() {
+        return selected.stream().map(shop()::jobOf).flatMap(job -> Grouping.BY_JOB.operationsIn(schedule, job));
+    }
+}

@@ -1,0 +1,55 @@
+package shopbench.chart;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.awt.geom.Rectangle2D;
+import shopbench.model.Shop;
+
+/** The key to the bars' colours, in columns of equal width. What does not fit is counted in the last place. */
+public final class Legend {
+    private static final double LINE_HEIGHT = 20;
+    private static final double SWATCH = 10;
+    private static final double WIDEST_NAME = 140;
+    private static final double ROOM_FOR_THE_COUNT = 80;
+
+    private final List<String> names;
+    private final double columnWidth;
+    private final int columns;
+    private final int shown;
+
+    public Legend(Shop shop, Grouping grouping, double width, int mostLines) {
+        Grouping series = grouping.series();
+        names = IntStream.range(0, series.rowCount(shop))
+                .mapToObj(index -> series.rowName(shop, index))
+                .toList();
+        String longest = Collections.max(names, Comparator.comparingInt(String::length));
+        columnWidth = Math.ceil(Math.min(WIDEST_NAME, Pen.widthOf(longest, Typeface.Fonts.SMALL) + 3) + SWATCH + 13);
+        columns = Math.max(1, (int) (width / columnWidth));
+        int room = columns * mostLines;
+        shown = names.size() <= room ? names.size() : Math.max(0, room - (int) Math.ceil(ROOM_FOR_THE_COUNT / columnWidth));
+    }
+
+    double height() {
+        return Math.ceil((double) Math.min(names.size(), shown + 1) / columns) * LINE_HEIGHT;
+    }
+
+    /** Clears the area, and draws the legend in it from {@code left}. */
+    public void paint(Pen pen, Rectangle2D area, double left, Theme theme) {
+        pen.box(area, theme.paper);
+        double top = area.getCenterY() - height() / 2;
+        for (int index = 0; index <= shown && index < names.size(); index++) {
+            int line = index / columns;
+            double x = left + index % columns * columnWidth;
+            double middle = top + (line + 0.5) * LINE_HEIGHT;
+            if (index == shown) {
+                pen.text("and " + (names.size() - shown) + " more", Typeface.Fonts.SMALL, x, middle, Pen.Align.LEFT, theme.muted);
+            } else {
+                pen.box(x, middle - SWATCH / 2, x + SWATCH, middle + SWATCH / 2, theme.swatch(index));
+                String name = Pen.shortened(names.get(index), Typeface.Fonts.SMALL, columnWidth - SWATCH - 8);
+                pen.text(name, Typeface.Fonts.SMALL, x + SWATCH + 4, middle, Pen.Align.LEFT, theme.muted);
+            }
+        }
+    }
+}

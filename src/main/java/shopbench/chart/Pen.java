@@ -1,0 +1,177 @@
+package shopbench.chart;
+
+import java.util.Arrays;
+import java.awt.BasicStroke;
+import java.awt.image.BufferedImage;
+import java.awt.Color;
+import java.awt.image.DataBufferInt;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import org.jspecify.annotations.Nullable;
+import java.awt.geom.Rectangle2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.Stroke;
+
+import java.awt.font.FontRenderContext;
+
+/**
+ * Draws in points on an image or on any Java2D target. On an image, boxes go straight into the pixels, snapped to them:
+ * that is sharper, and several times faster for a chart's tens of thousands of bars.
+ */
+public final class Pen implements AutoCloseable {
+    enum Align {
+        LEFT,
+        CENTRE,
+        RIGHT
+    }
+
+    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+    private static final float[] DASHES = {4, 3};
+
+    private final Graphics2D graphics;
+    private final int @Nullable [] pixels;
+    private final int pixelsInRow;
+    private final double scale;
+    private final Rectangle2D whole;
+    private Rectangle2D clip;
+
+    private Pen(Graphics2D graphics, int @Nullable [] pixels, int pixelsInRow, double scale, Rectangle2D whole) {
+        this.graphics = graphics;
+        this.pixels = pixels;
+        this.pixelsInRow = pixelsInRow;
+        this.scale = scale;
+        this.whole = whole;
+        clip = whole;
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    }
+
+    /** @param image of one int for each pixel, {@code scale} pixels to the point */
+    public static Pen on(BufferedImage image, double scale) {
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(scale, scale);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        Rectangle2D whole = new Rectangle2D.Double(0, 0, image.getWidth() / scale, image.getHeight() / scale);
+        return new Pen(graphics, pixels, image.getWidth(), scale, whole);
+    }
+
+    public static Pen on(Graphics2D graphics) {
+        return new Pen(graphics, null, 0, 1, new Rectangle2D.Double(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE));
+    }
+
+    Graphics2D graphics() {
+        return graphics;
+    }
+
+    /** Runs the drawing with everything outside the area cut off. */
+    void within(Rectangle2D area, Runnable drawing) {
+        clip = area.createIntersection(whole);
+        if (!clip.isEmpty()) {
+            graphics.setClip(clip);
+            drawing.run();
+        }
+        clip = whole;
+        graphics.setClip(null);
+    }
+
+    /** A filled box. On an image it is at least one pixel each way. */
+    void box(double left, double top, double right, double bottom, int colour) {
+        double fromX = left > clip.getMinX() ? left : clip.getMinX();
+        double fromY = top > clip.getMinY() ? top : clip.getMinY();
+        double toX = right < clip.getMaxX() ? right : clip.getMaxX();
+        double toY = bottom < clip.getMaxY() ? bottom : clip.getMaxY();
+        if (fromX >= toX || fromY >= toY) {
+            return;
+        }
+        if (pixels == null) {
+            fill(new Rectangle2D.Double(fromX, fromY, toX - fromX, toY - fromY), colour);
+            return;
+        }
+        int firstColumn = Math.min(snap(fromX), pixelsInRow - 1);
+        int columns = Math.max(1, snap(toX) - firstColumn);
+        int start = snap(fromY) * pixelsInRow + firstColumn;
+        int rows = Math.max(1, snap(toY) - snap(fromY));
+        int opaque = 0xFF000000 | colour;
+        for (int row = 0; row < rows && start < pixels.length; row++, start += pixelsInRow) {
+            if (columns == 1) {
+                pixels[start] = opaque;
+            } else {
+                Arrays.fill(pixels, start, start + columns, opaque);
+            }
+        }
+    }
+
+    private int snap(double points) {
+        return (int) (points * scale + 0.5);
+    }
+
+    void box(Rectangle2D area, int colour) {
+        box(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY(), colour);
+    }
+
+    /** A border just outside the area. */
+    void frame(Rectangle2D area, double thickness, int colour) {
+        double left = area.getMinX() - thickness;
+        double right = area.getMaxX() + thickness;
+        box(left, area.getMinY() - thickness, right, area.getMinY(), colour);
+        box(left, area.getMaxY(), right, area.getMaxY() + thickness, colour);
+        box(left, area.getMinY(), area.getMinX(), area.getMaxY(), colour);
+        box(area.getMaxX(), area.getMinY(), right, area.getMaxY(), colour);
+    }
+
+    void fill(Shape shape, int colour) {
+        graphics.setColor(new Color(colour));
+        graphics.fill(shape);
+    }
+
+    void line(double fromX, double fromY, double toX, double toY, double thickness, int colour) {
+        stroke(new Line2D.Double(fromX, fromY, toX, toY), new BasicStroke((float) thickness), colour);
+    }
+
+    void dashedLine(double fromX, double fromY, double toX, double toY, int colour) {
+        Stroke dashed = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, DASHES, 0);
+        stroke(new Line2D.Double(fromX, fromY, toX, toY), dashed, colour);
+    }
+
+    private void stroke(Line2D line, Stroke stroke, int colour) {
+        if (line.intersects(clip)) {
+            graphics.setColor(new Color(colour));
+            graphics.setStroke(stroke);
+            graphics.draw(line);
+        }
+    }
+
+    /** Text whose capitals are centred on the height {@code middle}. */
+    void text(String text, Font font, double x, double middle, Align align, int colour) {
+        double left =
+                switch (align) {
+                    case LEFT -> x;
+                    case CENTRE -> x - widthOf(text, font) / 2;
+                    case RIGHT -> x - widthOf(text, font);
+                };
+        graphics.setFont(Typeface.Fonts.able(font, text));
+        graphics.setColor(new Color(colour));
+        graphics.drawString(text, (float) left, (float) Math.rint(middle + 0.36 * font.getSize2D()));
+    }
+
+    static double widthOf(String text, Font font) {
+        return Typeface.Fonts.able(font, text).getStringBounds(text, MEASURE).getWidth();
+    }
+
+    /** The text, or as much of it as fits with an ellipsis. */
+    static String shortened(String text, Font font, double width) {
+        String shown = text;
+        for (int kept = text.codePointCount(0, text.length()) - 1; kept > 0 && widthOf(shown, font) > width; kept--) {
+            shown = text.substring(0, text.offsetByCodePoints(0, kept)) + "…";
+        }
+        return shown;
+    }
+
+    @Override
+    public void close() {
+        graphics.dispose();
+    }
+}

@@ -1,0 +1,61 @@
+package shopbench.chart;
+
+/** The charts' colours, as RGB numbers. They match the window's light and dark styles. */
+public enum Theme {
+    LIGHT(0xFFFFFF, 0xF6F8FA, 0xE1E5EA, 0x24292F, 0x57606A, 0x0969DA, 0x1A7F37, 0xBC4C00),
+    DARK(0x0D1117, 0x151B23, 0x2A313C, 0xE0E6ED, 0x9AA4AF, 0x58A6FF, 0x56D364, 0xF0883E);
+
+    /** Paul Tol's "muted" scheme, which stays distinct under the common kinds of colour blindness. */
+    private static final int[] HUES = {
+        0x88CCEE, 0xCC6677, 0xDDCC77, 0x117733, 0x332288, 0x44AA99, 0x882255, 0x999933, 0xAA4499
+    };
+
+    /** Jobs get the hues, then their tints, and then the hues again. */
+    static final int SWATCHES = 2 * HUES.length;
+
+    final int paper;
+    final int band;
+    final int grid;
+    final int ink;
+    final int muted;
+    final int accent;
+    final int better;
+    final int worse;
+
+    Theme(int paper, int band, int grid, int ink, int muted, int accent, int better, int worse) {
+        this.paper = paper;
+        this.band = band;
+        this.grid = grid;
+        this.ink = ink;
+        this.muted = muted;
+        this.accent = accent;
+        this.better = better;
+        this.worse = worse;
+    }
+
+    /** The colour of a job, or of a machine where the rows are jobs. */
+    public int swatch(int index) {
+        int hue = HUES[index % HUES.length];
+        boolean tint = index % SWATCHES >= HUES.length;
+        // The darkest hues would sink into a dark page.
+        return mix(hue, 0xFFFFFF, tint ? 0.5 : this == DARK ? 0.14 : 0.06);
+    }
+
+    int faded(int colour) {
+        return mix(colour, paper, 0.68);
+    }
+
+    /** Black or white, whichever reads better on that colour. */
+    static int inkOn(int colour) {
+        double brightness = 0.299 * (colour >> 16 & 0xFF) + 0.587 * (colour >> 8 & 0xFF) + 0.114 * (colour & 0xFF);
+        return brightness > 128 ? 0x15191E : 0xFFFFFF;
+    }
+
+    static int mix(int colour, int other, double share) {
+        int mixed = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            mixed |= (int) Math.round((colour >> shift & 0xFF) * (1 - share) + (other >> shift & 0xFF) * share) << shift;
+        }
+        return mixed;
+    }
+}

@@ -1,0 +1,43 @@
+package shopbench.chart;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+
+/** Inter, bundled so that a chart looks the same on every computer. */
+public final class Typeface {
+    private static final String FOLDER = "/com/formdev/flatlaf/fonts/inter/";
+    public static final String REGULAR_FILE = FOLDER + "Inter-Regular.otf";
+    public static final String STRONG_FILE = FOLDER + "Inter-SemiBold.otf";
+
+    private Typeface() {}
+
+    /** Apart, so that the window can name the files without loading Java2D's fonts. */
+    static final class Fonts {
+        private static final Font REGULAR = load(REGULAR_FILE);
+        private static final Font SEMIBOLD = load(STRONG_FILE);
+
+        static final Font SMALL = REGULAR.deriveFont(11f);
+        static final Font TEXT = REGULAR.deriveFont(12f);
+        static final Font STRONG = SEMIBOLD.deriveFont(12f);
+        static final Font TITLE = SEMIBOLD.deriveFont(18f);
+
+        private Fonts() {}
+
+        /** The font itself, or a system font if it lacks one of the text's characters. */
+        static Font able(Font font, String text) {
+            return font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, font.getSize());
+        }
+
+        private static Font load(String file) {
+            try (InputStream stream = Objects.requireNonNull(Typeface.class.getResourceAsStream(file), file)) {
+                return Font.createFont(Font.TRUETYPE_FONT, stream);
+            } catch (IOException | FontFormatException unusable) {
+                // Java unpacks a font into the temporary folder, which may be full or read-only.
+                return new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package shopbench.chart;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * The values that a convergence plot spans. The first moments of a run and a weak bound lie far from everything else,
+ * and would flatten the part that matters, so they may fall outside.
+ */
+record ValueRange(double low, double high) {
+    private static final double OPENING_SHARE = 0.02;
+    private static final double CURRENT_SHARE = 0.9;
+    private static final double SPANS_TO_THE_BOUND = 2;
+
+    static ValueRange of(Convergence data) {
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        data.bestKnown().ifPresent(known -> values.accept(known.value()));
+        for (Convergence.Curve run : data.runs()) {
+            List<Convergence.Sample> best = run.best();
+            for (int index = 0; index < best.size(); index++) {
+                if (index >= best.size() - 3 || best.get(index + 1).seconds() >= OPENING_SHARE * run.seconds()) {
+                    values.accept(best.get(index).value());
+                }
+            }
+            run.current().stream()
+                    .mapToDouble(Convergence.Sample::value)
+                    .sorted()
+                    .limit((long) (CURRENT_SHARE * run.current().size()))
+                    .forEach(values);
+        }
+        double bound = data.bound().value();
+        double span = Math.max(values.getMax() - values.getMin(), 0.005 * values.getMax());
+        if (data.runs().isEmpty() || values.getCount() == 0 || values.getMin() - bound <= SPANS_TO_THE_BOUND * span) {
+            values.accept(bound);
+        }
+        double margin = Math.max(0.1 * (values.getMax() - values.getMin()), Math.max(0.002 * values.getMax(), 1e-6));
+        return new ValueRange(values.getMin() - margin, values.getMax() + margin);
+    }
+}

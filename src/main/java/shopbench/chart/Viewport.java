@@ -1,0 +1,35 @@
+package shopbench.chart;
+
+import shopbench.model.Schedule;
+
+/**
+ * The part of a chart that is in view.
+ *
+ * @param horizon the ticks that fill the width at zoom 1
+ * @param firstTick the time at the left edge
+ * @param firstRow how many rows are above the top edge
+ */
+public record Viewport(double horizon, double zoom, double firstTick, double firstRow) {
+    /** Room to the right of the makespan, for the preview of a move that lengthens it. */
+    private static final double MARGIN = 1.04;
+
+    public static Viewport fitting(Schedule schedule) {
+        return new Viewport(Math.max(1, schedule.makespan()) * MARGIN, 1, 0, 0);
+    }
+
+    /**
+     * The view for a changed schedule. The scale holds while the schedule fits and fills most of it, so that a shorter
+     * schedule looks shorter and bars do not jump.
+     */
+    public Viewport following(Schedule schedule) {
+        if (schedule.makespan() <= horizon && (zoom != 1 || schedule.makespan() >= 0.85 * horizon)) {
+            return this;
+        }
+        double fitted = fitting(schedule).horizon();
+        return new Viewport(fitted, zoom == 1 ? 1 : zoom * fitted / horizon, firstTick, firstRow);
+    }
+
+    public double ticksInView() {
+        return horizon / zoom;
+    }
+}

@@ -1,0 +1,71 @@
+package shopbench.cli;
+
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import shopbench.model.Plan;
+import java.io.PrintWriter;
+import shopbench.model.Problem;
+import shopbench.model.Refusal;
+import shopbench.io.Report;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import java.util.TreeMap;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code shopbench evaluate}. */
+@Command(name = "evaluate", description = "Time an order of the jobs.")
+final class EvaluateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT_HELP)
+    private String input = "";
+
+    @Option(
+            names = "--order",
+            paramLabel = "JOBS",
+            description = "Names or numbers from 1, such as 3,1,2. In a job shop, a job may be named once for each of"
+                    + " its operations. Default: the jobs as the input lists them.")
+    private @Nullable String order;
+
+    @Mixin
+    private InputOptions reading;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public void run() {
+        PrintWriter err = spec.commandLine().getErr();
+        Problem problem = reading.problemIn(reading.read(input, err));
+        output.check(input);
+        if (order == null) {
+            err.println("Note: " + input + " holds no schedule, so its jobs are timed as listed. --order gives another order.");
+        }
+        Plan plan = order == null ? Plan.asListed(problem.shop()) : planOf(problem.shop(), order);
+        output.deliver(Report.of(Schedule.of(plan), problem.objective()), spec.commandLine().getOut(), err);
+    }
+
+    private static Plan planOf(Shop shop, String order) {
+        Map<String, Integer> jobs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        IntStream.range(0, shop.jobCount()).forEach(job -> jobs.put(String.valueOf(job + 1), job));
+        IntStream.range(0, shop.jobCount()).forEach(job -> jobs.put(shop.jobs().get(job).name(), job));
+        int[] mentions = Pattern.compile(order.contains(",") ? "," : "\\s+")
+                .splitAsStream(order.strip())
+                .mapToInt(word -> Optional.ofNullable(jobs.get(word.strip()))
+                        .orElseThrow(() -> new Refusal("--order names '" + word + "', which is no job. Use the jobs'"
+                                + " names, or numbers from 1 to " + shop.jobCount() + ".")))
+                .toArray();
+        boolean byOperation = !shop.kind().isFlowShop() && mentions.length > shop.jobCount();
+        return byOperation ? Plan.ofJobSequence(shop, mentions) : Plan.ofJobOrder(shop, mentions);
+    }
+}

@@ -1,0 +1,25 @@
+package shopbench.cli;
+
+import java.util.Locale;
+import shopbench.model.Shop;
+import java.util.StringJoiner;
+
+/** Lines of a name and a value, with the values aligned. */
+final class Facts {
+    private final StringJoiner lines = new StringJoiner(System.lineSeparator());
+
+    Facts add(String name, Object value) {
+        lines.add(String.format(Locale.ROOT, "%-16s%s", name, value));
+        return this;
+    }
+
+    static String describe(Shop shop) {
+        return shop.name() + ", " + shop.kind().label().toLowerCase(Locale.ROOT) + ", " + shop.jobCount() + " jobs x "
+                + shop.machineCount() + " machines";
+    }
+
+    @Override
+    public String toString() {
+        return lines.toString();
+    }
+}

@@ -1,0 +1,66 @@
+package shopbench.cli;
+
+import shopbench.io.BestKnown;
+import java.util.stream.Collectors;
+import shopbench.io.Json;
+import shopbench.io.Layout;
+import shopbench.model.Problem;
+import shopbench.model.Shop;
+import shopbench.io.ShopFile;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code shopbench info}. */
+@Command(name = "info", description = "Show what was read.")
+final class InfoCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT_HELP)
+    private String input = "";
+
+    @Mixin
+    private InputOptions reading;
+
+    @Option(names = "--json", description = "Print one JSON value and nothing else.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        ShopFile file = reading.read(input, spec.commandLine().getErr());
+        Problem problem = reading.problemOrFirstIn(file);
+        spec.commandLine().getOut().println(json ? asJson(file, problem.shop()) : asText(file, problem));
+    }
+
+    private static String asJson(ShopFile file, Shop shop) {
+        return Json.text(Json.object()
+                .put("name", shop.name())
+                .put("shop", shop.kind().id())
+                .put("jobs", shop.jobCount())
+                .put("machines", shop.machineCount())
+                .put("operations", shop.operationCount())
+                .put("totalTime", shop.scale().toUnits(shop.totalTime()))
+                .put("instances", file.shops().size())
+                .put("layout", file.layout().map(Layout::id).orElse(null)));
+    }
+
+    private static String asText(ShopFile file, Problem problem) {
+        Shop shop = problem.shop();
+        Facts facts = new Facts()
+                .add("Shop", Facts.describe(shop))
+                .add("Operations", shop.operationCount())
+                .add("Total time", shop.scale().format(shop.totalTime()));
+        file.layout().ifPresent(layout -> facts.add("Layout", layout.id() + ": " + layout.description()));
+        BestKnown.of(problem).ifPresent(known -> facts.add("Recognised as", known.instance())
+                .add(known.label(), problem.objective().id() + " " + shop.scale().format(known.value()) + " (" + known.source() + ")"));
+        if (file.shops().size() > 1) {
+            facts.add("Instances", file.shops().size() + ": " + file.shops().stream().map(Shop::name).collect(Collectors.joining(" ")));
+        }
+        return facts.toString();
+    }
+}

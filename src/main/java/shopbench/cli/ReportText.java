@@ -1,0 +1,52 @@
+package shopbench.cli;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Locale;
+import shopbench.model.Objective;
+import shopbench.io.Report;
+import shopbench.search.Result;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.TimeScale;
+
+/** A report for a person at a terminal. */
+final class ReportText {
+    private ReportText() {}
+
+    static String of(Report report) {
+        Schedule schedule = report.schedule();
+        Shop shop = schedule.shop();
+        TimeScale scale = shop.scale();
+        Facts facts = new Facts()
+                .add("Shop", Facts.describe(shop))
+                .add(report.objective().label(), scale.format(report.value()) + (report.optimal() ? " (optimal)" : ""))
+                .add("Lower bound", scale.format(report.lowerBound()));
+        report.bestKnown().ifPresent(known -> facts.add(known.label(), scale.format(known.value()) + " (" + known.source() + ")")
+                .add("Gap", known.gapOf(report.value()).replace('−', '-')));
+        for (Objective other : Objective.values()) {
+            if (other != report.objective()) {
+                facts.add(other.label(), scale.format(other.of(schedule)));
+            }
+        }
+        report.search().ifPresent(search -> facts.add("Search", describe(search)));
+        if (shop.kind().isFlowShop()) {
+            facts.add("Order", Arrays.stream(schedule.plan().jobOrder())
+                    .mapToObj(job -> shop.jobs().get(job).name())
+                    .collect(Collectors.joining(",")));
+        }
+        return facts.toString();
+    }
+
+    private static String describe(Report.Search search) {
+        Result result = search.result();
+        return String.format(
+                Locale.ROOT,
+                "%s, %.2f s, %,d iteration%s: %s",
+                search.solver(),
+                result.seconds(),
+                result.iterations(),
+                result.iterations() == 1 ? "" : "s",
+                result.ending().label());
+    }
+}

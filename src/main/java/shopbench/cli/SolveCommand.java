@@ -1,0 +1,88 @@
+package shopbench.cli;
+
+import shopbench.solvers.Catalogue;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import shopbench.model.Problem;
+import shopbench.io.Report;
+import shopbench.search.Request;
+import shopbench.search.Result;
+import shopbench.search.Solver;
+import shopbench.io.TraceFile;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code shopbench solve}. */
+@Command(name = "solve", description = "Search for a good schedule. Ctrl-C stops early and keeps the best.")
+final class SolveCommand implements Runnable {
+    private final Cli.Interrupts interrupts;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT_HELP)
+    private String input = "";
+
+    @Option(names = "--solver", paramLabel = "ID", description = "See 'shopbench solvers'. Default: auto.")
+    private String solverId = "auto";
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "One of the solver's parameters. Repeatable.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Mixin
+    private BudgetOptions limits;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--trace", paramLabel = "FILE", description = "Write the solver's events as JSON Lines.")
+    private @Nullable Path traceFile;
+
+    @Mixin
+    private InputOptions reading;
+
+    @Mixin
+    private OutputOptions output;
+
+    SolveCommand(Cli.Interrupts interrupts) {
+        this.interrupts = interrupts;
+    }
+
+    @Override
+    public void run() {
+        PrintWriter err = spec.commandLine().getErr();
+        Problem problem = reading.problemIn(reading.read(input, err));
+        Solver solver = Catalogue.find(solverId, problem);
+        Request usual = Request.of(problem);
+        Request request = usual.withParameters(solver.spec().settle(problem, parameters))
+                .withBudget(limits.budget(problem.shop().scale()))
+                .withSeed(seed)
+                .withThreads(Objects.requireNonNullElse(threads, usual.threads()));
+        output.check(input);
+        interrupts.forwardTo(request.stop());
+        try (TraceFile trace = openTrace()) {
+            Result result = solver.solve(request.observedBy(new Progress(problem, err, trace)));
+            output.deliver(Report.of(solver, request, result), spec.commandLine().getOut(), err);
+        }
+    }
+
+    private @Nullable TraceFile openTrace() {
+        if (traceFile == null) {
+            return null;
+        }
+        OutputOptions.refuseIfInput(traceFile, input);
+        return new TraceFile(traceFile);
+    }
+}

@@ -1,0 +1,59 @@
+package shopbench.cli;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code shopbench [INPUT]}. */
+@Command(
+        name = "shopbench",
+        description = "A workbench for shop scheduling. With no command, it opens the window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = WindowCommand.Version.class,
+        sortOptions = false,
+        scope = ScopeType.INHERIT,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  shopbench ta051",
+            "  shopbench solve ta051 --time 5s --out plan.png --out plan.csv",
+            "  shopbench solve ta021 --solver beam --set guide=g3 --objective flowtime --json",
+            "  shopbench evaluate example-flow --order 3,1,2,4"
+        })
+final class WindowCommand implements Runnable {
+    private final Cli.WindowOpener window;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", arity = "0..1", description = InputOptions.INPUT_HELP)
+    private @Nullable String input;
+
+    @Mixin
+    private InputOptions reading;
+
+    WindowCommand(Cli.WindowOpener window) {
+        this.window = window;
+    }
+
+    @Override
+    public void run() {
+        window.open(Optional.ofNullable(input).map(name -> reading.read(name, spec.commandLine().getErr()))
+                .map(reading::problemIn));
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Cli.class.getPackage().getImplementationVersion();
+            return new String[] {"Shopbench " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package shopbench.io;
+
+import java.util.Arrays;
+import shopbench.model.Keyword;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import shopbench.model.Refusal;
+
+/** The kinds of file that a schedule is written as. The file's ending chooses. */
+public enum Format implements Keyword {
+    CSV,
+    PNG,
+    SVG,
+    JSON;
+
+    public static Format of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.id()))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("Cannot tell from its ending how to write " + file + ". Use one of: "
+                        + Keyword.join(List.of(values())) + "."));
+    }
+}

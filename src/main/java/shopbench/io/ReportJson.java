@@ -1,0 +1,82 @@
+package shopbench.io;
+
+import java.math.BigDecimal;
+import shopbench.search.Improvement;
+import java.util.regex.Pattern;
+import shopbench.search.Result;
+import java.math.RoundingMode;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.TimeScale;
+
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A report as JSON. Scripts rely on these fields: add to them, and change none. */
+public final class ReportJson {
+    /** Parameters are held as text, and no choice is spelled like a number. */
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+    private ReportJson() {}
+
+    public static ObjectNode of(Report report) {
+        Schedule schedule = report.schedule();
+        TimeScale scale = schedule.shop().scale();
+        ObjectNode json = Json.object()
+                .put("name", schedule.shop().name())
+                .put("shop", schedule.shop().kind().id())
+                .put("objective", report.objective().id())
+                .put("value", scale.toUnits(report.value()))
+                .put("makespan", scale.toUnits(schedule.makespan()))
+                .put("flowtime", scale.toUnits(schedule.flowtime()))
+                .put("tardiness", scale.toUnits(schedule.tardiness()))
+                .put("lowerBound", scale.toUnits(report.lowerBound()))
+                .put("bestKnown", report.bestKnown().map(known -> scale.toUnits(known.value())).orElse(null))
+                .put("optimal", report.optimal());
+        report.search().ifPresent(search -> addSearch(json, search, scale));
+        addOperations(json.putArray("operations"), schedule);
+        return json;
+    }
+
+    private static void addSearch(ObjectNode json, Report.Search search, TimeScale scale) {
+        Result result = search.result();
+        json.put("solver", search.solver());
+        ObjectNode parameters = json.putObject("parameters");
+        result.parameters().forEach((key, text) -> putParameter(parameters, key, text));
+        json.put("seed", search.request().seed())
+                .put("threads", search.request().threads())
+                .put("seconds", microseconds(result.seconds()))
+                .put("iterations", result.iterations());
+        ArrayNode improvements = json.putArray("improvements");
+        for (Improvement improvement : result.improvements()) {
+            improvements.addObject()
+                    .put("seconds", microseconds(improvement.seconds()))
+                    .put("value", scale.toUnits(improvement.value()));
+        }
+    }
+
+    /** A number as a number, and anything else as text. */
+    public static void putParameter(ObjectNode json, String key, String text) {
+        if (NUMBER.matcher(text).matches()) {
+            json.put(key, new BigDecimal(text));
+        } else {
+            json.put(key, text);
+        }
+    }
+
+    private static BigDecimal microseconds(double seconds) {
+        return BigDecimal.valueOf(seconds).setScale(6, RoundingMode.HALF_UP);
+    }
+
+    private static void addOperations(ArrayNode operations, Schedule schedule) {
+        Shop shop = schedule.shop();
+        for (int operation = 0; operation < shop.operationCount(); operation++) {
+            operations.addObject()
+                    .put("job", shop.jobs().get(shop.jobOf(operation)).name())
+                    .put("step", shop.stepOf(operation) + 1)
+                    .put("machine", shop.machines().get(schedule.machine(operation)).name())
+                    .put("start", shop.scale().toUnits(schedule.start(operation)))
+                    .put("end", shop.scale().toUnits(schedule.end(operation)));
+        }
+    }
+}

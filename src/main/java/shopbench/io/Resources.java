@@ -1,0 +1,26 @@
+package shopbench.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+/** The tables and examples that ship in {@code instances/}. */
+final class Resources {
+    private Resources() {}
+
+    static String text(String name) {
+        try (InputStream stream = Resources.class.getResourceAsStream("/shopbench/instances/" + name)) {
+            return new String(Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** The rows of a tab-separated table, without its header. */
+    static List<List<String>> table(String name) {
+        return text(name).lines().skip(1).map(line -> List.of(line.split("\t", -1))).toList();
+    }
+}

@@ -1,0 +1,38 @@
+package shopbench.model;
+
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * An order to be made. Its route may have any length and may come back to a machine.
+ *
+ * @param release the earliest start, in ticks
+ * @param due the wished end, in ticks
+ * @param weight what a tick past the due date costs
+ */
+public record Job(String name, List<Operation> route, long release, OptionalLong due, int weight) {
+    public Job {
+        route = List.copyOf(route);
+        if (route.isEmpty()) {
+            throw new Refusal("Job " + name + " has no operations. Give it at least one.");
+        }
+        if (release < 0 || weight < 0) {
+            throw new Refusal("Job " + name + " has release " + release + " and weight " + weight
+                    + ". Neither may be negative.");
+        }
+    }
+
+    /** A job that is ready at once and has no due date. */
+    public static Job of(String name, List<Operation> route) {
+        return new Job(name, route, 0, OptionalLong.empty(), 1);
+    }
+
+    /** The work in the whole route, by each operation's shortest alternative. */
+    public long totalTime() {
+        long total = 0;
+        for (Operation operation : route) {
+            total += operation.shortestDuration();
+        }
+        return total;
+    }
+}

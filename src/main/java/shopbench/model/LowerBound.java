@@ -1,0 +1,70 @@
+package shopbench.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The classical job and machine bounds. They hold for every kind of shop. */
+public final class LowerBound {
+    private LowerBound() {}
+
+    /** No schedule has a lower value than this, in ticks. */
+    public static long of(Problem problem) {
+        Shop shop = problem.shop();
+        List<List<Visit>> machines = visitsByMachine(shop);
+        return switch (problem.objective()) {
+            case MAKESPAN ->
+                Math.max(
+                        shop.jobs().stream().mapToLong(job -> job.release() + job.totalTime()).max().orElse(0),
+                        machines.stream().mapToLong(LowerBound::machineMakespan).max().orElse(0));
+            case FLOWTIME ->
+                shop.totalTime() + machines.stream().mapToLong(LowerBound::machineWaits).max().orElse(0);
+        };
+    }
+
+    /** An operation that only one machine can do, with the least time that must pass before and after it. */
+    private record Visit(int job, long head, long duration, long tail) {}
+
+    private static List<List<Visit>> visitsByMachine(Shop shop) {
+        List<List<Visit>> machines = Stream.<List<Visit>>generate(ArrayList::new).limit(shop.machineCount()).toList();
+        for (int index = 0; index < shop.jobCount(); index++) {
+            Job job = shop.jobs().get(index);
+            long head = job.release();
+            long tail = job.totalTime();
+            for (Operation operation : job.route()) {
+                long duration = operation.shortestDuration();
+                tail -= duration;
+                if (operation.alternatives().size() == 1) {
+                    machines.get(operation.alternatives().get(0).machine()).add(new Visit(index, head, duration, tail));
+                }
+                head += duration;
+            }
+        }
+        return machines;
+    }
+
+    /** The machine waits for its first operation, does all its work, and its last job has still to finish. */
+    private static long machineMakespan(List<Visit> visits) {
+        return visits.stream().mapToLong(Visit::head).min().orElse(0)
+                + visits.stream().mapToLong(Visit::duration).sum()
+                + visits.stream().mapToLong(Visit::tail).min().orElse(0);
+    }
+
+    /** The least that jobs wait at one machine: even shortest first, it ends them later than they could end alone. */
+    private static long machineWaits(List<Visit> visits) {
+        Map<Integer, Visit> oneForEachJob = new HashMap<>();
+        visits.forEach(visit -> oneForEachJob.putIfAbsent(visit.job(), visit));
+        List<Visit> shortestFirst = new ArrayList<>(oneForEachJob.values());
+        shortestFirst.sort(Comparator.comparingLong(Visit::duration));
+        long time = visits.stream().mapToLong(Visit::head).min().orElse(0);
+        long waits = 0;
+        for (Visit visit : shortestFirst) {
+            waits += time - visit.head();
+            time += visit.duration();
+        }
+        return Math.max(0, waits);
+    }
+}

@@ -1,0 +1,60 @@
+package shopbench.model;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.function.IntToLongFunction;
+
+import java.util.random.RandomGenerator;
+
+/** Orders held as arrays of the numbers 0 to n - 1. */
+public final class Permutations {
+    private Permutations() {}
+
+    public static int[] identity(int size) {
+        return IntStream.range(0, size).toArray();
+    }
+
+    public static int[] random(int size, RandomGenerator random) {
+        int[] order = identity(size);
+        for (int place = size - 1; place > 0; place--) {
+            swap(order, place, random.nextInt(place + 1));
+        }
+        return order;
+    }
+
+    /** The numbers below {@code size} by rising key. Ties go to the lower number. */
+    public static int[] sortedBy(int size, IntToLongFunction key) {
+        long[] keys = IntStream.range(0, size).mapToLong(key).toArray();
+        return IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingLong(item -> keys[item]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Each item's place in the order. */
+    public static int[] inverse(int[] order) {
+        int[] places = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            places[order[place]] = place;
+        }
+        return places;
+    }
+
+    /** Takes out the item at {@code from} and puts it back so that it stands at {@code to}. */
+    public static void shift(int[] order, int from, int to) {
+        int item = order[from];
+        if (from < to) {
+            System.arraycopy(order, from + 1, order, from, to - from);
+        } else {
+            System.arraycopy(order, to, order, to + 1, from - to);
+        }
+        order[to] = item;
+    }
+
+    public static void swap(int[] order, int first, int second) {
+        int item = order[first];
+        order[first] = order[second];
+        order[second] = item;
+    }
+}

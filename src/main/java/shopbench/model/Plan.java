@@ -1,0 +1,168 @@
+package shopbench.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decisions of a schedule, without times: which machine does each operation, and in what order.
+ *
+ * <p>A plan is cheap to make and may be infeasible. {@link Schedule#of} times it and checks it.
+ */
+public final class Plan {
+    private final Shop shop;
+    // A flow shop has the one order that all machines share; a job shop has each machine's operations in turn.
+    private final int[][] orders;
+
+    private Plan(Shop shop, int[][] orders) {
+        this.shop = shop;
+        this.orders = orders;
+    }
+
+    /** The jobs as the shop lists them, on every machine. */
+    public static Plan asListed(Shop shop) {
+        return ofJobOrder(shop, IntStream.range(0, shop.jobCount()).toArray());
+    }
+
+    /** Every machine takes the jobs in this order. */
+    public static Plan ofJobOrder(Shop shop, int... order) {
+        checkCounts(shop, order, job -> 1);
+        if (shop.kind().isFlowShop()) {
+            return new Plan(shop, new int[][] {order.clone()});
+        }
+        return ofOperationOrder(
+                shop,
+                Arrays.stream(order)
+                        .flatMap(job -> IntStream.rangeClosed(shop.firstOperation(job), shop.lastOperation(job)))
+                        .toArray());
+    }
+
+    /** A job shop's plan from a permutation with repetition: a job's k-th mention stands for its k-th operation. */
+    public static Plan ofJobSequence(Shop shop, int... sequence) {
+        checkCounts(shop, sequence, job -> shop.jobs().get(job).route().size());
+        int[] stepsDone = new int[shop.jobCount()];
+        int[] operations = new int[sequence.length];
+        for (int place = 0; place < sequence.length; place++) {
+            operations[place] = shop.firstOperation(sequence[place]) + stepsDone[sequence[place]]++;
+        }
+        return ofOperationOrder(shop, operations);
+    }
+
+    /** A job shop's plan in which each operation, in this order, joins the queue of its usual machine. */
+    public static Plan ofOperationOrder(Shop shop, int[] operations) {
+        return ofOperationOrder(shop, operations, shop::usualMachine);
+    }
+
+    /** A job shop's plan in which each operation, in this order, joins the queue of the machine chosen for it. */
+    public static Plan ofOperationOrder(Shop shop, int[] operations, IntUnaryOperator machineOf) {
+        if (shop.kind().isFlowShop()) {
+            throw new Refusal("A flow shop's plan is one order of the jobs. Name each job once.");
+        }
+        if (operations.length != shop.operationCount()) {
+            throw new Refusal("The plan has " + operations.length + " operations, but the shop has "
+                    + shop.operationCount() + ".");
+        }
+        boolean[] seen = new boolean[operations.length];
+        int[] lengths = new int[shop.machineCount()];
+        for (int operation : operations) {
+            int machine = machineOf.applyAsInt(operation);
+            if (seen[operation]) {
+                throw new Refusal("The plan has " + shop.describe(operation) + " twice.");
+            }
+            if (machine != shop.usualMachine(operation)
+                    && shop.operation(operation).durationOn(machine).isEmpty()) {
+                throw new Refusal("The plan puts " + shop.describe(operation) + " on a machine that cannot do it.");
+            }
+            seen[operation] = true;
+            lengths[machine]++;
+        }
+        int[][] orders = Arrays.stream(lengths).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int place = operations.length - 1; place >= 0; place--) {
+            int machine = machineOf.applyAsInt(operations[place]);
+            orders[machine][--lengths[machine]] = operations[place];
+        }
+        return new Plan(shop, orders);
+    }
+
+    private static void checkCounts(Shop shop, int[] mentions, IntUnaryOperator expected) {
+        int[] counts = new int[shop.jobCount()];
+        for (int job : mentions) {
+            if (job < 0 || job >= counts.length) {
+                throw new Refusal("Job index " + job + " is not between 0 and " + (counts.length - 1) + ".");
+            }
+            counts[job]++;
+        }
+        for (int job = 0; job < counts.length; job++) {
+            if (counts[job] != expected.applyAsInt(job)) {
+                throw new Refusal("The order names job " + shop.jobs().get(job).name() + " " + times(counts[job])
+                        + ". Name it " + times(expected.applyAsInt(job)) + ".");
+            }
+        }
+    }
+
+    private static String times(int count) {
+        return count == 1 ? "once" : count + " times";
+    }
+
+    public Shop shop() {
+        return shop;
+    }
+
+    /** A flow shop's order of jobs. */
+    public int[] jobOrder() {
+        if (!shop.kind().isFlowShop()) {
+            throw new IllegalStateException("A job shop has an order for each machine");
+        }
+        return orders[0].clone();
+    }
+
+    /** How many operations the machine does. */
+    public int lengthOn(int machine) {
+        return orderOf(machine).length;
+    }
+
+    /** The operation that the machine does at that place, from 0. */
+    public int operationAt(int machine, int place) {
+        int entry = orderOf(machine)[place];
+        return shop.kind().isFlowShop() ? shop.firstOperation(entry) + machine : entry;
+    }
+
+    /** Where the machine does the operation, or -1 if it does not. */
+    public int placeOf(int machine, int operation) {
+        for (int place = 0; place < lengthOn(machine); place++) {
+            if (operationAt(machine, place) == operation) {
+                return place;
+            }
+        }
+        return -1;
+    }
+
+    /** The plan with one operation moved along its machine. In a flow shop its whole job moves. */
+    public Plan shift(int machine, int from, int to) {
+        int[] order = orderOf(machine).clone();
+        Permutations.shift(order, from, to);
+        int[][] changed = orders.clone();
+        changed[shop.kind().isFlowShop() ? 0 : machine] = order;
+        return new Plan(shop, changed);
+    }
+
+    private int[] orderOf(int machine) {
+        return orders[shop.kind().isFlowShop() ? 0 : machine];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan && Arrays.deepEquals(orders, plan.orders) && shop.equals(plan.shop);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(orders);
+    }
+
+    @Override
+    public String toString() {
+        return shop.name() + Arrays.deepToString(orders);
+    }
+}

@@ -1,0 +1,21 @@
+package shopbench.search;
+
+/** Why a run ended. */
+public enum Ending {
+    OPTIMAL("proved optimal"),
+    TARGET("target reached"),
+    STOPPED("stopped"),
+    ITERATIONS("iteration limit reached"),
+    TIME("time limit reached"),
+    FINISHED("the method has no more to do");
+
+    private final String label;
+
+    Ending(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

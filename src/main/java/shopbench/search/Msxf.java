@@ -1,0 +1,152 @@
+package shopbench.search;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import shopbench.model.Permutations;
+import shopbench.model.Plan;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * Multi-step crossover fusion and its relatives, over any neighbourhood and distance (Yamada and Reeves 1997,
+ * Algorithms 3.1 and 3.2). All three are one short walk at a fixed temperature; they differ in which neighbours they
+ * try first.
+ */
+public final class Msxf<S> {
+    /** Draws for each neighbour before a step gives up waiting for the Metropolis test to pass. */
+    private static final int PATIENCE = 100;
+
+    private static final long NOT_VISITED = Long.MIN_VALUE;
+
+    private enum Bias {
+        TOWARDS,
+        AWAY,
+        NONE
+    }
+
+    /** One accepted move. The distance is to the second parent, and 0 in the unguided search. */
+    record MsxfStep(int step, int neighbours, int tried, long value, long distance) implements Event {}
+
+    private final MetricNeighbourhood<S> x;
+    private final double temperature;
+    private final int steps;
+    private final Run run;
+    private final Function<S, Plan> toPlan;
+    private final RandomGenerator random;
+    private final InverseRank inverseRank = new InverseRank();
+    private int[] ranking = new int[0];
+    private long[] sortKeys = new long[0];
+    private long[] values = new long[0];
+    private int tried;
+
+    /**
+     * @param temperature the paper's c
+     * @param steps the paper's L
+     */
+    public Msxf(MetricNeighbourhood<S> neighbourhood, double temperature, int steps, Run run, Function<S, Plan> toPlan) {
+        this.x = neighbourhood;
+        this.temperature = temperature;
+        this.steps = steps;
+        this.run = run;
+        this.toPlan = toPlan;
+        random = run.random();
+    }
+
+    /** MSXF: the best solution on a walk from p0 that leans towards p1. */
+    public Scored<S> crossover(Scored<S> p0, Scored<S> p1) {
+        return walk(p0, p1, Bias.TOWARDS);
+    }
+
+    /** MSMF: a walk from p0 that leans away from p1. If it beats neither parent, its most distant solution. */
+    public Scored<S> mutate(Scored<S> p0, Scored<S> p1) {
+        return walk(p0, p1, Bias.AWAY);
+    }
+
+    /** Algorithm 3.1: the best solution on a walk from p0 that leans nowhere. */
+    public Scored<S> search(Scored<S> p0) {
+        return walk(p0, p0, Bias.NONE);
+    }
+
+    private Scored<S> walk(Scored<S> p0, Scored<S> p1, Bias bias) {
+        x.standOn(p0.solution());
+        x.aimAt(p1.solution());
+        long distance = bias == Bias.NONE ? 0 : x.distance(p0.solution(), p1.solution());
+        Scored<S> q = p0;
+        Scored<S> mostDistant = p0;
+        long greatestDistance = distance;
+        for (int step = 1; step <= steps && x.moveCount() > 0 && !run.isOver(); step++) {
+            int neighbours = x.moveCount();
+            sortNeighbours(neighbours, bias);
+            int y = selectUntilAccepted(neighbours, bias);
+            distance += bias == Bias.NONE ? 0 : x.distanceChange(y);
+            x.make(y);
+            assert x.value() == values[y] : "the move's price was not exact";
+            if (x.value() < q.value()) {
+                q = x.scored();
+                run.offer(x.value(), () -> toPlan.apply(x.solution()));
+            }
+            if (bias == Bias.AWAY && distance > greatestDistance) {
+                greatestDistance = distance;
+                mostDistant = x.scored();
+            }
+            report(step, neighbours, distance);
+        }
+        return bias == Bias.AWAY && q.value() >= Math.min(p0.value(), p1.value()) ? mostDistant : q;
+    }
+
+    /** Ranks the neighbours by their distance to p1, with ties in random order. */
+    private void sortNeighbours(int count, Bias bias) {
+        if (ranking.length < count) {
+            ranking = new int[2 * count];
+            sortKeys = new long[2 * count];
+            values = new long[2 * count];
+        }
+        Arrays.fill(values, 0, count, NOT_VISITED);
+        if (bias == Bias.NONE) {
+            return;
+        }
+        int moveBits = Integer.SIZE - Integer.numberOfLeadingZeros(count);
+        for (int move = 0; move < count; move++) {
+            long change = bias == Bias.TOWARDS ? x.distanceChange(move) : -x.distanceChange(move);
+            sortKeys[move] = change << Integer.SIZE | Integer.toUnsignedLong(random.nextInt() << moveBits | move);
+        }
+        Arrays.sort(sortKeys, 0, count);
+        for (int index = 0; index < count; index++) {
+            ranking[index] = (int) sortKeys[index] & ((1 << moveBits) - 1);
+        }
+    }
+
+    /** The inner loop of Algorithm 3.2, steps 1 to 4. */
+    private int selectUntilAccepted(int count, Bias bias) {
+        for (tried = 1; tried <= PATIENCE * count; tried++) {
+            int index = bias == Bias.NONE ? random.nextInt(count) : inverseRank.draw(count, random);
+            int y = bias == Bias.NONE ? index : ranking[index];
+            if (values[y] == NOT_VISITED) {
+                values[y] = x.price(y);
+            }
+            if (accepts(values[y] - x.value())) {
+                return y;
+            }
+            if (run.isInterrupted()) {
+                return y;
+            }
+            if (bias != Bias.NONE) {
+                Permutations.shift(ranking, index, count - 1);
+            }
+        }
+        // In a deep local optimum the test could take years to pass, and would then most likely pass this move.
+        int cheapest = x.cheapestMove();
+        values[cheapest] = x.price(cheapest);
+        return cheapest;
+    }
+
+    /** The Metropolis criterion, equation 1. */
+    private boolean accepts(long worsening) {
+        return worsening <= 0 || random.nextDouble() < StrictMath.exp(-worsening / temperature);
+    }
+
+    private void report(int step, int neighbours, long distance) {
+        run.visit(x.value());
+        run.emit(() -> new MsxfStep(step, neighbours, tried, x.value(), distance));
+    }
+}

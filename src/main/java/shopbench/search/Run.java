@@ -1,0 +1,193 @@
+package shopbench.search;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.List;
+import shopbench.model.LowerBound;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import shopbench.model.Objective;
+import java.util.Optional;
+import shopbench.model.Plan;
+import shopbench.model.Problem;
+import shopbench.model.Refusal;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * One search as its solver sees it: the problem, the settings, the random source, the stopping rule and the best plan
+ * so far. Only {@link #isInterrupted} may be called from other threads than the solver's own.
+ */
+public final class Run {
+    private final SolverSpec spec;
+    private final Request request;
+    private final Map<String, String> parameters;
+    private final SplittableRandom random;
+    private final Observer observer;
+    private final long allowedNanos;
+    private final long began;
+    private final List<Improvement> improvements = new ArrayList<>();
+
+    private @Nullable Plan bestPlan;
+    private long bestValue = Long.MAX_VALUE;
+    private long lowerBound;
+    private long iterations;
+
+    Run(SolverSpec spec, Request request) {
+        spec.objectionTo(request.problem()).ifPresent(objection -> {
+            throw new Refusal(objection);
+        });
+        this.spec = spec;
+        this.request = request;
+        parameters = spec.settle(request.problem(), request.parameters());
+        random = new SplittableRandom(request.seed());
+        observer = request.observer();
+        allowedNanos = request.budget().time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        raiseBound(LowerBound.of(request.problem()));
+        began = System.nanoTime();
+        request.start().ifPresent(start -> offer(objective().of(start), start::plan));
+    }
+
+    public Problem problem() {
+        return request.problem();
+    }
+
+    public Shop shop() {
+        return problem().shop();
+    }
+
+    public Objective objective() {
+        return problem().objective();
+    }
+
+    public <T> T get(Parameter<T> parameter) {
+        return parameter.valueIn(problem(), request.parameters());
+    }
+
+    public int threads() {
+        return request.threads();
+    }
+
+    public RandomGenerator random() {
+        return random;
+    }
+
+    /** A random source of its own for another thread. */
+    RandomGenerator splitRandom() {
+        return random.split();
+    }
+
+    /** The best plan so far, which at first is the starting schedule's, if there is one. */
+    public Optional<Plan> bestPlan() {
+        return Optional.ofNullable(bestPlan);
+    }
+
+    /** The best value so far, or {@link Long#MAX_VALUE}. */
+    public long bestValue() {
+        return bestValue;
+    }
+
+    /** Keeps the plan if it is the best so far; only then is it made. */
+    public void offer(long value, Supplier<Plan> plan) {
+        if (value < bestValue) {
+            bestValue = value;
+            bestPlan = plan.get();
+            Improvement improvement = new Improvement(seconds(), value);
+            improvements.add(improvement);
+            observer.improved(bestPlan, improvement);
+        }
+    }
+
+    /** Offers a plan whose value the solver does not know, and returns that value. */
+    public long offer(Plan plan) {
+        long value = objective().of(Schedule.of(plan));
+        offer(value, () -> plan);
+        return value;
+    }
+
+    /** Reports the value that the search stands on. */
+    public void visit(long value) {
+        observer.visited(value);
+    }
+
+    /** Reports a proof that no schedule is better than {@code bound}. */
+    public void raiseBound(long bound) {
+        if (bound > lowerBound) {
+            lowerBound = bound;
+            observer.bounded(bound);
+        }
+    }
+
+    public void status(String text) {
+        observer.status(text);
+    }
+
+    public void emit(Supplier<Event> event) {
+        if (observer.wantsEvents()) {
+            observer.event(event.get());
+        }
+    }
+
+    public void countIterations(long count) {
+        iterations += count;
+    }
+
+    long iterationsLeft() {
+        return request.budget().iterations().orElse(Long.MAX_VALUE) - iterations;
+    }
+
+    /** A value at or below this ends the run. */
+    long goal() {
+        return Math.max(lowerBound, request.budget().target().orElse(0));
+    }
+
+    /** Whether the time is up or the user has asked to stop. Solvers ask every few milliseconds. */
+    public boolean isInterrupted() {
+        return request.stop().isRaised() || System.nanoTime() - began >= allowedNanos;
+    }
+
+    /** Whether any of the stopping rules holds. */
+    public boolean isOver() {
+        return bestValue <= goal() || iterationsLeft() <= 0 || isInterrupted();
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    Result finish() {
+        if (bestPlan == null) {
+            // Stopped before the method's first schedule.
+            offer(Plan.asListed(shop()));
+        }
+        double seconds = seconds();
+        Ending ending = ending();
+        Schedule schedule = Schedule.of(bestPlan().orElseThrow());
+        long value = objective().of(schedule);
+        if (value != bestValue || value < lowerBound) {
+            throw new IllegalStateException(spec.id() + " claimed the value " + bestValue + " and the bound "
+                    + lowerBound + ", but its schedule has the value " + value);
+        }
+        return new Result(schedule, value, lowerBound, ending, parameters, seconds, iterations, List.copyOf(improvements));
+    }
+
+    private Ending ending() {
+        if (bestValue <= lowerBound) {
+            return Ending.OPTIMAL;
+        }
+        if (bestValue <= goal()) {
+            return Ending.TARGET;
+        }
+        if (request.stop().isRaised()) {
+            return Ending.STOPPED;
+        }
+        if (iterationsLeft() <= 0) {
+            return Ending.ITERATIONS;
+        }
+        return isInterrupted() ? Ending.TIME : Ending.FINISHED;
+    }
+}

@@ -1,0 +1,8 @@
+package shopbench.search;
+
+/** What a tabu search remembers of its recent past. Both methods see the move before it is made. */
+public interface TabuMemory {
+    boolean forbids(int move);
+
+    void record(int move);
+}

@@ -1,0 +1,60 @@
+package shopbench.search;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.List;
+import java.util.stream.Stream;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * Runs one independent walker on each thread. They meet after rounds of a fixed number of steps and report in a fixed
+ * order, so the result does not depend on which thread was faster.
+ */
+public final class Walkers {
+    /** The first walker's state after a round. */
+    record Round(long steps, long current, long best) implements Event {}
+
+    private Walkers() {}
+
+    /** @param stepsPerRound about as many as take ten milliseconds */
+    public static void run(Run run, long stepsPerRound, Function<RandomGenerator, Walker> newWalker) {
+        List<RandomGenerator> randoms = Stream.generate(run::splitRandom).limit(run.threads()).toList();
+        try (Crew crew = new Crew(run.threads())) {
+            // Each thread makes its own walker, which keeps their arrays out of each other's cache lines.
+            Walker[] walkers = new Walker[crew.size()];
+            crew.run(member -> walkers[member] = newWalker.apply(randoms.get(member)));
+            long[] taken = new long[walkers.length];
+            boolean moving = true;
+            report(run, walkers);
+            while (moving && !run.isOver()) {
+                long steps = Math.min(run.iterationsLeft(), Math.max(1, stepsPerRound) * walkers.length);
+                long goal = run.goal();
+                crew.run(member -> {
+                    long share = steps / walkers.length + (member < steps % walkers.length ? 1 : 0);
+                    taken[member] = walk(run, walkers[member], share, goal);
+                });
+                long total = Arrays.stream(taken).sum();
+                run.countIterations(total);
+                report(run, walkers);
+                run.emit(() -> new Round(total, walkers[0].currentValue(), walkers[0].bestValue()));
+                moving = total > 0;
+            }
+        }
+    }
+
+    private static long walk(Run run, Walker walker, long steps, long goal) {
+        long taken = 0;
+        while (taken < steps && walker.bestValue() > goal && !run.isInterrupted() && walker.step()) {
+            taken++;
+        }
+        return taken;
+    }
+
+    private static void report(Run run, Walker[] walkers) {
+        for (Walker walker : walkers) {
+            run.offer(walker.bestValue(), walker::bestPlan);
+        }
+        run.visit(walkers[0].currentValue());
+    }
+}

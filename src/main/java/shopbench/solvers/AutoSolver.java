@@ -1,0 +1,60 @@
+package shopbench.solvers;
+
+import shopbench.solvers.flowshop.beam.BeamSolver;
+import shopbench.solvers.planning.DispatchSolver;
+import shopbench.model.Feature;
+import shopbench.solvers.nowait.IteratedDescentSolver;
+import java.util.List;
+import java.util.Locale;
+import shopbench.solvers.flowshop.NehSolver;
+import shopbench.model.Objective;
+import java.util.Optional;
+import shopbench.solvers.planning.Rule;
+import shopbench.search.Run;
+import java.util.Set;
+import shopbench.model.ShopKind;
+import shopbench.search.Solver;
+import shopbench.search.SolverSpec;
+import shopbench.solvers.jobshop.TabuSolver;
+
+/** The default: a quick first schedule, then the strongest method that takes the shop, with its default parameters. */
+final class AutoSolver implements Solver {
+    private static final SolverSpec SPEC = new SolverSpec(
+            "auto",
+            "Automatic",
+            "Picks the strongest method for the shop and the objective.",
+            "",
+            "iteration of the method it picks",
+            Set.of(ShopKind.values()),
+            Set.of(Objective.values()),
+            Set.of(Feature.values()),
+            List.of());
+
+    private final List<Solver> methods = List.of(new BeamSolver(), new IteratedDescentSolver(), new TabuSolver());
+
+    @Override
+    public SolverSpec spec() {
+        return SPEC;
+    }
+
+    @Override
+    public void search(Run run) {
+        Optional<Solver> method = methods.stream()
+                .filter(solver -> solver.spec().objectionTo(run.problem()).isEmpty())
+                .findFirst();
+        if (method.isEmpty()) {
+            run.status("every dispatching rule");
+            DispatchSolver.construct(run, List.of(Rule.values()));
+            run.countIterations(1);
+            return;
+        }
+        // NEH is quick only for makespan, where it also gives the beam a value to prune by.
+        if (run.shop().kind() == ShopKind.PERMUTATION && run.objective() == Objective.MAKESPAN) {
+            NehSolver.construct(run);
+        }
+        if (!run.isOver()) {
+            run.status(method.get().spec().title().toLowerCase(Locale.ROOT));
+            method.get().search(run);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package shopbench.solvers.flowshop;
+
+import shopbench.search.Event;
+import java.util.List;
+import shopbench.model.Objective;
+import shopbench.model.Permutations;
+import shopbench.model.Plan;
+import shopbench.search.Run;
+import java.util.Set;
+import shopbench.model.ShopKind;
+import shopbench.search.Solver;
+import shopbench.search.SolverSpec;
+
+/** NEH: take the jobs from the longest to the shortest, and insert each where the order so far suffers least. */
+public final class NehSolver implements Solver {
+    private static final SolverSpec SPEC = new SolverSpec(
+            "neh",
+            "NEH insertion",
+            "Inserts the jobs, longest first, each at its best place.",
+            "Nawaz, Enscore and Ham 1983",
+            "schedule",
+            Set.of(ShopKind.PERMUTATION),
+            Set.of(Objective.MAKESPAN, Objective.FLOWTIME),
+            Set.of(),
+            List.of());
+
+    /** Jobs and places count from 1. The value is that of the order so far. */
+    record Insertion(int job, int place, long value) implements Event {}
+
+    private record Choice(int place, long value) {}
+
+    @Override
+    public SolverSpec spec() {
+        return SPEC;
+    }
+
+    @Override
+    public void search(Run run) {
+        construct(run);
+        run.countIterations(1);
+    }
+
+    /** Offers the run NEH's order without spending an iteration. If interrupted, the jobs left go to the end. */
+    public static void construct(Run run) {
+        FlowTimes times = new FlowTimes(run.shop());
+        TimedOrder order = new TimedOrder(times);
+        int[] longestFirst = Permutations.sortedBy(times.jobs(), job -> -times.totalOf(job));
+        while (order.size() < times.jobs() && !run.isInterrupted()) {
+            int job = longestFirst[order.size()];
+            Choice best = run.objective() == Objective.MAKESPAN
+                    ? bestForMakespan(times, order, job)
+                    : bestForFlowtime(times, order, job, run);
+            order.insert(job, best.place());
+            run.emit(() -> new Insertion(job + 1, best.place() + 1, best.value()));
+        }
+        System.arraycopy(order.toArray(), 0, longestFirst, 0, order.size());
+        run.visit(run.offer(Plan.ofJobOrder(run.shop(), longestFirst)));
+    }
+
+    private static Choice bestForMakespan(FlowTimes times, TimedOrder order, int job) {
+        Choice best = new Choice(0, Long.MAX_VALUE);
+        for (int place = 0; place <= order.size(); place++) {
+            int makespan = times.makespanThrough(order.headBefore(place), job, order.tailFrom(place));
+            if (makespan < best.value()) {
+                best = new Choice(place, makespan);
+            }
+        }
+        return best;
+    }
+
+    /** Tails are no help with flowtime: all the jobs behind the place are timed again. */
+    private static Choice bestForFlowtime(FlowTimes times, TimedOrder order, int job, Run run) {
+        int last = times.machines() - 1;
+        int[] head = new int[times.machines()];
+        Choice best = new Choice(0, Long.MAX_VALUE);
+        long before = 0;
+        for (int place = 0; place <= order.size() && !run.isInterrupted(); place++) {
+            before += order.headBefore(place)[last];
+            times.append(order.headBefore(place), job, head);
+            long flowtime = before + head[last];
+            for (int behind = place; behind < order.size(); behind++) {
+                times.append(head, order.jobAt(behind), head);
+                flowtime += head[last];
+            }
+            if (flowtime < best.value()) {
+                best = new Choice(place, flowtime);
+            }
+        }
+        return best;
+    }
+}

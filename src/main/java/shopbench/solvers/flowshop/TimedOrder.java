@@ -1,0 +1,73 @@
+package shopbench.solvers.flowshop;
+
+import java.util.Arrays;
+import shopbench.model.Permutations;
+
+/** A whole or partial order of jobs with its heads and tails, from which any insertion is priced in O(machines). */
+final class TimedOrder {
+    private final FlowTimes times;
+    private final int[] jobs;
+    // heads[k] is for the first k jobs and tails[k] for the last k, so a change leaves those outside it valid.
+    private final int[][] heads;
+    private final int[][] tails;
+    private int size;
+
+    TimedOrder(FlowTimes times) {
+        this.times = times;
+        jobs = new int[times.jobs()];
+        heads = new int[times.jobs() + 1][times.machines()];
+        tails = new int[times.jobs() + 1][times.machines()];
+    }
+
+    int size() {
+        return size;
+    }
+
+    int jobAt(int place) {
+        return jobs[place];
+    }
+
+    int[] toArray() {
+        return Arrays.copyOf(jobs, size);
+    }
+
+    /** The head of the jobs before that place. Not a copy. */
+    int[] headBefore(int place) {
+        return heads[place];
+    }
+
+    /** The tail of the jobs from that place on. Not a copy. */
+    int[] tailFrom(int place) {
+        return tails[size - place];
+    }
+
+    int makespan() {
+        return heads[size][times.machines() - 1];
+    }
+
+    void set(int[] order) {
+        size = order.length;
+        System.arraycopy(order, 0, jobs, 0, size);
+        retime(0, size - 1);
+    }
+
+    void insert(int job, int place) {
+        jobs[size] = job;
+        Permutations.shift(jobs, size++, place);
+        retime(place, place);
+    }
+
+    void shift(int from, int to) {
+        Permutations.shift(jobs, from, to);
+        retime(Math.min(from, to), Math.max(from, to));
+    }
+
+    private void retime(int firstChanged, int lastChanged) {
+        for (int place = firstChanged; place < size; place++) {
+            times.append(heads[place], jobs[place], heads[place + 1]);
+        }
+        for (int place = lastChanged; place >= 0; place--) {
+            times.prepend(jobs[place], tailFrom(place + 1), tailFrom(place));
+        }
+    }
+}

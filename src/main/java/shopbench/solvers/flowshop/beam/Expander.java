@@ -1,0 +1,67 @@
+package shopbench.solvers.flowshop.beam;
+
+import shopbench.solvers.flowshop.FlowTimes;
+import shopbench.model.Objective;
+
+/** One thread's part of a pass: it scores the children of the nodes that it is given (Algorithms 2.2 and 2.3). */
+final class Expander {
+    final Node node;
+    final Shortlist shortlist;
+    /** The columns that any of this level's nodes lacks. */
+    final int[] lacked;
+
+    private final Kernel kernel;
+    private final Columns columns;
+    private final Children[] sides;
+    private final Formula formula = new Formula();
+
+    Expander(FlowTimes times, Kernel kernel, Columns columns, Shortlist shortlist) {
+        this.kernel = kernel;
+        this.columns = columns;
+        this.shortlist = shortlist;
+        node = new Node(times);
+        lacked = new int[node.lacking.length];
+        int capacity = Columns.capacity(times.jobs());
+        sides = new Children[] {new Children(capacity), new Children(capacity)};
+    }
+
+    /** Shortlists the children of {@link #node}, which is at that index of its level. */
+    void expand(int index, Scoring scoring, float[] idleWeights) {
+        for (int word = 0; word < lacked.length; word++) {
+            lacked[word] |= node.lacking[word];
+        }
+        Variant variant = scoring.variant();
+        boolean forward = variant.branching() == Branching.FORWARD;
+        int side = forward ? branchForward(scoring, idleWeights) : branchEitherWay(scoring);
+        Children children = sides[side];
+        if (children.count == 0) {
+            return;
+        }
+        if (variant.usesShares()) {
+            kernel.sumIdleShares(columns, node, side, children);
+        } else if (!forward && variant.guide() != Guide.G1) {
+            kernel.weighIdleTimes(columns, node, side, idleWeights, children);
+        }
+        scoring.prepare(node, side, formula);
+        shortlist.begin(index, side);
+        kernel.shortlist(columns, children, formula, shortlist);
+    }
+
+    private int branchForward(Scoring scoring, float[] idleWeights) {
+        boolean flowtime = scoring.variant().objective() == Objective.FLOWTIME;
+        int lastMachinesWork = node.beyond[Node.FRONT][columns.machines - 1];
+        kernel.weighIdleTimes(columns, node, Node.FRONT, idleWeights, sides[Node.FRONT]);
+        kernel.boundForward(
+                columns, node, flowtime ? 0 : lastMachinesWork, flowtime, scoring.limit(node), sides[Node.FRONT]);
+        return Node.FRONT;
+    }
+
+    private int branchEitherWay(Scoring scoring) {
+        kernel.boundBothSides(columns, node, scoring.limit(node), sides[Node.FRONT], sides[Node.BACK]);
+        // An empty side has no idle shares, and nodes that kept it empty would crowd out all others.
+        if (scoring.variant().usesShares() && scoring.depth() <= 2) {
+            return scoring.depth() == 1 ? Node.FRONT : Node.BACK;
+        }
+        return sides[Node.FRONT].isPreferredTo(sides[Node.BACK]) ? Node.FRONT : Node.BACK;
+    }
+}

@@ -1,0 +1,75 @@
+package shopbench.solvers.flowshop.beam;
+
+import shopbench.solvers.flowshop.FlowTimes;
+import shopbench.model.Objective;
+
+/**
+ * The guides of section 3, for the children on one level.
+ *
+ * @param depth how many jobs a child has placed
+ * @param best the value to beat, or {@link Long#MAX_VALUE}
+ */
+record Scoring(Variant variant, FlowTimes times, int depth, long best) {
+    double alpha() {
+        return (double) depth / times.jobs();
+    }
+
+    /** What a tick of idle time on each machine adds to the idle term. */
+    float[] idleWeights() {
+        int machines = times.machines();
+        float[] weights = new float[machines];
+        for (int machine = 0; machine < machines; machine++) {
+            weights[machine] = variant.guide() == Guide.G4 ? (float) weightInG4(machine) : 1;
+        }
+        return weights;
+    }
+
+    private double weightInG4(int machine) {
+        int machines = times.machines();
+        if (Boolean.getBoolean("paper")) {
+            return alpha() * (machines - 1 - machine) + 1 + machines / 2.0;
+        }
+        return ((1 + alpha()) * (machines - machine) + machines) / 2;
+    }
+
+    /** Fills in the formula for the node's children on that side. */
+    void prepare(Node node, int side, Formula formula) {
+        double alpha = alpha();
+        // For flowtime the kernel's bound is the child's own end, and the earlier jobs' ends are added here.
+        double earlier = variant.objective() == Objective.FLOWTIME ? (double) node.flowtime() : 0;
+        switch (variant.guide()) {
+            case G1 -> formula.set(1, 0, 0, earlier);
+            case G2 -> formula.set(0, 1, 0, node.weightedIdle());
+            case G3 -> blend((1 - alpha) * depth / times.machines(), earlier, node, formula);
+            case G4 -> {
+                if (variant.usesShares()) {
+                    formula.set(alpha + (1 - alpha) * node.idleShares(Node.opposite(side)), 0, 1 - alpha, 0);
+                } else {
+                    blend(1 - alpha, earlier, node, formula);
+                }
+            }
+            case GAP -> {
+                if (best == Long.MAX_VALUE) {
+                    formula.set(1, 1, 0, node.idleShares(Node.opposite(side)));
+                } else {
+                    formula.setGap(best, node.idleShares(Node.opposite(side)));
+                }
+            }
+        }
+    }
+
+    private void blend(double idleFactor, double earlier, Node node, Formula formula) {
+        formula.set(alpha(), idleFactor, 0, alpha() * earlier + idleFactor * node.weightedIdle());
+    }
+
+    /** The least bound, as the kernel counts it, at which a child of this node cannot beat the best. */
+    int limit(Node node) {
+        long limit = best;
+        if (variant.objective() == Objective.FLOWTIME && best != Long.MAX_VALUE) {
+            // No job that is left can end before the child's does.
+            int unplaced = times.jobs() - depth + 1;
+            limit = Math.floorDiv(best - node.flowtime() + unplaced - 1, unplaced);
+        }
+        return (int) Math.max(0, Math.min(Children.NONE, limit));
+    }
+}

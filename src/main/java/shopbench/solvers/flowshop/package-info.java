@@ -1,0 +1,5 @@
+/** Solvers and neighbourhoods for permutation flow shops. */
+@NullMarked
+package shopbench.solvers.flowshop;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package shopbench.solvers.jobshop;
+
+import shopbench.solvers.planning.DispatchSolver;
+import java.util.List;
+import shopbench.model.Objective;
+import shopbench.search.Parameter;
+import shopbench.solvers.planning.Rule;
+import shopbench.search.Run;
+import shopbench.model.Schedule;
+import java.util.Set;
+import shopbench.model.ShopKind;
+import shopbench.search.Solver;
+import shopbench.search.SolverSpec;
+import shopbench.search.Walkers;
+
+/** Tabu search on critical blocks, restarted from blends of its best schedules. */
+public final class TabuSolver implements Solver {
+    private static final long OPERATIONS_TIMED_IN_A_ROUND = 2_000_000;
+
+    private static final Parameter<Integer> TENURE =
+            Parameter.integer("tenure", 4, 1, 1000, "A reversed pair stays so for at least this many moves.");
+    private static final Parameter<Integer> PATIENCE =
+            Parameter.integer("patience", 12_500, 1, 100_000_000, "Moves without a gain before a new start.");
+    private static final Parameter<Integer> ELITES =
+            Parameter.integer("elites", 8, 2, 100, "Schedules kept to blend new starts from.");
+
+    private static final SolverSpec SPEC = new SolverSpec(
+            "tabu",
+            "Tabu search",
+            "Moves operations within critical blocks, and restarts between its best schedules.",
+            "Zhang, Li, Guan and Rao 2007",
+            "move",
+            Set.of(ShopKind.JOB),
+            Set.of(Objective.MAKESPAN),
+            Set.of(),
+            List.of(TENURE, PATIENCE, ELITES));
+
+    @Override
+    public SolverSpec spec() {
+        return SPEC;
+    }
+
+    @Override
+    public void search(Run run) {
+        if (run.bestPlan().isEmpty()) {
+            DispatchSolver.construct(run, List.of(Rule.MWKR));
+        }
+        if (run.isOver()) {
+            return;
+        }
+        int[] start = DisjunctiveGraph.orderOf(Schedule.of(run.bestPlan().orElseThrow()));
+        Walkers.run(
+                run,
+                OPERATIONS_TIMED_IN_A_ROUND / (start.length + 200),
+                random -> new TabuWalker(run.shop(), start, run.get(TENURE), run.get(PATIENCE), run.get(ELITES), random));
+    }
+}

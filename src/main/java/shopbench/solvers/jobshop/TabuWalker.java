@@ -1,0 +1,77 @@
+package shopbench.solvers.jobshop;
+
+import shopbench.model.Plan;
+import shopbench.search.Scored;
+import shopbench.model.Shop;
+import shopbench.search.TabuSearch;
+import shopbench.search.Walker;
+
+import java.util.random.RandomGenerator;
+
+/** One thread's tabu searches. Each runs until it stalls, leaves its best in the pool, and the next starts from there. */
+final class TabuWalker implements Walker {
+    private final Shop shop;
+    private final int patience;
+    private final DisjunctiveGraph graph;
+    private final BlockNeighbourhood neighbourhood;
+    private final TabuArcs memory;
+    private final TabuSearch search;
+    private final ElitePool pool;
+    private Scored<int[]> best;
+    private Scored<int[]> bestOfSearch;
+    private int movesWithoutGain;
+
+    TabuWalker(Shop shop, int[] start, int tenure, int patience, int elites, RandomGenerator random) {
+        this.shop = shop;
+        this.patience = patience;
+        graph = new DisjunctiveGraph(shop);
+        neighbourhood = new BlockNeighbourhood(graph, random);
+        memory = new TabuArcs(neighbourhood, tenure, random);
+        search = new TabuSearch(neighbourhood, memory, random);
+        pool = new ElitePool(shop, elites, random);
+        neighbourhood.standOn(start);
+        best = neighbourhood.scored();
+        bestOfSearch = best;
+    }
+
+    @Override
+    public boolean step() {
+        if (++movesWithoutGain > patience || !search.step(bestOfSearch.value())) {
+            restart();
+        } else if (neighbourhood.value() < bestOfSearch.value()) {
+            keep();
+        }
+        return true;
+    }
+
+    private void restart() {
+        graph.set(bestOfSearch.solution());
+        pool.admit(graph);
+        memory.forget();
+        neighbourhood.standOn(pool.nextStart());
+        keep();
+    }
+
+    private void keep() {
+        bestOfSearch = neighbourhood.scored();
+        movesWithoutGain = 0;
+        if (bestOfSearch.value() < best.value()) {
+            best = bestOfSearch;
+        }
+    }
+
+    @Override
+    public long currentValue() {
+        return neighbourhood.value();
+    }
+
+    @Override
+    public long bestValue() {
+        return best.value();
+    }
+
+    @Override
+    public Plan bestPlan() {
+        return Plan.ofOperationOrder(shop, best.solution());
+    }
+}

@@ -1,0 +1,5 @@
+/** Solvers and neighbourhoods for job shops. */
+@NullMarked
+package shopbench.solvers.jobshop;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package shopbench.solvers.nowait;
+
+import java.util.function.BooleanSupplier;
+import shopbench.solvers.flowshop.FlowTimes;
+import java.util.Optional;
+import shopbench.model.Shop;
+
+/**
+ * The least time between the starts of two jobs that follow each other (section 2). One more job, the <i>dummy</i>,
+ * stands before the first and after the last: nothing waits for it, and it starts when the last job ends.
+ */
+final class Delays {
+    private final int[][] matrix;
+    private final long totalTime;
+
+    private Delays(int[][] matrix, long totalTime) {
+        this.matrix = matrix;
+        this.totalTime = totalTime;
+    }
+
+    /** Nothing, if interrupted. */
+    static Optional<Delays> of(Shop shop, BooleanSupplier interrupted) {
+        FlowTimes times = new FlowTimes(shop);
+        int jobs = times.jobs();
+        int[][] matrix = new int[jobs + 1][];
+        for (int first = 0; first < jobs; first++) {
+            if (interrupted.getAsBoolean()) {
+                return Optional.empty();
+            }
+            matrix[first] = new int[jobs + 1];
+            for (int second = 0; second < jobs; second++) {
+                matrix[first][second] = delay(times, first, second);
+            }
+            matrix[first][jobs] = times.totalOf(first);
+        }
+        matrix[jobs] = new int[jobs + 1];
+        return Optional.of(new Delays(matrix, shop.totalTime()));
+    }
+
+    private static int delay(FlowTimes times, int first, int second) {
+        int delay = 0;
+        int lead = 0;
+        for (int machine = 0; machine < times.machines(); machine++) {
+            lead += times.of(first, machine);
+            delay = Math.max(delay, lead);
+            lead -= times.of(second, machine);
+        }
+        return delay;
+    }
+
+    int jobs() {
+        return matrix.length - 1;
+    }
+
+    int dummy() {
+        return jobs();
+    }
+
+    int between(int first, int second) {
+        return matrix[first][second];
+    }
+
+    /** The job's own time from start to end. */
+    int lengthOf(int job) {
+        return matrix[job][dummy()];
+    }
+
+    long totalTime() {
+        return totalTime;
+    }
+}

@@ -1,0 +1,61 @@
+package shopbench.solvers.planning;
+
+import shopbench.model.Keyword;
+import shopbench.model.Shop;
+
+import java.util.random.RandomGenerator;
+
+/** Priority rules: which of the operations waiting at a machine goes first. */
+public enum Rule implements Keyword {
+    /** Shortest operation. */
+    SPT,
+    /** Longest operation. */
+    LPT,
+    /** Least work left in the job. */
+    LWKR,
+    /** Most work left in the job. */
+    MWKR,
+    /** Most work left after this operation. */
+    MWKR_AFTER,
+    /** Fewest operations left. */
+    LOPNR,
+    /** Most operations left. */
+    MOPNR,
+    /** Shortest job in all. */
+    SHORTEST_JOB,
+    /** Longest job in all. */
+    LONGEST_JOB,
+    /** Longest next operation. */
+    LONGEST_NEXT,
+    /** First come, first served. */
+    FCFS,
+    RANDOM,
+    /** Earliest due date. */
+    EDD,
+    /** Least slack: the due date less the work left. */
+    SLACK;
+
+    /** The lower, the sooner. {@code ready} is when the operation joined the queue. */
+    public long priority(RemainingWork work, int operation, long ready, RandomGenerator random) {
+        Shop shop = work.shop();
+        int job = shop.jobOf(operation);
+        int stepsLeft = shop.lastOperation(job) - operation;
+        long due = shop.jobs().get(job).due().orElse(Long.MAX_VALUE);
+        return switch (this) {
+            case SPT -> work.of(operation);
+            case LPT -> -work.of(operation);
+            case LWKR -> work.from(operation);
+            case MWKR -> -work.from(operation);
+            case MWKR_AFTER -> work.of(operation) - work.from(operation);
+            case LOPNR -> stepsLeft;
+            case MOPNR -> -stepsLeft;
+            case SHORTEST_JOB -> work.from(shop.firstOperation(job));
+            case LONGEST_JOB -> -work.from(shop.firstOperation(job));
+            case LONGEST_NEXT -> stepsLeft == 0 ? 0 : -work.of(operation + 1);
+            case FCFS -> ready;
+            case RANDOM -> random.nextLong();
+            case EDD -> due;
+            case SLACK -> due - work.from(operation);
+        };
+    }
+}
