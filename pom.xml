@@ -24,7 +24,6 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
-    <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>
   </properties>
 
   <dependencies>
@@ -189,8 +188,6 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:-options</arg>
-            <!-- Ctrl-C is caught with sun.misc.Signal, whose warning no annotation can suppress. -->
-            <arg>-XDignore.symbol.file</arg>
           </compilerArgs>
         </configuration>
         <executions>
@@ -225,8 +222,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx1g ${headless}</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx1g -Djava.awt.headless=true</argLine>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -345,7 +346,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -358,30 +358,6 @@
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
-      <!-- See docs/benchmarks.md. -->
-      <id>benchmark</id>
-      <properties>
-        <vrf/>
-        <only/>
-      </properties>
-      <build>
-        <defaultGoal>test-compile exec:exec</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>--add-modules=jdk.incubator.vector -Xmx1g ${headless} "-Dvrf=${vrf}" "-Donly=${only}" -cp %classpath shopbench.benchmark.Benchmarks</commandlineArgs>
-            </configuration>
           </plugin>
         </plugins>
       </build>

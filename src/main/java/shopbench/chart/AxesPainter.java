@@ -1,11 +1,12 @@
 package shopbench.chart;
 
+import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 
 /** The frame around the bars: the rows' bands and names, the time axis with its grid, and the makespan's flag. */
 record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
-    private static final double LEAST_NAME_HEIGHT = 13;
+    private static final double LEAST_NAME_HEIGHT = 11;
     private static final double LEAST_BAND_HEIGHT = 8;
     private static final double LEAST_GRID_SPACING = 80;
     private static final double FLAG_HEIGHT = 18;
@@ -33,10 +34,11 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         double right = plot.getX() - 10;
         double middle = layout.rowTop(row) + layout.rowHeight() / 2;
         String name = scene.grouping().rowName(scene.shop(), row);
-        String shown = Pen.shortened(name, Typeface.Fonts.TEXT, right - layout.frame().getX() - 4);
+        Font font = layout.rowHeight() < 16 ? Typeface.Fonts.SMALL : Typeface.Fonts.TEXT;
+        String shown = Pen.shortened(name, font, right - layout.frame().getX() - 4);
         if (middle >= plot.getMinY() && middle <= plot.getMaxY()) {
             double whole = Math.max(plot.getMinY() + 5, Math.min(plot.getMaxY() - 6, middle));
-            pen.text(shown, Typeface.Fonts.TEXT, right, whole, Pen.Align.RIGHT, theme.ink);
+            pen.text(shown, font, right, whole, Pen.Align.RIGHT, theme.ink);
         }
     }
 
@@ -51,7 +53,7 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
             pen.box(x - 0.5, plot.getY() - 4, x + 0.5, layout.bottom(), theme.grid);
             String label = scene.shop().scale().format(time);
             double half = Pen.widthOf(label, Typeface.Fonts.SMALL) / 2;
-            boolean underFlag = showsMakespan() && x + half + 4 > flag.getMinX() && x - half - 4 < flag.getMaxX();
+            boolean underFlag = x + half + 4 > flag.getMinX() && x - half - 4 < flag.getMaxX();
             if (!underFlag && x + half < layout.frame().getMaxX()) {
                 pen.text(label, Typeface.Fonts.SMALL, x, flag.getCenterY(), Pen.Align.CENTRE, theme.muted);
             }
@@ -70,27 +72,40 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
     }
 
     void paintMakespan() {
-        if (showsMakespan()) {
-            Rectangle2D flag = flag();
-            double x = layout.x(scene.schedule().makespan());
+        Rectangle2D flag = flag();
+        if (endIsInView()) {
+            double x = Math.max(layout.plot().getX(), layout.x(scene.schedule().makespan()));
             pen.box(x - 0.75, flag.getMaxY() - 1, x + 0.75, layout.bottom(), theme.accent);
-            pen.fill(new RoundRectangle2D.Double(flag.getX(), flag.getY(), flag.getWidth(), FLAG_HEIGHT, 8, 8), theme.accent);
-            pen.text(makespanText(), Typeface.Fonts.STRONG, flag.getCenterX(), flag.getCenterY(), Pen.Align.CENTRE, theme.paper);
         }
+        pen.fill(
+                new RoundRectangle2D.Double(flag.getX(), flag.getY(), flag.getWidth(), FLAG_HEIGHT, 8, 8),
+                theme.accent);
+        pen.text(
+                makespanText(),
+                Typeface.Fonts.STRONG,
+                flag.getCenterX(),
+                flag.getCenterY(),
+                Pen.Align.CENTRE,
+                theme.paper);
     }
 
-    private boolean showsMakespan() {
-        double x = layout.x(scene.schedule().makespan());
-        return x >= layout.plot().getMinX() && x <= layout.plot().getMaxX();
+    private boolean endIsInView() {
+        return layout.x(scene.schedule().makespan()) <= layout.plot().getMaxX();
     }
 
     private String makespanText() {
-        return scene.shop().scale().format(scene.schedule().makespan());
+        return scene.shop().scale().format(scene.schedule().makespan()) + (endIsInView() ? "" : " →");
     }
 
     private Rectangle2D flag() {
         double width = Pen.widthOf(makespanText(), Typeface.Fonts.STRONG) + 12;
-        double left = Math.min(layout.x(scene.schedule().makespan()) - width / 2, layout.frame().getMaxX() - width - 2);
-        return new Rectangle2D.Double(left, layout.plot().getY() - FLAG_HEIGHT - 5, width, FLAG_HEIGHT);
+        double left = Math.min(
+                layout.x(scene.schedule().makespan()) - width / 2,
+                layout.frame().getMaxX() - width - 2);
+        return new Rectangle2D.Double(
+                Math.max(left, layout.plot().getX() - width / 2),
+                layout.plot().getY() - FLAG_HEIGHT - 5,
+                width,
+                FLAG_HEIGHT);
     }
 }

@@ -1,8 +1,8 @@
 package shopbench.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.awt.geom.Rectangle2D;
 import shopbench.model.Schedule;
 
 /** The operations' bars and labels. Where something is highlighted, the others fade. */
@@ -55,7 +55,10 @@ final class BarPainter {
         double left = layout.x(schedule.start(operation));
         double right = layout.x(schedule.end(operation));
         double top = tops[scene.grouping().rowOf(schedule, operation)];
-        if (right < plot.getMinX() || left > plot.getMaxX() || top > plot.getMaxY() || top + barHeight < plot.getMinY()) {
+        if (right < plot.getMinX()
+                || left > plot.getMaxX()
+                || top > plot.getMaxY()
+                || top + barHeight < plot.getMinY()) {
             return;
         }
         int index = series.rowOf(schedule, operation);

@@ -1,14 +1,14 @@
 package shopbench.chart;
 
 import java.awt.Font;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
-import shopbench.model.Placements;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import shopbench.model.Placements;
 import shopbench.model.Schedule;
-import java.awt.Shape;
 
 /**
  * What a drag adds to the chart: the bar in hand, a strip that marks every place, the old makespan and a readout. Each
@@ -22,7 +22,8 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
     public void paint() {
         Schedule before = drag.placements().schedule();
         Rectangle2D home = layout.barOf(before, drag.placements().operation());
-        Rectangle2D held = new Rectangle2D.Double(layout.x(drag.heldStart()), home.getY(), Math.max(2, home.getWidth()), home.getHeight());
+        Rectangle2D held = new Rectangle2D.Double(
+                layout.x(drag.heldStart()), home.getY(), Math.max(2, home.getWidth()), home.getHeight());
         Rectangle2D plot = layout.plot();
         double stripTop = held.getY() - STRIP_HEIGHT - 3;
         Rectangle2D frame = layout.frame();
@@ -73,7 +74,12 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
             return;
         }
         double paleness = verdict == Verdict.BETTER ? 0 : 0.78;
-        pen.box(zone.getMinX(), zone.getMinY(), zone.getMaxX() - 1, zone.getMaxY(), Theme.mix(colour, theme.paper, paleness));
+        pen.box(
+                zone.getMinX(),
+                zone.getMinY(),
+                zone.getMaxX() - 1,
+                zone.getMaxY(),
+                Theme.mix(colour, theme.paper, paleness));
         switch (verdict) {
             case BETTER -> pen.fill(triangle(x, y, 1), theme.paper);
             case WORSE -> pen.fill(triangle(x, y, -1), colour);
@@ -125,10 +131,11 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
     private void paintReadout(Rectangle2D held, double stripTop) {
         Rectangle2D plot = layout.plot();
         List<String> lines = drag.readout();
-        double width = 20 + IntStream.range(0, lines.size())
-                .mapToDouble(line -> Pen.widthOf(lines.get(line), fontOf(line)))
-                .max()
-                .orElse(0);
+        double width = 20
+                + IntStream.range(0, lines.size())
+                        .mapToDouble(line -> Pen.widthOf(lines.get(line), fontOf(line)))
+                        .max()
+                        .orElse(0);
         double height = lines.size() * LINE_HEIGHT + 8;
         // The job runs on to the right and down, so the readout keeps to the left of it.
         double left = Math.max(plot.getMinX(), Math.min(held.getMinX() - width - 8, plot.getMaxX() - width));
@@ -136,7 +143,13 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
         double top = roomBelow ? held.getMaxY() + 10 : stripTop - 6 - height;
         pen.fill(new RoundRectangle2D.Double(left, top, width, height, 10, 10), theme.ink);
         for (int line = 0; line < lines.size(); line++) {
-            pen.text(lines.get(line), fontOf(line), left + 10, top + 4 + (line + 0.5) * LINE_HEIGHT, Pen.Align.LEFT, theme.paper);
+            pen.text(
+                    lines.get(line),
+                    fontOf(line),
+                    left + 10,
+                    top + 4 + (line + 0.5) * LINE_HEIGHT,
+                    Pen.Align.LEFT,
+                    theme.paper);
         }
     }
 

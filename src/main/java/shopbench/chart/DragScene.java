@@ -1,7 +1,7 @@
 package shopbench.chart;
 
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import shopbench.model.Placements;
 
 /**

@@ -1,12 +1,12 @@
 package shopbench.chart;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
-import java.util.function.ToDoubleFunction;
 
 /** Where times and rows fall in a chart of some size: the one mapping for drawing, pointing, zooming and panning. */
 public final class GanttLayout {
@@ -95,6 +95,10 @@ public final class GanttLayout {
 
     public double x(double time) {
         return plot.getX() + (time - viewport.firstTick()) * pointsForTick;
+    }
+
+    double x(long ticks) {
+        return x((double) ticks);
     }
 
     public double timeAt(double x) {

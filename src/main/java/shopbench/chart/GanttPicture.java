@@ -25,7 +25,9 @@ public final class GanttPicture implements Picture {
         this.headline = headline;
         Shop shop = scene.shop();
         double usualBar = Math.max(1, (double) shop.totalTime() / shop.operationCount());
-        width = (int) Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, WIDTH_FOR_A_BAR * 0.7 * scene.schedule().makespan() / usualBar));
+        width = (int) Math.max(
+                LEAST_WIDTH,
+                Math.min(MOST_WIDTH, WIDTH_FOR_A_BAR * 0.7 * scene.schedule().makespan() / usualBar));
         int rows = scene.grouping().rowCount(shop);
         double rowsHeight = Math.min(MOST_ROWS_HEIGHT, rows * (rows <= 10 ? 44 : 30));
         Rectangle2D frame = new Rectangle2D.Double(0, HEADING, width, GanttLayout.AXIS_HEIGHT + rowsHeight);
@@ -48,7 +50,8 @@ public final class GanttPicture implements Picture {
         Theme theme = Theme.LIGHT;
         Shop shop = scene.shop();
         double left = layout.plot().getX();
-        String facts = shop.kind().label() + " · " + shop.jobCount() + " jobs × " + shop.machineCount() + " machines · " + headline;
+        String facts = shop.kind().label() + " · " + shop.jobCount() + " jobs × " + shop.machineCount() + " machines · "
+                + headline;
         pen.box(0, 0, width, height(), theme.paper);
         pen.text(shop.name(), Typeface.Fonts.TITLE, left, MARGIN + 10, Pen.Align.LEFT, theme.ink);
         pen.text(facts, Typeface.Fonts.TEXT, left, MARGIN + 33, Pen.Align.LEFT, theme.muted);

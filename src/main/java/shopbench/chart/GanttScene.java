@@ -1,9 +1,9 @@
 package shopbench.chart;
 
-import shopbench.model.CriticalPath;
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import shopbench.model.CriticalPath;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 

@@ -14,18 +14,24 @@ public enum Grouping {
     }
 
     String rowName(Shop shop, int row) {
-        return this == BY_MACHINE ? shop.machines().get(row).name() : shop.jobs().get(row).name();
+        return this == BY_MACHINE
+                ? shop.machines().get(row).name()
+                : shop.jobs().get(row).name();
     }
 
     public int rowOf(Schedule schedule, int operation) {
-        return this == BY_MACHINE ? schedule.machine(operation) : schedule.shop().jobOf(operation);
+        return this == BY_MACHINE
+                ? schedule.machine(operation)
+                : schedule.shop().jobOf(operation);
     }
 
     /** The row's operations from left to right. */
     public IntStream operationsIn(Schedule schedule, int row) {
         return this == BY_MACHINE
-                ? IntStream.range(0, schedule.plan().lengthOn(row)).map(place -> schedule.plan().operationAt(row, place))
-                : IntStream.rangeClosed(schedule.shop().firstOperation(row), schedule.shop().lastOperation(row));
+                ? IntStream.range(0, schedule.plan().lengthOn(row))
+                        .map(place -> schedule.plan().operationAt(row, place))
+                : IntStream.rangeClosed(
+                        schedule.shop().firstOperation(row), schedule.shop().lastOperation(row));
     }
 
     /** The grouping whose rows are this one's series. */

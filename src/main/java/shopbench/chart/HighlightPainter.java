@@ -1,8 +1,8 @@
 package shopbench.chart;
 
-import shopbench.model.CriticalPath;
-import java.util.List;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import shopbench.model.CriticalPath;
 
 /** The critical path with a frame around each block, and the line that traces the selected job. */
 record HighlightPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {

@@ -1,10 +1,10 @@
 package shopbench.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.awt.geom.Rectangle2D;
+import java.util.stream.IntStream;
 import shopbench.model.Shop;
 
 /** The key to the bars' colours, in columns of equal width. What does not fit is counted in the last place. */
@@ -28,7 +28,9 @@ public final class Legend {
         columnWidth = Math.ceil(Math.min(WIDEST_NAME, Pen.widthOf(longest, Typeface.Fonts.SMALL) + 3) + SWATCH + 13);
         columns = Math.max(1, (int) (width / columnWidth));
         int room = columns * mostLines;
-        shown = names.size() <= room ? names.size() : Math.max(0, room - (int) Math.ceil(ROOM_FOR_THE_COUNT / columnWidth));
+        shown = names.size() <= room
+                ? names.size()
+                : Math.max(0, room - (int) Math.ceil(ROOM_FOR_THE_COUNT / columnWidth));
     }
 
     double height() {
@@ -44,7 +46,13 @@ public final class Legend {
             double x = left + index % columns * columnWidth;
             double middle = top + (line + 0.5) * LINE_HEIGHT;
             if (index == shown) {
-                pen.text("and " + (names.size() - shown) + " more", Typeface.Fonts.SMALL, x, middle, Pen.Align.LEFT, theme.muted);
+                pen.text(
+                        "and " + (names.size() - shown) + " more",
+                        Typeface.Fonts.SMALL,
+                        x,
+                        middle,
+                        Pen.Align.LEFT,
+                        theme.muted);
             } else {
                 pen.box(x, middle - SWATCH / 2, x + SWATCH, middle + SWATCH / 2, theme.swatch(index));
                 String name = Pen.shortened(names.get(index), Typeface.Fonts.SMALL, columnWidth - SWATCH - 8);

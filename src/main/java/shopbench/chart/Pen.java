@@ -1,20 +1,19 @@
 package shopbench.chart;
 
-import java.util.Arrays;
 import java.awt.BasicStroke;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import java.awt.image.DataBufferInt;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
-import org.jspecify.annotations.Nullable;
-import java.awt.geom.Rectangle2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
-
 import java.awt.font.FontRenderContext;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws in points on an image or on any Java2D target. On an image, boxes go straight into the pixels, snapped to them:
@@ -49,7 +48,7 @@ public final class Pen implements AutoCloseable {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     }
 
-    /** @param image of one int for each pixel, {@code scale} pixels to the point */
+    /** A pen on an image of one int for each pixel, with {@code scale} pixels to the point. */
     public static Pen on(BufferedImage image, double scale) {
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
@@ -146,12 +145,11 @@ public final class Pen implements AutoCloseable {
 
     /** Text whose capitals are centred on the height {@code middle}. */
     void text(String text, Font font, double x, double middle, Align align, int colour) {
-        double left =
-                switch (align) {
-                    case LEFT -> x;
-                    case CENTRE -> x - widthOf(text, font) / 2;
-                    case RIGHT -> x - widthOf(text, font);
-                };
+        double left = switch (align) {
+            case LEFT -> x;
+            case CENTRE -> x - widthOf(text, font) / 2;
+            case RIGHT -> x - widthOf(text, font);
+        };
         graphics.setFont(Typeface.Fonts.able(font, text));
         graphics.setColor(new Color(colour));
         graphics.drawString(text, (float) left, (float) Math.rint(middle + 0.36 * font.getSize2D()));

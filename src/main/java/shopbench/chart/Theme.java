@@ -54,7 +54,8 @@ public enum Theme {
     static int mix(int colour, int other, double share) {
         int mixed = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
-            mixed |= (int) Math.round((colour >> shift & 0xFF) * (1 - share) + (other >> shift & 0xFF) * share) << shift;
+            mixed |=
+                    (int) Math.round((colour >> shift & 0xFF) * (1 - share) + (other >> shift & 0xFF) * share) << shift;
         }
         return mixed;
     }

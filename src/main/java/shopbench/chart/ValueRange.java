@@ -10,7 +10,6 @@ import java.util.List;
 record ValueRange(double low, double high) {
     private static final double OPENING_SHARE = 0.02;
     private static final double CURRENT_SHARE = 0.9;
-    private static final double SPANS_TO_THE_BOUND = 2;
 
     static ValueRange of(Convergence data) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
@@ -30,7 +29,7 @@ record ValueRange(double low, double high) {
         }
         double bound = data.bound().value();
         double span = Math.max(values.getMax() - values.getMin(), 0.005 * values.getMax());
-        if (data.runs().isEmpty() || values.getCount() == 0 || values.getMin() - bound <= SPANS_TO_THE_BOUND * span) {
+        if (data.runs().isEmpty() || values.getCount() == 0 || values.getMin() - bound <= span) {
             values.accept(bound);
         }
         double margin = Math.max(0.1 * (values.getMax() - values.getMin()), Math.max(0.002 * values.getMax(), 1e-6));

@@ -1,15 +1,14 @@
 package shopbench.cli;
 
 import java.math.BigDecimal;
-import shopbench.search.Budget;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import shopbench.model.Refusal;
 import shopbench.model.TimeScale;
-
-import picocli.CommandLine.Option;
+import shopbench.search.Budget;
 
 /** The options that say when a search ends. */
 final class BudgetOptions {

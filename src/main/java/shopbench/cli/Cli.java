@@ -1,12 +1,11 @@
 package shopbench.cli;
 
-import java.util.Optional;
 import java.io.PrintWriter;
+import java.util.Optional;
+import picocli.CommandLine;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
 import shopbench.search.StopSignal;
-
-import picocli.CommandLine;
 
 /** Runs a command and turns its outcome into an exit code: 0 for success, 2 for a refusal, 1 for anything else. */
 public final class Cli {
@@ -44,7 +43,8 @@ public final class Cli {
                 .setParameterExceptionHandler((problem, all) -> {
                     err.println("shopbench: " + problem.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
-                    err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    err.println(
+                            "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return REFUSED;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err));

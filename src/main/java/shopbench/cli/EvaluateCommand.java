@@ -1,25 +1,24 @@
 package shopbench.cli;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import shopbench.model.Plan;
 import java.io.PrintWriter;
-import shopbench.model.Problem;
-import shopbench.model.Refusal;
-import shopbench.io.Report;
-import shopbench.model.Schedule;
-import shopbench.model.Shop;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
+import shopbench.io.Report;
+import shopbench.model.Plan;
+import shopbench.model.Problem;
+import shopbench.model.Refusal;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
 
 /** {@code shopbench evaluate}. */
 @Command(name = "evaluate", description = "Time an order of the jobs.")
@@ -49,16 +48,21 @@ final class EvaluateCommand implements Runnable {
         Problem problem = reading.problemIn(reading.read(input, err));
         output.check(input);
         if (order == null) {
-            err.println("Note: " + input + " holds no schedule, so its jobs are timed as listed. --order gives another order.");
+            err.println("Note: " + input
+                    + " holds no schedule, so its jobs are timed as listed. --order gives another order.");
         }
         Plan plan = order == null ? Plan.asListed(problem.shop()) : planOf(problem.shop(), order);
-        output.deliver(Report.of(Schedule.of(plan), problem.objective()), spec.commandLine().getOut(), err);
+        output.deliver(
+                Report.of(Schedule.of(plan), problem.objective()),
+                spec.commandLine().getOut(),
+                err);
     }
 
     private static Plan planOf(Shop shop, String order) {
         Map<String, Integer> jobs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         IntStream.range(0, shop.jobCount()).forEach(job -> jobs.put(String.valueOf(job + 1), job));
-        IntStream.range(0, shop.jobCount()).forEach(job -> jobs.put(shop.jobs().get(job).name(), job));
+        IntStream.range(0, shop.jobCount())
+                .forEach(job -> jobs.put(shop.jobs().get(job).name(), job));
         int[] mentions = Pattern.compile(order.contains(",") ? "," : "\\s+")
                 .splitAsStream(order.strip())
                 .mapToInt(word -> Optional.ofNullable(jobs.get(word.strip()))

@@ -1,8 +1,8 @@
 package shopbench.cli;
 
 import java.util.Locale;
-import shopbench.model.Shop;
 import java.util.StringJoiner;
+import shopbench.model.Shop;
 
 /** Lines of a name and a value, with the values aligned. */
 final class Facts {

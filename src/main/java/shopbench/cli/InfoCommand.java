@@ -1,19 +1,18 @@
 package shopbench.cli;
 
-import shopbench.io.BestKnown;
 import java.util.stream.Collectors;
-import shopbench.io.Json;
-import shopbench.io.Layout;
-import shopbench.model.Problem;
-import shopbench.model.Shop;
-import shopbench.io.ShopFile;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
+import shopbench.io.BestKnown;
+import shopbench.io.Json;
+import shopbench.io.Layout;
+import shopbench.io.ShopFile;
+import shopbench.model.Problem;
+import shopbench.model.Shop;
 
 /** {@code shopbench info}. */
 @Command(name = "info", description = "Show what was read.")
@@ -56,10 +55,17 @@ final class InfoCommand implements Runnable {
                 .add("Operations", shop.operationCount())
                 .add("Total time", shop.scale().format(shop.totalTime()));
         file.layout().ifPresent(layout -> facts.add("Layout", layout.id() + ": " + layout.description()));
-        BestKnown.of(problem).ifPresent(known -> facts.add("Recognised as", known.instance())
-                .add(known.label(), problem.objective().id() + " " + shop.scale().format(known.value()) + " (" + known.source() + ")"));
+        BestKnown.of(problem)
+                .ifPresent(known -> facts.add("Recognised as", known.instance())
+                        .add(
+                                known.label(),
+                                problem.objective().id() + " " + shop.scale().format(known.value()) + " ("
+                                        + known.source() + ")"));
         if (file.shops().size() > 1) {
-            facts.add("Instances", file.shops().size() + ": " + file.shops().stream().map(Shop::name).collect(Collectors.joining(" ")));
+            facts.add(
+                    "Instances",
+                    file.shops().size() + ": "
+                            + file.shops().stream().map(Shop::name).collect(Collectors.joining(" ")));
         }
         return facts.toString();
     }

@@ -1,21 +1,20 @@
 package shopbench.cli;
 
-import java.nio.charset.Charset;
-import shopbench.model.Keyword;
-import shopbench.io.Layout;
-import org.jspecify.annotations.Nullable;
-import shopbench.model.Objective;
-import java.util.Optional;
 import java.io.PrintWriter;
-import shopbench.model.Problem;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import shopbench.io.Layout;
 import shopbench.io.ReadOptions;
+import shopbench.io.ShopFile;
+import shopbench.io.ShopReader;
+import shopbench.model.Keyword;
+import shopbench.model.Objective;
+import shopbench.model.Problem;
 import shopbench.model.Refusal;
 import shopbench.model.Shop;
-import shopbench.io.ShopFile;
 import shopbench.model.ShopKind;
-import shopbench.io.ShopReader;
-
-import picocli.CommandLine.Option;
 
 /** The options that say how to read an input. */
 final class InputOptions {
@@ -53,7 +52,8 @@ final class InputOptions {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw new Refusal("--encoding cannot be '" + name + "'. Give a name such as utf-8 or windows-1250.", unknown);
+            throw new Refusal(
+                    "--encoding cannot be '" + name + "'. Give a name such as utf-8 or windows-1250.", unknown);
         }
     }
 

@@ -1,19 +1,18 @@
 package shopbench.cli;
 
-import java.util.ArrayList;
-import shopbench.io.Exports;
-import java.nio.file.Files;
 import java.io.IOException;
-import shopbench.io.Json;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import shopbench.model.Refusal;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import shopbench.io.Exports;
+import shopbench.io.Json;
 import shopbench.io.Report;
 import shopbench.io.ReportJson;
-import java.io.UncheckedIOException;
-
-import picocli.CommandLine.Option;
+import shopbench.model.Refusal;
 
 /** The options that say where a schedule goes. */
 final class OutputOptions {

@@ -1,16 +1,16 @@
 package shopbench.cli;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
-import shopbench.search.Event;
-import shopbench.search.Improvement;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import shopbench.search.Observer;
+import shopbench.io.TraceFile;
 import shopbench.model.Plan;
-import java.io.PrintWriter;
 import shopbench.model.Problem;
 import shopbench.model.TimeScale;
-import shopbench.io.TraceFile;
+import shopbench.search.Event;
+import shopbench.search.Improvement;
+import shopbench.search.Observer;
 
 /** Prints a search's improvements, a few each second, and passes its events to the trace if there is one. */
 final class Progress implements Observer {
@@ -37,7 +37,12 @@ final class Progress implements Observer {
         event(new Improved(improvement.seconds(), scale.toUnits(improvement.value())));
         if (improvement.seconds() - lastPrinted >= SECONDS_BETWEEN_LINES) {
             lastPrinted = improvement.seconds();
-            err.printf(Locale.ROOT, "%7.2f s  %s %s%n", lastPrinted, problem.objective().id(), scale.format(improvement.value()));
+            err.printf(
+                    Locale.ROOT,
+                    "%7.2f s  %s %s%n",
+                    lastPrinted,
+                    problem.objective().id(),
+                    scale.format(improvement.value()));
             err.flush();
         }
     }

@@ -1,14 +1,14 @@
 package shopbench.cli;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Locale;
-import shopbench.model.Objective;
+import java.util.stream.Collectors;
 import shopbench.io.Report;
-import shopbench.search.Result;
+import shopbench.model.Objective;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
+import shopbench.search.Result;
 
 /** A report for a person at a terminal. */
 final class ReportText {
@@ -22,8 +22,9 @@ final class ReportText {
                 .add("Shop", Facts.describe(shop))
                 .add(report.objective().label(), scale.format(report.value()) + (report.optimal() ? " (optimal)" : ""))
                 .add("Lower bound", scale.format(report.lowerBound()));
-        report.bestKnown().ifPresent(known -> facts.add(known.label(), scale.format(known.value()) + " (" + known.source() + ")")
-                .add("Gap", known.gapOf(report.value()).replace('−', '-')));
+        report.bestKnown()
+                .ifPresent(known -> facts.add(known.label(), scale.format(known.value()) + " (" + known.source() + ")")
+                        .add("Gap", known.gapOf(report.value()).replace('−', '-')));
         for (Objective other : Objective.values()) {
             if (other != report.objective()) {
                 facts.add(other.label(), scale.format(other.of(schedule)));
@@ -31,9 +32,11 @@ final class ReportText {
         }
         report.search().ifPresent(search -> facts.add("Search", describe(search)));
         if (shop.kind().isFlowShop()) {
-            facts.add("Order", Arrays.stream(schedule.plan().jobOrder())
-                    .mapToObj(job -> shop.jobs().get(job).name())
-                    .collect(Collectors.joining(",")));
+            facts.add(
+                    "Order",
+                    Arrays.stream(schedule.plan().jobOrder())
+                            .mapToObj(job -> shop.jobs().get(job).name())
+                            .collect(Collectors.joining(",")));
         }
         return facts.toString();
     }

@@ -1,25 +1,24 @@
 package shopbench.cli;
 
-import shopbench.solvers.Catalogue;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import shopbench.model.Problem;
-import shopbench.io.Report;
-import shopbench.search.Request;
-import shopbench.search.Result;
-import shopbench.search.Solver;
-import shopbench.io.TraceFile;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
+import shopbench.io.Report;
+import shopbench.io.TraceFile;
+import shopbench.model.Problem;
+import shopbench.search.Request;
+import shopbench.search.Result;
+import shopbench.search.Solver;
+import shopbench.solvers.Catalogue;
 
 /** {@code shopbench solve}. */
 @Command(name = "solve", description = "Search for a good schedule. Ctrl-C stops early and keeps the best.")
@@ -74,7 +73,8 @@ final class SolveCommand implements Runnable {
         interrupts.forwardTo(request.stop());
         try (TraceFile trace = openTrace()) {
             Result result = solver.solve(request.observedBy(new Progress(problem, err, trace)));
-            output.deliver(Report.of(solver, request, result), spec.commandLine().getOut(), err);
+            output.deliver(
+                    Report.of(solver, request, result), spec.commandLine().getOut(), err);
         }
     }
 

@@ -1,21 +1,20 @@
 package shopbench.cli;
 
-import shopbench.solvers.Catalogue;
-import shopbench.io.Json;
-import shopbench.model.Keyword;
-import java.util.List;
-import shopbench.model.Objective;
-import shopbench.search.Parameter;
 import java.io.PrintWriter;
-import shopbench.io.ReportJson;
-import shopbench.model.ShopKind;
-import shopbench.search.Solver;
-import shopbench.search.SolverSpec;
-
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
+import shopbench.io.Json;
+import shopbench.io.ReportJson;
+import shopbench.model.Keyword;
+import shopbench.model.Objective;
+import shopbench.model.ShopKind;
+import shopbench.search.Parameter;
+import shopbench.search.Solver;
+import shopbench.search.SolverSpec;
+import shopbench.solvers.Catalogue;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -33,7 +32,8 @@ final class SolversCommand implements Runnable {
         List<SolverSpec> specs = Catalogue.all().stream().map(Solver::spec).toList();
         PrintWriter out = command.commandLine().getOut();
         if (json) {
-            out.println(Json.text(Json.array().addAll(specs.stream().map(SolversCommand::asJson).toList())));
+            out.println(Json.text(Json.array()
+                    .addAll(specs.stream().map(SolversCommand::asJson).toList())));
         } else {
             specs.forEach(spec -> print(spec, out));
         }
@@ -51,12 +51,16 @@ final class SolversCommand implements Runnable {
     }
 
     private static ObjectNode asJson(SolverSpec spec) {
-        ObjectNode json = Json.object().put("id", spec.id()).put("summary", spec.summary()).put("source", spec.source());
+        ObjectNode json = Json.object()
+                .put("id", spec.id())
+                .put("summary", spec.summary())
+                .put("source", spec.source());
         spec.shops().stream().map(ShopKind::id).forEach(json.putArray("shops")::add);
         spec.objectives().stream().map(Objective::id).forEach(json.putArray("objectives")::add);
         ArrayNode parameters = json.putArray("parameters");
         for (Parameter<?> parameter : spec.parameters()) {
-            ObjectNode entry = parameters.addObject()
+            ObjectNode entry = parameters
+                    .addObject()
                     .put("key", parameter.key())
                     .put("type", parameter.type().id())
                     .put("range", parameter.range())

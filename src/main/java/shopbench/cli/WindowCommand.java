@@ -1,16 +1,15 @@
 package shopbench.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code shopbench [INPUT]}. */
 @Command(
@@ -45,7 +44,8 @@ final class WindowCommand implements Runnable {
 
     @Override
     public void run() {
-        window.open(Optional.ofNullable(input).map(name -> reading.read(name, spec.commandLine().getErr()))
+        window.open(Optional.ofNullable(input)
+                .map(name -> reading.read(name, spec.commandLine().getErr()))
                 .map(reading::problemIn));
     }
 

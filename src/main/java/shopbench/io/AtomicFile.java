@@ -1,13 +1,13 @@
 package shopbench.io;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import shopbench.model.Refusal;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import shopbench.model.Refusal;
 
 /** Writes a file whole or not at all: first under another name, and then moved into place. */
 final class AtomicFile {

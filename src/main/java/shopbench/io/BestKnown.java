@@ -19,7 +19,8 @@ public record BestKnown(String instance, long value, String source) {
         return PublicInstances.rowsOf(problem.shop())
                 .filter(row -> row.kind() == problem.shop().kind() && row.objective() == problem.objective())
                 .findFirst()
-                .map(row -> new BestKnown(row.instance(), row.value(), row.proved() ? "optimal; " + row.source() : row.source()));
+                .map(row -> new BestKnown(
+                        row.instance(), row.value(), row.proved() ? "optimal; " + row.source() : row.source()));
     }
 
     /** "Best known", or "Published 2001" where the value is no longer a record. */
@@ -29,6 +30,7 @@ public record BestKnown(String instance, long value, String source) {
 
     /** How far a value is above this one, such as "0.26%". */
     public String gapOf(long other) {
-        return String.format(Locale.ROOT, "%.2f%%", 100.0 * (other - value) / value).replace('-', '−');
+        return String.format(Locale.ROOT, "%.2f%%", 100.0 * (other - value) / value)
+                .replace('-', '−');
     }
 }

@@ -3,9 +3,9 @@ package shopbench.io;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import shopbench.model.Refusal;
-import java.nio.charset.StandardCharsets;
 
 /**
  * A file's bytes as text. Statistical detectors misread short files, so this goes by the byte-order mark, then by
@@ -31,7 +31,8 @@ record DecodedText(String content, Optional<String> note) {
                 content.indexOf(BYTE_ORDER_MARK) == 0 ? content.substring(1) : content,
                 strict.isPresent()
                         ? Optional.empty()
-                        : Optional.of(file + " is not UTF-8, so it was read as Windows-1252; --encoding sets another."));
+                        : Optional.of(
+                                file + " is not UTF-8, so it was read as Windows-1252; --encoding sets another."));
     }
 
     private static Optional<Charset> utf16In(byte[] bytes) {
@@ -50,7 +51,8 @@ record DecodedText(String content, Optional<String> note) {
 
     private static Optional<String> decode(byte[] bytes, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException malformed) {
             return Optional.empty();
         }

@@ -1,11 +1,11 @@
 package shopbench.io;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import shopbench.chart.GanttPicture;
 import shopbench.chart.GanttScene;
-import java.nio.file.Path;
 import shopbench.chart.Picture;
 import shopbench.model.Refusal;
-import java.nio.charset.StandardCharsets;
 
 /** Writes schedules and pictures to files. A write that fails leaves the old file whole. */
 public final class Exports {
@@ -26,7 +26,10 @@ public final class Exports {
     public static void write(Report report, GanttScene scene, Path file) {
         switch (Format.of(file)) {
             case CSV -> AtomicFile.write(file, out -> ScheduleCsv.write(report.schedule(), out));
-            case JSON -> AtomicFile.write(file, out -> out.write((Json.text(ReportJson.of(report)) + "\n").getBytes(StandardCharsets.UTF_8)));
+            case JSON ->
+                AtomicFile.write(
+                        file,
+                        out -> out.write((Json.text(ReportJson.of(report)) + "\n").getBytes(StandardCharsets.UTF_8)));
             case PNG, SVG -> write(new GanttPicture(scene, report.headline()), file);
         }
     }
@@ -36,7 +39,8 @@ public final class Exports {
         switch (Format.of(file)) {
             case PNG -> AtomicFile.write(file, out -> Images.writePng(picture, out));
             case SVG -> AtomicFile.write(file, out -> Images.writeSvg(picture, out));
-            case CSV, JSON -> throw new Refusal("Cannot write a picture as " + file + ". End its name in .png or .svg.");
+            case CSV, JSON ->
+                throw new Refusal("Cannot write a picture as " + file + ". End its name in .png or .svg.");
         }
     }
 }

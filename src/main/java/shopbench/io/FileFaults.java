@@ -1,10 +1,10 @@
 package shopbench.io;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 
 /** Says in plain words why the system refused a file. */
 final class FileFaults {

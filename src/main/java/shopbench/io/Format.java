@@ -1,10 +1,10 @@
 package shopbench.io;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import shopbench.model.Keyword;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import shopbench.model.Keyword;
 import shopbench.model.Refusal;
 
 /** The kinds of file that a schedule is written as. The file's ending chooses. */

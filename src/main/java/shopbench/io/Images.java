@@ -1,26 +1,25 @@
 package shopbench.io;
 
-import java.awt.image.BufferedImage;
 import java.awt.Dimension;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.Map;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import shopbench.chart.Pen;
-import shopbench.chart.Picture;
-import java.nio.charset.StandardCharsets;
 import java.io.Writer;
-
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.DefaultStyleHandler;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import shopbench.chart.Pen;
+import shopbench.chart.Picture;
 
 /** Encodes pictures. */
 final class Images {
@@ -31,7 +30,8 @@ final class Images {
 
     static void writePng(Picture picture, OutputStream out) throws IOException {
         int scale = (long) picture.width() * picture.height() <= LARGEST_DOUBLED ? 2 : 1;
-        BufferedImage image = new BufferedImage(picture.width() * scale, picture.height() * scale, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage(picture.width() * scale, picture.height() * scale, BufferedImage.TYPE_INT_RGB);
         try (Pen pen = Pen.on(image, scale)) {
             picture.paint(pen);
         }

@@ -1,7 +1,6 @@
 package shopbench.io;
 
 import shopbench.search.Event;
-
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.JsonNode;

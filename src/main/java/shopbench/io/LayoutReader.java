@@ -55,7 +55,8 @@ final class LayoutReader {
                     + ". Add the missing rows, or correct the size.");
         }
         if (rows.size() > expected) {
-            Line surplus = rows.stream().filter(row -> !row.isWhole(0)).findFirst().orElse(rows.get((int) expected));
+            Line surplus =
+                    rows.stream().filter(row -> !row.isWhole(0)).findFirst().orElse(rows.get((int) expected));
             throw surplus.fault("this row, which starts with " + surplus.quote(0) + ", is one too many: " + promise
                     + ". Remove it, or correct the size.");
         }
@@ -77,7 +78,8 @@ final class LayoutReader {
     }
 
     private static boolean isClosed(Line row) {
-        return row.size() >= 2 && row.words().subList(row.size() - 2, row.size()).equals(END_OF_ROUTE);
+        return row.size() >= 2
+                && row.words().subList(row.size() - 2, row.size()).equals(END_OF_ROUTE);
     }
 
     /** Routes may differ in length, but where only the last is short, the file has most likely lost its end. */
@@ -98,7 +100,11 @@ final class LayoutReader {
         for (int job = 0; job < section.jobs(); job++) {
             Line machines = rows.get(section.jobs() + job);
             for (int step = 0; step < section.machines(); step++) {
-                routes.add(job, machines, machines.whole(step, "machine number"), rows.get(job).time(step));
+                routes.add(
+                        job,
+                        machines,
+                        machines.whole(step, "machine number"),
+                        rows.get(job).time(step));
             }
         }
     }
@@ -126,7 +132,8 @@ final class LayoutReader {
         for (Line row : rows) {
             if (row.size() != expected) {
                 throw row.fault("this row has " + row.size() + " numbers, but needs " + expected + ", one for each "
-                        + column + ". Correct the row, or the size on line " + section.sizeLine().number() + ".");
+                        + column + ". Correct the row, or the size on line "
+                        + section.sizeLine().number() + ".");
             }
         }
     }

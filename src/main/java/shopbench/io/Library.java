@@ -1,12 +1,12 @@
 package shopbench.io;
 
-import shopbench.model.Keyword;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import shopbench.model.Keyword;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 /** The built-in shops: the papers' worked examples and Taillard's 200 instances. */
 public final class Library {

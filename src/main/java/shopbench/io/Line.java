@@ -1,16 +1,19 @@
 package shopbench.io;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import shopbench.model.Refusal;
 
 /** A line of a text file that has something on it, cut into words. Its errors name the file and the line. */
 record Line(String file, int number, List<String> words) {
-    private static final Pattern SPACE = Pattern.compile("[\\s\\h\\x1A]+");
-    private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
+    /** The usual spaces, the no-break ones, and the end mark of old DOS files. */
+    private static final String SPACES = " \t\f\u000B\u00A0\u202F\u2009\u001A";
+
+    private static final int MOST_DIGITS = 9;
     private static final Pattern TIME = Pattern.compile("\\d{1,15}(\\.\\d{1,6})?");
     private static final int LONGEST_QUOTE = 40;
 
@@ -21,9 +24,11 @@ record Line(String file, int number, List<String> words) {
         for (int number = 1; raw.hasNext(); number++) {
             String line = raw.next();
             int comment = line.indexOf('#');
-            List<String> words = SPACE.splitAsStream(comment < 0 ? line : line.substring(0, comment))
-                    .filter(word -> !word.isEmpty())
-                    .toList();
+            List<String> words = new ArrayList<>();
+            StringTokenizer tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), SPACES);
+            while (tokens.hasMoreTokens()) {
+                words.add(tokens.nextToken());
+            }
             if (!words.isEmpty()) {
                 lines.add(new Line(file, number, words));
             }
@@ -41,7 +46,16 @@ record Line(String file, int number, List<String> words) {
     }
 
     boolean isWhole(int index) {
-        return index < size() && WHOLE.matcher(words.get(index)).matches();
+        if (index >= size() || words.get(index).length() > MOST_DIGITS) {
+            return false;
+        }
+        String word = words.get(index);
+        for (int at = 0; at < word.length(); at++) {
+            if (word.charAt(at) < '0' || word.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** @param what the number's part, such as "machine number" */
@@ -54,6 +68,9 @@ record Line(String file, int number, List<String> words) {
 
     BigDecimal time(int index) {
         String word = words.get(index);
+        if (isWhole(index)) {
+            return BigDecimal.valueOf(Integer.parseInt(word));
+        }
         if (!TIME.matcher(word).matches()) {
             throw fault(
                     word.startsWith("-")

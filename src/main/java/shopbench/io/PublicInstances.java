@@ -1,17 +1,17 @@
 package shopbench.io;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import shopbench.model.Feature;
-import shopbench.model.Keyword;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import shopbench.model.Objective;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shopbench.model.Feature;
+import shopbench.model.Keyword;
+import shopbench.model.Objective;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
-import java.util.stream.Stream;
 import shopbench.model.TimeScale;
 
 /**
@@ -36,7 +36,10 @@ final class PublicInstances {
 
     static Stream<Row> rowsOf(Shop shop) {
         String size = String.join(
-                " ", String.valueOf(shop.jobCount()), String.valueOf(shop.machineCount()), String.valueOf(shop.totalTime()));
+                " ",
+                String.valueOf(shop.jobCount()),
+                String.valueOf(shop.machineCount()),
+                String.valueOf(shop.totalTime()));
         List<List<String>> sameSize = ROWS_BY_SIZE.getOrDefault(size, List.of());
         if (sameSize.isEmpty()
                 || !shop.scale().equals(TimeScale.WHOLE_UNITS)
@@ -46,7 +49,9 @@ final class PublicInstances {
         String checksum = checksum(shop);
         return sameSize.stream()
                 .map(PublicInstances::row)
-                .filter(row -> row.checksum().isEmpty() ? isNamedIn(shop.name(), row) : row.checksum().equals(checksum));
+                .filter(row -> row.checksum().isEmpty()
+                        ? isNamedIn(shop.name(), row)
+                        : row.checksum().equals(checksum));
     }
 
     private static Row row(List<String> cells) {

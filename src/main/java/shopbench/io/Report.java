@@ -1,13 +1,13 @@
 package shopbench.io;
 
 import java.util.Locale;
+import java.util.Optional;
 import shopbench.model.LowerBound;
 import shopbench.model.Objective;
-import java.util.Optional;
 import shopbench.model.Problem;
+import shopbench.model.Schedule;
 import shopbench.search.Request;
 import shopbench.search.Result;
-import shopbench.model.Schedule;
 import shopbench.search.Solver;
 
 /**
@@ -20,7 +20,8 @@ public record Report(Schedule schedule, Objective objective, long lowerBound, Op
     public record Search(String solver, Request request, Result result) {}
 
     public static Report of(Schedule schedule, Objective objective) {
-        return new Report(schedule, objective, LowerBound.of(new Problem(schedule.shop(), objective)), Optional.empty());
+        return new Report(
+                schedule, objective, LowerBound.of(new Problem(schedule.shop(), objective)), Optional.empty());
     }
 
     public static Report of(Solver solver, Request request, Result result) {
@@ -45,7 +46,8 @@ public record Report(Schedule schedule, Objective objective, long lowerBound, Op
         String standing = optimal()
                 ? " · optimal"
                 : bestKnown()
-                        .map(known -> " · gap " + known.gapOf(value()) + " (" + known.label().toLowerCase(Locale.ROOT) + ": "
+                        .map(known -> " · gap " + known.gapOf(value()) + " ("
+                                + known.label().toLowerCase(Locale.ROOT) + ": "
                                 + schedule.shop().scale().format(known.value()) + ")")
                         .orElse("");
         return objective.label() + " " + schedule.shop().scale().format(value()) + standing;

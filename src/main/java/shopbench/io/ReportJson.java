@@ -1,14 +1,13 @@
 package shopbench.io;
 
 import java.math.BigDecimal;
-import shopbench.search.Improvement;
-import java.util.regex.Pattern;
-import shopbench.search.Result;
 import java.math.RoundingMode;
+import java.util.regex.Pattern;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
-
+import shopbench.search.Improvement;
+import shopbench.search.Result;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -31,7 +30,11 @@ public final class ReportJson {
                 .put("flowtime", scale.toUnits(schedule.flowtime()))
                 .put("tardiness", scale.toUnits(schedule.tardiness()))
                 .put("lowerBound", scale.toUnits(report.lowerBound()))
-                .put("bestKnown", report.bestKnown().map(known -> scale.toUnits(known.value())).orElse(null))
+                .put(
+                        "bestKnown",
+                        report.bestKnown()
+                                .map(known -> scale.toUnits(known.value()))
+                                .orElse(null))
                 .put("optimal", report.optimal());
         report.search().ifPresent(search -> addSearch(json, search, scale));
         addOperations(json.putArray("operations"), schedule);
@@ -49,7 +52,8 @@ public final class ReportJson {
                 .put("iterations", result.iterations());
         ArrayNode improvements = json.putArray("improvements");
         for (Improvement improvement : result.improvements()) {
-            improvements.addObject()
+            improvements
+                    .addObject()
                     .put("seconds", microseconds(improvement.seconds()))
                     .put("value", scale.toUnits(improvement.value()));
         }
@@ -71,10 +75,13 @@ public final class ReportJson {
     private static void addOperations(ArrayNode operations, Schedule schedule) {
         Shop shop = schedule.shop();
         for (int operation = 0; operation < shop.operationCount(); operation++) {
-            operations.addObject()
+            operations
+                    .addObject()
                     .put("job", shop.jobs().get(shop.jobOf(operation)).name())
                     .put("step", shop.stepOf(operation) + 1)
-                    .put("machine", shop.machines().get(schedule.machine(operation)).name())
+                    .put(
+                            "machine",
+                            shop.machines().get(schedule.machine(operation)).name())
                     .put("start", shop.scale().toUnits(schedule.start(operation)))
                     .put("end", shop.scale().toUnits(schedule.end(operation)));
         }

@@ -2,10 +2,10 @@ package shopbench.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 
 /** The tables and examples that ship in {@code instances/}. */
 final class Resources {
@@ -21,6 +21,10 @@ final class Resources {
 
     /** The rows of a tab-separated table, without its header. */
     static List<List<String>> table(String name) {
-        return text(name).lines().skip(1).map(line -> List.of(line.split("\t", -1))).toList();
+        return text(name)
+                .lines()
+                .skip(1)
+                .map(line -> List.of(line.split("\t", -1)))
+                .toList();
     }
 }

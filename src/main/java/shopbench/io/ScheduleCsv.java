@@ -1,15 +1,14 @@
 package shopbench.io;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
-import java.util.function.LongFunction;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.function.LongFunction;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
 
 /** A schedule as a table with a row for each operation, job by job. */
 final class ScheduleCsv {

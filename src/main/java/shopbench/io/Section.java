@@ -1,9 +1,9 @@
 package shopbench.io;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One instance's lines in a text file.
@@ -30,7 +30,8 @@ record Section(Optional<String> name, Line sizeLine, int jobs, int machines, Lis
         for (int index = 0; index < starts.length; index++) {
             Line opening = lines.get(starts[index]);
             int end = index + 1 < starts.length ? starts[index + 1] : lines.size();
-            Optional<String> name = isNaming(opening) ? Optional.of(opening.words().get(1)) : Optional.empty();
+            Optional<String> name =
+                    isNaming(opening) ? Optional.of(opening.words().get(1)) : Optional.empty();
             sections.add(of(name, lines.subList(starts[index], end)));
         }
         return sections;
@@ -42,12 +43,14 @@ record Section(Optional<String> name, Line sizeLine, int jobs, int machines, Lis
 
     /** Prose may begin with the word too, but does not stop after one more word and a remark in brackets. */
     private static boolean isNaming(Line line) {
-        return line.startsWith("instance ") && (line.size() == 2 || line.words().get(2).startsWith("("));
+        return line.startsWith("instance ")
+                && (line.size() == 2 || line.words().get(2).startsWith("("));
     }
 
     private static void checkNoDataIn(List<Line> preamble) {
         preamble.stream().filter(Section::isAllNumbers).findFirst().ifPresent(line -> {
-            throw line.fault("these numbers stand before the first instance's heading. Give them a heading, or remove them.");
+            throw line.fault(
+                    "these numbers stand before the first instance's heading. Give them a heading, or remove them.");
         });
     }
 
@@ -61,8 +64,9 @@ record Section(Optional<String> name, Line sizeLine, int jobs, int machines, Lis
             at++;
         }
         if (at == lines.size()) {
-            throw lines.get(0).fault("no line from here on gives the number of jobs and of machines, such as '20 5'."
-                    + " Shopbench reads Taillard, OR-Library and pairs files.");
+            throw lines.get(0)
+                    .fault("no line from here on gives the number of jobs and of machines, such as '20 5'."
+                            + " Shopbench reads Taillard, OR-Library and pairs files.");
         }
         Line sizeLine = lines.get(at++);
         if (sizeLine.size() > MOST_WORDS_IN_SIZE_LINE) {
@@ -76,13 +80,16 @@ record Section(Optional<String> name, Line sizeLine, int jobs, int machines, Lis
         } else if (at < lines.size() && lines.get(at).size() == 1) {
             machines = lines.get(at++).whole(0, "number of machines");
         } else {
-            throw sizeLine.fault("the number of machines is missing. Write it after the number of jobs, such as '20 5'.");
+            throw sizeLine.fault(
+                    "the number of machines is missing. Write it after the number of jobs, such as '20 5'.");
         }
         if (jobs == 0 || machines == 0 || machines > MOST_MACHINES) {
             throw sizeLine.fault("a shop cannot have " + jobs + " jobs and " + machines + " machines. It needs at least"
                     + " one of each, and at most " + MOST_MACHINES + " machines.");
         }
-        List<Line> rows = lines.subList(at, lines.size()).stream().filter(line -> !isDecoration(line)).toList();
+        List<Line> rows = lines.subList(at, lines.size()).stream()
+                .filter(line -> !isDecoration(line))
+                .toList();
         return new Section(name, sizeLine, jobs, machines, rows);
     }
 

@@ -1,12 +1,12 @@
 package shopbench.io;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shopbench.model.Refusal;
 import shopbench.model.Shop;
-import java.util.stream.Stream;
 
 /**
  * What was read from one input.
@@ -35,12 +35,14 @@ public record ShopFile(String name, List<Shop> shops, Optional<Layout> layout, L
                                 .filter(index -> String.valueOf(index + 1).equals(nameOrNumber))
                                 .mapToObj(shops::get))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(name + " has no instance '" + nameOrNumber + "'. Give " + choices() + "."));
+                .orElseThrow(
+                        () -> new Refusal(name + " has no instance '" + nameOrNumber + "'. Give " + choices() + "."));
     }
 
     /** What {@link #pick} takes, in words. */
     public String choices() {
         String names = shops.stream().limit(NAMES_LISTED).map(Shop::name).collect(Collectors.joining(", "));
-        return "a number from 1 to " + shops.size() + " or a name: " + names + (shops.size() > NAMES_LISTED ? ", ..." : "");
+        return "a number from 1 to " + shops.size() + " or a name: " + names
+                + (shops.size() > NAMES_LISTED ? ", ..." : "");
     }
 }

@@ -1,15 +1,15 @@
 package shopbench.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Stream;
 import shopbench.model.Refusal;
 import shopbench.model.Shop;
-import java.util.stream.Stream;
 
 /** Opens a shop. Whatever is wrong with the input comes as a {@link Refusal} with its place and remedy. */
 public final class ShopReader {
@@ -37,7 +37,8 @@ public final class ShopReader {
         String name = String.valueOf(path.getFileName());
         DecodedText text = DecodedText.of(name, bytesOf(path), options.encoding());
         ShopFile file = TextShops.read(name, text.content(), options.layout());
-        List<String> notes = Stream.concat(text.note().stream(), file.notes().stream()).toList();
+        List<String> notes =
+                Stream.concat(text.note().stream(), file.notes().stream()).toList();
         return new ShopFile(name, file.shops(), file.layout(), notes);
     }
 
@@ -56,7 +57,8 @@ public final class ShopReader {
         try (InputStream stream = Files.newInputStream(path)) {
             byte[] bytes = stream.readNBytes((int) LARGEST_FILE + 1);
             if (bytes.length > LARGEST_FILE) {
-                throw new Refusal(path + " is larger than " + LARGEST_FILE / MEGABYTE + " MB. Split it into smaller files.");
+                throw new Refusal(
+                        path + " is larger than " + LARGEST_FILE / MEGABYTE + " MB. Split it into smaller files.");
             }
             return bytes;
         } catch (IOException failure) {

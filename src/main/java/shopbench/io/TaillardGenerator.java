@@ -2,10 +2,10 @@ package shopbench.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import shopbench.model.Operation;
 import shopbench.model.Permutations;
 import shopbench.model.Shop;
-import java.util.stream.Stream;
 import shopbench.model.TimeScale;
 
 /** Taillard's (1993) portable random generator, which rebuilds his instances from their seeds. */
@@ -27,7 +27,8 @@ final class TaillardGenerator {
 
     static Shop flowShop(String name, int jobs, int machines, long timeSeed) {
         TaillardGenerator times = new TaillardGenerator(timeSeed);
-        List<List<Operation>> routes = Stream.<List<Operation>>generate(ArrayList::new).limit(jobs).toList();
+        List<List<Operation>> routes =
+                Stream.<List<Operation>>generate(ArrayList::new).limit(jobs).toList();
         for (int machine = 0; machine < machines; machine++) {
             for (List<Operation> route : routes) {
                 route.add(Operation.on(machine, times.draw(1, LONGEST_TIME)));

@@ -49,7 +49,8 @@ final class TextShops {
         int width = LayoutReader.widthExpected(section, layout);
         double found = section.rows().size();
         double expected = (double) LayoutReader.rowsExpected(section, layout);
-        double rightWidth = section.rows().stream().filter(row -> row.size() == width).count() / Math.max(1, found);
+        double rightWidth =
+                section.rows().stream().filter(row -> row.size() == width).count() / Math.max(1, found);
         // Rows of any length may be pairs, so that is the reading where no matrix is near.
         double widths = layout == Layout.PAIRS ? Math.max(0.7, rightWidth) : rightWidth;
         return 2 * widths + Math.min(found, expected) / Math.max(found, expected);
@@ -62,8 +63,9 @@ final class TextShops {
         }
         return Arrays.stream(Layout.values())
                 .filter(layout -> layout != chosen && readsDifferently(section, layout, shop))
-                .map(layout -> section.sizeLine().file() + " was read as " + chosen.description() + ", but it also fits "
-                        + layout.description() + ". If that is what it holds, give --layout " + layout.id() + ".")
+                .map(layout -> section.sizeLine().file() + " was read as " + chosen.description()
+                        + ", but it also fits " + layout.description() + ". If that is what it holds, give --layout "
+                        + layout.id() + ".")
                 .toList();
     }
 

@@ -1,12 +1,12 @@
 package shopbench.io;
 
-import shopbench.search.Event;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import shopbench.model.Refusal;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import shopbench.model.Refusal;
+import shopbench.search.Event;
 
 /** Writes a run's events as JSON Lines while they happen. A fault is kept for {@link #close}, and spares the run. */
 public final class TraceFile implements AutoCloseable {
@@ -48,6 +48,7 @@ public final class TraceFile implements AutoCloseable {
 
     private Refusal refusal(IOException failure) {
         return new Refusal(
-                "Cannot write the trace " + file + ": " + FileFaults.explain(failure) + ". Choose another place.", failure);
+                "Cannot write the trace " + file + ": " + FileFaults.explain(failure) + ". Choose another place.",
+                failure);
     }
 }

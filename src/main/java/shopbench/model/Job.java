@@ -17,8 +17,8 @@ public record Job(String name, List<Operation> route, long release, OptionalLong
             throw new Refusal("Job " + name + " has no operations. Give it at least one.");
         }
         if (release < 0 || weight < 0) {
-            throw new Refusal("Job " + name + " has release " + release + " and weight " + weight
-                    + ". Neither may be negative.");
+            throw new Refusal(
+                    "Job " + name + " has release " + release + " and weight " + weight + ". Neither may be negative.");
         }
     }
 

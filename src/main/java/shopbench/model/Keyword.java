@@ -1,9 +1,9 @@
 package shopbench.model;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** An enum constant that users choose by a word: its name in lower case, with hyphens. */
 public interface Keyword {

@@ -18,10 +18,20 @@ public final class LowerBound {
         return switch (problem.objective()) {
             case MAKESPAN ->
                 Math.max(
-                        shop.jobs().stream().mapToLong(job -> job.release() + job.totalTime()).max().orElse(0),
-                        machines.stream().mapToLong(LowerBound::machineMakespan).max().orElse(0));
+                        shop.jobs().stream()
+                                .mapToLong(job -> job.release() + job.totalTime())
+                                .max()
+                                .orElse(0),
+                        machines.stream()
+                                .mapToLong(LowerBound::machineMakespan)
+                                .max()
+                                .orElse(0));
             case FLOWTIME ->
-                shop.totalTime() + machines.stream().mapToLong(LowerBound::machineWaits).max().orElse(0);
+                shop.totalTime()
+                        + machines.stream()
+                                .mapToLong(LowerBound::machineWaits)
+                                .max()
+                                .orElse(0);
         };
     }
 
@@ -29,7 +39,9 @@ public final class LowerBound {
     private record Visit(int job, long head, long duration, long tail) {}
 
     private static List<List<Visit>> visitsByMachine(Shop shop) {
-        List<List<Visit>> machines = Stream.<List<Visit>>generate(ArrayList::new).limit(shop.machineCount()).toList();
+        List<List<Visit>> machines = Stream.<List<Visit>>generate(ArrayList::new)
+                .limit(shop.machineCount())
+                .toList();
         for (int index = 0; index < shop.jobCount(); index++) {
             Job job = shop.jobs().get(index);
             long head = job.release();

@@ -1,10 +1,9 @@
 package shopbench.model;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.function.IntToLongFunction;
-
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Orders held as arrays of the numbers 0 to n - 1. */
 public final class Permutations {

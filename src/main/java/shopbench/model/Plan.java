@@ -1,8 +1,8 @@
 package shopbench.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,6 +145,15 @@ public final class Plan {
         int[][] changed = orders.clone();
         changed[shop.kind().isFlowShop() ? 0 : machine] = order;
         return new Plan(shop, changed);
+    }
+
+    /** The plan for the same jobs under another kind of shop. They keep their order on the first machine. */
+    public Plan carriedTo(Shop other) {
+        return ofJobOrder(
+                other,
+                IntStream.range(0, lengthOn(0))
+                        .map(place -> shop.jobOf(operationAt(0, place)))
+                        .toArray());
     }
 
     private int[] orderOf(int machine) {

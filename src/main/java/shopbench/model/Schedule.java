@@ -35,7 +35,7 @@ public final class Schedule {
         Timing times = Timing.of(plan)
                 .orElseThrow(() -> new Refusal("The machines' orders wait for each other in a circle, so the plan"
                         + " cannot be carried out. Keep each job's steps in their order."));
-        List<String> faults = Checker.faultsOf(times);
+        List<String> faults = Checker.faultsOf(plan, times);
         if (!faults.isEmpty()) {
             throw new IllegalStateException("The timing gave an infeasible schedule: " + faults.get(0));
         }
@@ -65,7 +65,8 @@ public final class Schedule {
     /** How long the operation waits for its machine after its job is ready for it. */
     public long waitBefore(int operation) {
         boolean first = shop().stepOf(operation) == 0;
-        return start(operation) - (first ? shop().jobs().get(shop().jobOf(operation)).release() : end(operation - 1));
+        return start(operation)
+                - (first ? shop().jobs().get(shop().jobOf(operation)).release() : end(operation - 1));
     }
 
     public long makespan() {

@@ -1,10 +1,10 @@
 package shopbench.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs, the machines and the rules between them.
@@ -39,7 +39,8 @@ public final class Shop {
         firstOperation = new int[jobs.size() + 1];
         jobOf = new int[operations.length];
         for (int job = 0; job < jobs.size(); job++) {
-            firstOperation[job + 1] = firstOperation[job] + this.jobs.get(job).route().size();
+            firstOperation[job + 1] =
+                    firstOperation[job] + this.jobs.get(job).route().size();
             Arrays.fill(jobOf, firstOperation[job], firstOperation[job + 1], job);
         }
         usualMachine = new int[operations.length];
@@ -157,12 +158,13 @@ public final class Shop {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Shop shop
-                && name.equals(shop.name)
-                && kind == shop.kind
-                && scale.equals(shop.scale)
-                && machines.equals(shop.machines)
-                && jobs.equals(shop.jobs);
+        return this == other
+                || (other instanceof Shop shop
+                        && name.equals(shop.name)
+                        && kind == shop.kind
+                        && scale.equals(shop.scale)
+                        && machines.equals(shop.machines)
+                        && jobs.equals(shop.jobs));
     }
 
     @Override

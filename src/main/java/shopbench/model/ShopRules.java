@@ -1,11 +1,11 @@
 package shopbench.model;
 
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What must hold of a shop's data before anything is built on it. */
 final class ShopRules {

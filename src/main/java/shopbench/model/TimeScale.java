@@ -1,10 +1,10 @@
 package shopbench.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
-import java.math.MathContext;
 
 /** How many ticks make one of the shop's time units. Whole ticks keep 1.5 h and 0.1 min exact. */
 public record TimeScale(long ticksPerUnit) {

@@ -74,7 +74,10 @@ final class Timing implements Timetable {
                 if (shop.stepOf(operation) != stepsDone[job]) {
                     break;
                 }
-                place(operation, machine, stepsDone[job] == 0 ? shop.jobs().get(job).release() : ends[operation - 1]);
+                place(
+                        operation,
+                        machine,
+                        stepsDone[job] == 0 ? shop.jobs().get(job).release() : ends[operation - 1]);
                 stepsDone[job]++;
                 done[machine]++;
                 placed++;
@@ -94,11 +97,6 @@ final class Timing implements Timetable {
         ends[operation] = end;
         machineFree[machine] = end;
         return end;
-    }
-
-    @Override
-    public Shop shop() {
-        return shop;
     }
 
     @Override

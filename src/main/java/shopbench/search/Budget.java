@@ -2,9 +2,9 @@ package shopbench.search;
 
 import java.time.Duration;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shopbench.model.Refusal;
 
@@ -45,13 +45,12 @@ public record Budget(Optional<Duration> time, OptionalLong iterations, OptionalL
         if (!parts.matches()) {
             throw new Refusal("'" + text + "' is not a time limit. Write it like 10s, 500ms, 2m or 1h.");
         }
-        double seconds =
-                switch (parts.group(2)) {
-                    case "ms" -> 0.001;
-                    case "m", "min" -> 60;
-                    case "h" -> 3600;
-                    default -> 1;
-                };
+        double seconds = switch (parts.group(2)) {
+            case "ms" -> 0.001;
+            case "m", "min" -> 60;
+            case "h" -> 3600;
+            default -> 1;
+        };
         return Duration.ofNanos(Math.round(Double.parseDouble(parts.group(1)) * seconds * 1e9));
     }
 }

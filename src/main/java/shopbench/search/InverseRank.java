@@ -1,7 +1,6 @@
 package shopbench.search;
 
 import java.util.Arrays;
-
 import java.util.random.RandomGenerator;
 
 /** Draws a place in a ranking with a probability inversely proportional to its rank: 1, 1/2, 1/3 and so on. */

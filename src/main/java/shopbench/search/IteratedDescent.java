@@ -2,9 +2,8 @@ package shopbench.search;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import shopbench.model.Plan;
-
 import java.util.random.RandomGenerator;
+import shopbench.model.Plan;
 
 /** Iterated steepest descent (Fink and Voß 2003, section 4): descend, make some random moves, and descend again. */
 public final class IteratedDescent<S> implements Walker {
@@ -16,7 +15,7 @@ public final class IteratedDescent<S> implements Walker {
     private Scored<S> best;
     private boolean atLocalOptimum;
 
-    /** @param neighbourhood standing on the first solution */
+    /** Begins where the neighbourhood stands. */
     public IteratedDescent(
             Neighbourhood<S> neighbourhood,
             Function<S, Plan> toPlan,

@@ -2,10 +2,9 @@ package shopbench.search;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
-
-import java.util.random.RandomGenerator;
 
 /**
  * Multi-step crossover fusion and its relatives, over any neighbourhood and distance (Yamada and Reeves 1997,
@@ -40,10 +39,13 @@ public final class Msxf<S> {
     private int tried;
 
     /**
+     * Walks in that neighbourhood, and offers the run what it finds.
+     *
      * @param temperature the paper's c
      * @param steps the paper's L
      */
-    public Msxf(MetricNeighbourhood<S> neighbourhood, double temperature, int steps, Run run, Function<S, Plan> toPlan) {
+    public Msxf(
+            MetricNeighbourhood<S> neighbourhood, double temperature, int steps, Run run, Function<S, Plan> toPlan) {
         this.x = neighbourhood;
         this.temperature = temperature;
         this.steps = steps;

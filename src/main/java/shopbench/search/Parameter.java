@@ -1,11 +1,11 @@
 package shopbench.search;
 
 import java.math.BigDecimal;
-import java.util.function.Function;
-import shopbench.model.Keyword;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import shopbench.model.Keyword;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
 
@@ -25,7 +25,11 @@ public final class Parameter<T> {
     private final Function<Problem, T> usual;
 
     private record Domain<V>(
-            Type type, String range, List<String> choices, Function<String, Optional<V>> read, Function<V, String> write) {}
+            Type type,
+            String range,
+            List<String> choices,
+            Function<String, Optional<V>> read,
+            Function<V, String> write) {}
 
     private Parameter(String key, String help, Domain<T> domain, String usualText, Function<Problem, T> usual) {
         this.key = key;
@@ -55,8 +59,9 @@ public final class Parameter<T> {
 
     public static <E extends Enum<E> & Keyword> Parameter<E> choice(String key, E usual, String help) {
         List<E> all = List.of(usual.getDeclaringClass().getEnumConstants());
-        Function<String, Optional<E>> read = text ->
-                all.stream().filter(choice -> choice.id().equalsIgnoreCase(text)).findFirst();
+        Function<String, Optional<E>> read = text -> all.stream()
+                .filter(choice -> choice.id().equalsIgnoreCase(text))
+                .findFirst();
         List<String> ids = all.stream().map(choice -> choice.id()).toList();
         String range = "one of " + Keyword.join(all);
         return of(key, usual, new Domain<E>(Type.CHOICE, range, ids, read, choice -> choice.id()), help);

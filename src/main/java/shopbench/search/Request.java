@@ -22,7 +22,7 @@ public record Request(
         StopSignal stop,
         Observer observer) {
 
-    private static final int MOST_THREADS = 1024;
+    public static final int MOST_THREADS = 1024;
 
     public Request {
         parameters = Map.copyOf(parameters);
@@ -30,14 +30,16 @@ public record Request(
             throw new Refusal("A run cannot have " + threads + " threads. Give 1 to " + MOST_THREADS + ".");
         }
         if (start.isPresent() && !start.get().shop().equals(problem.shop())) {
-            throw new Refusal("The starting schedule belongs to another shop, " + start.get().shop() + ".");
+            throw new Refusal("The starting schedule belongs to another shop, "
+                    + start.get().shop() + ".");
         }
     }
 
     /** Default parameters, ten seconds, seed 1 and all cores. */
     public static Request of(Problem problem) {
         int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-        return new Request(problem, Map.of(), Budget.DEFAULT, 1, cores, Optional.empty(), new StopSignal(), Observer.NONE);
+        return new Request(
+                problem, Map.of(), Budget.DEFAULT, 1, cores, Optional.empty(), new StopSignal(), Observer.NONE);
     }
 
     public Request withParameters(Map<String, String> given) {

@@ -1,22 +1,21 @@
 package shopbench.search;
 
-import java.util.ArrayList;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import shopbench.model.LowerBound;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import shopbench.model.Objective;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import shopbench.model.LowerBound;
+import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
-
-import java.util.random.RandomGenerator;
 
 /**
  * One search as its solver sees it: the problem, the settings, the random source, the stopping rule and the best plan
@@ -172,7 +171,8 @@ public final class Run {
             throw new IllegalStateException(spec.id() + " claimed the value " + bestValue + " and the bound "
                     + lowerBound + ", but its schedule has the value " + value);
         }
-        return new Result(schedule, value, lowerBound, ending, parameters, seconds, iterations, List.copyOf(improvements));
+        return new Result(
+                schedule, value, lowerBound, ending, parameters, seconds, iterations, List.copyOf(improvements));
     }
 
     private Ending ending() {

@@ -2,19 +2,19 @@ package shopbench.search;
 
 import java.util.Arrays;
 import java.util.Collections;
-import shopbench.model.Feature;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import shopbench.model.Objective;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import shopbench.model.Feature;
+import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
-import java.util.Set;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
-import java.util.TreeSet;
 
 /**
  * What a solver says of itself. The command line, the parameter sheet and the catalogue all come from this.

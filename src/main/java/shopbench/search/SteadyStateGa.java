@@ -1,9 +1,9 @@
 package shopbench.search;
 
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 
 /**
  * The steady-state genetic algorithm (Yamada and Reeves 1997, Algorithm 5.1): each generation breeds one child, which
@@ -18,6 +18,8 @@ public final class SteadyStateGa<S> {
     private final InverseRank inverseRank = new InverseRank();
 
     /**
+     * Sets up the first population.
+     *
      * @param members at least two
      * @param breed makes a child of two parents, and offers the run what it finds
      */

@@ -1,11 +1,10 @@
 package shopbench.search;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
-import java.util.stream.Stream;
-
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Runs one independent walker on each thread. They meet after rounds of a fixed number of steps and report in a fixed
@@ -17,9 +16,10 @@ public final class Walkers {
 
     private Walkers() {}
 
-    /** @param stepsPerRound about as many as take ten milliseconds */
+    /** Walks until the run is over. A round should have about as many steps as take ten milliseconds. */
     public static void run(Run run, long stepsPerRound, Function<RandomGenerator, Walker> newWalker) {
-        List<RandomGenerator> randoms = Stream.generate(run::splitRandom).limit(run.threads()).toList();
+        List<RandomGenerator> randoms =
+                Stream.generate(run::splitRandom).limit(run.threads()).toList();
         try (Crew crew = new Crew(run.threads())) {
             // Each thread makes its own walker, which keeps their arrays out of each other's cache lines.
             Walker[] walkers = new Walker[crew.size()];

@@ -1,21 +1,21 @@
 package shopbench.solvers;
 
-import shopbench.solvers.flowshop.beam.BeamSolver;
-import shopbench.solvers.planning.DispatchSolver;
-import shopbench.model.Feature;
-import shopbench.solvers.nowait.IteratedDescentSolver;
 import java.util.List;
 import java.util.Locale;
-import shopbench.solvers.flowshop.NehSolver;
-import shopbench.model.Objective;
 import java.util.Optional;
-import shopbench.solvers.planning.Rule;
-import shopbench.search.Run;
 import java.util.Set;
+import shopbench.model.Feature;
+import shopbench.model.Objective;
 import shopbench.model.ShopKind;
+import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
+import shopbench.solvers.flowshop.NehSolver;
+import shopbench.solvers.flowshop.beam.BeamSolver;
 import shopbench.solvers.jobshop.TabuSolver;
+import shopbench.solvers.nowait.IteratedDescentSolver;
+import shopbench.solvers.planning.DispatchSolver;
+import shopbench.solvers.planning.Rule;
 
 /** The default: a quick first schedule, then the strongest method that takes the shop, with its default parameters. */
 final class AutoSolver implements Solver {

@@ -1,17 +1,17 @@
 package shopbench.solvers;
 
-import shopbench.solvers.flowshop.beam.BeamSolver;
-import java.util.stream.Collectors;
-import shopbench.solvers.planning.DispatchSolver;
-import shopbench.solvers.nowait.IteratedDescentSolver;
 import java.util.List;
-import shopbench.solvers.flowshop.MsxfGaSolver;
-import shopbench.solvers.flowshop.NehSolver;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
 import shopbench.search.Solver;
+import shopbench.solvers.flowshop.MsxfGaSolver;
+import shopbench.solvers.flowshop.NehSolver;
+import shopbench.solvers.flowshop.beam.BeamSolver;
 import shopbench.solvers.jobshop.TabuSolver;
+import shopbench.solvers.nowait.IteratedDescentSolver;
+import shopbench.solvers.planning.DispatchSolver;
 
 /** Every solver there is. */
 public final class Catalogue {
@@ -40,12 +40,15 @@ public final class Catalogue {
 
     /** The solver with that id, or a refusal that names the solvers which take the problem. */
     public static Solver find(String id, Problem problem) {
-        Optional<Solver> named = SOLVERS.stream().filter(solver -> solver.spec().id().equals(id)).findFirst();
+        Optional<Solver> named =
+                SOLVERS.stream().filter(solver -> solver.spec().id().equals(id)).findFirst();
         Optional<String> objection = named.isEmpty()
                 ? Optional.of("There is no solver '" + id + "'.")
                 : named.get().spec().objectionTo(problem);
         if (objection.isPresent()) {
-            String able = forProblem(problem).stream().map(solver -> solver.spec().id()).collect(Collectors.joining(", "));
+            String able = forProblem(problem).stream()
+                    .map(solver -> solver.spec().id())
+                    .collect(Collectors.joining(", "));
             throw new Refusal(objection.get() + " For this shop and objective, use one of: " + able + ".");
         }
         return named.orElseThrow();

@@ -1,6 +1,7 @@
 package shopbench.solvers.flowshop;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import shopbench.model.Shop;
 
 /**
@@ -15,10 +16,18 @@ public final class FlowTimes {
     private final int[] times;
 
     public FlowTimes(Shop shop) {
-        jobs = shop.jobCount();
-        machines = shop.machineCount();
-        times = new int[shop.operationCount()];
-        Arrays.setAll(times, operation -> Math.toIntExact(shop.usualDuration(operation)));
+        this(
+                shop.machineCount(),
+                IntStream.range(0, shop.operationCount())
+                        .map(operation -> Math.toIntExact(shop.usualDuration(operation)))
+                        .toArray());
+    }
+
+    /** From times that are listed job by job. */
+    public FlowTimes(int machines, int[] times) {
+        jobs = times.length / machines;
+        this.machines = machines;
+        this.times = times.clone();
     }
 
     public int jobs() {
@@ -35,6 +44,15 @@ public final class FlowTimes {
 
     public int totalOf(int job) {
         return Arrays.stream(times, job * machines, (job + 1) * machines).sum();
+    }
+
+    /** All the work on one machine. */
+    public int loadOf(int machine) {
+        int load = 0;
+        for (int cell = machine; cell < times.length; cell += machines) {
+            load += times[cell];
+        }
+        return load;
     }
 
     /** The head after one more job. {@code result} may be {@code head} itself. */

@@ -1,18 +1,18 @@
 package shopbench.solvers.flowshop;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.List;
-import shopbench.search.Msxf;
 import shopbench.model.Objective;
-import shopbench.search.Parameter;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
+import shopbench.model.ShopKind;
+import shopbench.search.Msxf;
+import shopbench.search.Parameter;
 import shopbench.search.Run;
 import shopbench.search.Scored;
-import java.util.Set;
-import shopbench.model.ShopKind;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 import shopbench.search.SteadyStateGa;

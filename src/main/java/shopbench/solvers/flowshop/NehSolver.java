@@ -1,13 +1,13 @@
 package shopbench.solvers.flowshop;
 
-import shopbench.search.Event;
 import java.util.List;
+import java.util.Set;
 import shopbench.model.Objective;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
-import shopbench.search.Run;
-import java.util.Set;
 import shopbench.model.ShopKind;
+import shopbench.search.Event;
+import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 

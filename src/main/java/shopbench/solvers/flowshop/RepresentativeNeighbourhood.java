@@ -1,7 +1,7 @@
 package shopbench.solvers.flowshop;
 
-import shopbench.search.MetricNeighbourhood;
 import shopbench.model.Permutations;
+import shopbench.search.MetricNeighbourhood;
 
 /**
  * The representative neighbourhood with the precedence distance (Yamada and Reeves 1997, section 2). Each job of a

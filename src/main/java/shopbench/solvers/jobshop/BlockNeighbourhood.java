@@ -1,8 +1,7 @@
 package shopbench.solvers.jobshop;
 
-import shopbench.search.Neighbourhood;
-
 import java.util.random.RandomGenerator;
+import shopbench.search.Neighbourhood;
 
 /**
  * N7 (Zhang, Li, Guan and Rao 2007): in each block of one critical path, move an operation to the block's front or
@@ -156,8 +155,8 @@ final class BlockNeighbourhood implements Neighbourhood<int[]> {
         boolean canGoAfter = next == graph.none
                 || (next != path[late] && graph.tail[next] - graph.duration[next] < graph.tail[path[late]]);
         int previous = graph.jobPrevious[path[late]];
-        boolean canGoBefore = previous == graph.none
-                || (previous != path[early] && graph.head(previous) < graph.end[path[early]]);
+        boolean canGoBefore =
+                previous == graph.none || (previous != path[early] && graph.head(previous) < graph.end[path[early]]);
         if (canGoAfter) {
             add(early, late);
         }

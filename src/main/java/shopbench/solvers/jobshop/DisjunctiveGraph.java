@@ -24,6 +24,7 @@ final class DisjunctiveGraph {
     final int[] machineNext;
     /** Each operation's head plus its duration. */
     final int[] end;
+
     final int[] tail;
 
     private final int machineCount;
@@ -47,7 +48,8 @@ final class DisjunctiveGraph {
             jobPrevious[operation] = shop.stepOf(operation) == 0 ? none : operation - 1;
             jobNext[operation] = operation == shop.lastOperation(shop.jobOf(operation)) ? none : operation + 1;
         }
-        lastOperations = IntStream.range(0, shop.jobCount()).map(shop::lastOperation).toArray();
+        lastOperations =
+                IntStream.range(0, shop.jobCount()).map(shop::lastOperation).toArray();
         machinePrevious = new int[none + 1];
         machineNext = new int[none + 1];
         end = new int[none + 1];
@@ -155,7 +157,8 @@ final class DisjunctiveGraph {
     private void retime(int firstChanged, int lastChanged) {
         for (int place = firstChanged; place < none; place++) {
             int operation = order[place];
-            end[operation] = Math.max(end[jobPrevious[operation]], end[machinePrevious[operation]]) + duration[operation];
+            end[operation] =
+                    Math.max(end[jobPrevious[operation]], end[machinePrevious[operation]]) + duration[operation];
         }
         for (int place = lastChanged; place >= 0; place--) {
             int operation = order[place];

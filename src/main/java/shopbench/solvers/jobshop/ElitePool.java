@@ -3,17 +3,19 @@ package shopbench.solvers.jobshop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import shopbench.model.Permutations;
-import shopbench.search.Scored;
-import shopbench.model.Shop;
-
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import shopbench.model.Permutations;
+import shopbench.model.Shop;
+import shopbench.search.Scored;
 
 /** The best schedules of past searches, each held as its operations' starts, and new starting points between them. */
 final class ElitePool {
+    /** Schedules are twins if their starts differ, on average, by less than this share of an operation's length. */
+    private static final double TWIN_SHARE = 0.1;
+
     private final Shop shop;
     private final int capacity;
     private final RandomGenerator random;
@@ -29,13 +31,15 @@ final class ElitePool {
     void admit(DisjunctiveGraph graph) {
         int[] starts = IntStream.range(0, graph.none).map(graph::head).toArray();
         Scored<int[]> newcomer = new Scored<>(starts, graph.makespan());
-        Optional<Scored<int[]>> rival =
-                members.stream().filter(member -> areTwins(member.solution(), starts)).findFirst();
+        Optional<Scored<int[]>> rival = members.stream()
+                .filter(member -> areTwins(member.solution(), starts))
+                .findFirst();
         if (rival.isEmpty() && members.size() < capacity) {
             members.add(newcomer);
             return;
         }
-        Scored<int[]> replaced = rival.orElseGet(() -> Collections.max(members, Comparator.comparingLong(Scored::value)));
+        Scored<int[]> replaced =
+                rival.orElseGet(() -> Collections.max(members, Comparator.comparingLong(Scored::value)));
         if (newcomer.value() <= replaced.value()) {
             members.set(members.indexOf(replaced), newcomer);
         }
@@ -46,7 +50,7 @@ final class ElitePool {
         for (int operation = 0; operation < first.length; operation++) {
             apart += Math.abs(first[operation] - second[operation]);
         }
-        return apart < shop.totalTime() * Double.parseDouble(System.getProperty("twin", "0.3"));
+        return apart < shop.totalTime() * TWIN_SHARE;
     }
 
     /** Where to search next: at random while the pool fills, and then between two members. */
@@ -61,7 +65,7 @@ final class ElitePool {
 
     /** Operations by their weighted mean start. A job's steps are in order in both parents, and so in any blend. */
     private int[] blend(int[] first, int[] second) {
-        long weight = 30 + random.nextInt(41);
+        long weight = random.nextLong(30, 71);
         return Permutations.sortedBy(
                 first.length, operation -> weight * first[operation] + (100 - weight) * second[operation]);
     }

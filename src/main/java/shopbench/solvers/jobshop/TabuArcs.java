@@ -1,8 +1,7 @@
 package shopbench.solvers.jobshop;
 
-import shopbench.search.TabuMemory;
-
 import java.util.random.RandomGenerator;
+import shopbench.search.TabuMemory;
 
 /**
  * Forbids, for a short random time, putting two operations back into an order that a move has reversed.
@@ -53,7 +52,7 @@ final class TabuArcs implements TabuMemory {
 
     /** The slot of the arc from the operation at one place of the critical path to that at another. */
     private int slot(int before, int after) {
-        long arc = (long) neighbourhood.operationAt(before) << Integer.SIZE | neighbourhood.operationAt(after);
-        return (int) (arc * 0x9E3779B97F4A7C15L >>> (Long.SIZE - TABLE_BITS));
+        long arc = ((long) neighbourhood.operationAt(before) << Integer.SIZE) | neighbourhood.operationAt(after);
+        return (int) ((arc * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - TABLE_BITS));
     }
 }

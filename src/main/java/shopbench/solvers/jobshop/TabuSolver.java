@@ -1,17 +1,17 @@
 package shopbench.solvers.jobshop;
 
-import shopbench.solvers.planning.DispatchSolver;
 import java.util.List;
-import shopbench.model.Objective;
-import shopbench.search.Parameter;
-import shopbench.solvers.planning.Rule;
-import shopbench.search.Run;
-import shopbench.model.Schedule;
 import java.util.Set;
+import shopbench.model.Objective;
+import shopbench.model.Schedule;
 import shopbench.model.ShopKind;
+import shopbench.search.Parameter;
+import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 import shopbench.search.Walkers;
+import shopbench.solvers.planning.DispatchSolver;
+import shopbench.solvers.planning.Rule;
 
 /** Tabu search on critical blocks, restarted from blends of its best schedules. */
 public final class TabuSolver implements Solver {
@@ -52,6 +52,7 @@ public final class TabuSolver implements Solver {
         Walkers.run(
                 run,
                 OPERATIONS_TIMED_IN_A_ROUND / (start.length + 200),
-                random -> new TabuWalker(run.shop(), start, run.get(TENURE), run.get(PATIENCE), run.get(ELITES), random));
+                random ->
+                        new TabuWalker(run.shop(), start, run.get(TENURE), run.get(PATIENCE), run.get(ELITES), random));
     }
 }

@@ -1,12 +1,11 @@
 package shopbench.solvers.jobshop;
 
+import java.util.random.RandomGenerator;
 import shopbench.model.Plan;
-import shopbench.search.Scored;
 import shopbench.model.Shop;
+import shopbench.search.Scored;
 import shopbench.search.TabuSearch;
 import shopbench.search.Walker;
-
-import java.util.random.RandomGenerator;
 
 /** One thread's tabu searches. Each runs until it stalls, leaves its best in the pool, and the next starts from there. */
 final class TabuWalker implements Walker {

@@ -1,9 +1,9 @@
 package shopbench.solvers.nowait;
 
-import java.util.function.BooleanSupplier;
-import shopbench.solvers.flowshop.FlowTimes;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import shopbench.model.Shop;
+import shopbench.solvers.flowshop.FlowTimes;
 
 /**
  * The least time between the starts of two jobs that follow each other (section 2). One more job, the <i>dummy</i>,

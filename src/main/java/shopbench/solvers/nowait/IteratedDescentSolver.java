@@ -1,13 +1,13 @@
 package shopbench.solvers.nowait;
 
-import shopbench.search.IteratedDescent;
 import java.util.List;
-import shopbench.model.Objective;
-import shopbench.search.Parameter;
-import shopbench.model.Plan;
-import shopbench.search.Run;
 import java.util.Set;
+import shopbench.model.Objective;
+import shopbench.model.Plan;
 import shopbench.model.ShopKind;
+import shopbench.search.IteratedDescent;
+import shopbench.search.Parameter;
+import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 import shopbench.search.Walkers;
@@ -48,7 +48,9 @@ public final class IteratedDescentSolver implements Solver {
     }
 
     private static void search(Run run, Delays delays) {
-        int[] first = run.bestPlan().map(Plan::jobOrder).orElseGet(() -> run.get(START).order(delays, run));
+        int[] first = run.bestPlan()
+                .map(Plan::jobOrder)
+                .orElseGet(() -> run.get(START).order(delays, run));
         long jobs = delays.jobs();
         int randomMoves = (int) Math.max(1, Math.round(run.get(PERTURBATION) * jobs));
         // A descent takes about as many steps as there were random moves, and each prices every move.
@@ -57,7 +59,11 @@ public final class IteratedDescentSolver implements Solver {
                     new TourNeighbourhood(delays, run.objective(), run.get(NEIGHBOURHOOD), run.get(LONGEST_SHIFT));
             neighbourhood.standOn(first);
             return new IteratedDescent<>(
-                    neighbourhood, order -> Plan.ofJobOrder(run.shop(), order), randomMoves, random, run::isInterrupted);
+                    neighbourhood,
+                    order -> Plan.ofJobOrder(run.shop(), order),
+                    randomMoves,
+                    random,
+                    run::isInterrupted);
         });
     }
 }

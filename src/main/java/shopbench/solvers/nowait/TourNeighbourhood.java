@@ -1,7 +1,7 @@
 package shopbench.solvers.nowait;
 
-import shopbench.search.Neighbourhood;
 import shopbench.model.Objective;
+import shopbench.search.Neighbourhood;
 
 /** All shifts or all swaps up to some distance. Moves are numbered by the place they start from, then by their goal. */
 final class TourNeighbourhood implements Neighbourhood<int[]> {

@@ -1,21 +1,21 @@
 package shopbench.solvers.planning;
 
 import java.util.Comparator;
-import shopbench.model.Feature;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
 import java.util.List;
-import shopbench.model.Objective;
 import java.util.Optional;
-import shopbench.search.Parameter;
-import shopbench.model.Permutations;
-import shopbench.model.Plan;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import shopbench.search.Run;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import shopbench.model.Feature;
+import shopbench.model.Objective;
+import shopbench.model.Permutations;
+import shopbench.model.Plan;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+import shopbench.search.Parameter;
+import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 

@@ -1,19 +1,18 @@
 package shopbench.solvers.planning;
 
-import shopbench.model.Alternative;
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import shopbench.model.Plan;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import shopbench.model.Shop;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
-
 import java.util.random.RandomGenerator;
+import shopbench.model.Alternative;
+import shopbench.model.Plan;
+import shopbench.model.Shop;
 
 /** Plays a job shop through in time. Whenever a machine is free, the rule picks from its queue: a non-delay schedule. */
 final class Dispatcher {

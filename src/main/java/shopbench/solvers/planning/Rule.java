@@ -1,9 +1,8 @@
 package shopbench.solvers.planning;
 
+import java.util.random.RandomGenerator;
 import shopbench.model.Keyword;
 import shopbench.model.Shop;
-
-import java.util.random.RandomGenerator;
 
 /** Priority rules: which of the operations waiting at a machine goes first. */
 public enum Rule implements Keyword {

@@ -3,12 +3,13 @@ package shopbench.solvers.flowshop.beam;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import shopbench.search.Crew;
-import shopbench.search.Event;
-import shopbench.solvers.flowshop.FlowTimes;
+import java.util.function.Supplier;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
+import shopbench.search.Crew;
+import shopbench.search.Event;
 import shopbench.search.Run;
+import shopbench.solvers.flowshop.FlowTimes;
 
 /**
  * One beam search at one width: lines 3 to 7 of Algorithm 4.1. A kept child is built only when its turn comes to be
@@ -22,7 +23,8 @@ final class BeamPass {
     record BeamLevel(int width, int depth, int kept) implements Event {}
 
     /** What all the passes of a run share. The two levels take turns as parents and children. */
-    record Setting(Run run, Variant variant, FlowTimes times, Crew crew, Level even, Level odd) {
+    record Setting(
+            Run run, Variant variant, FlowTimes times, Supplier<Kernel> kernel, Crew crew, Level even, Level odd) {
         Level levelAt(int depth) {
             return depth % 2 == 0 ? even : odd;
         }
@@ -41,7 +43,7 @@ final class BeamPass {
     private final AtomicInteger nextNode = new AtomicInteger();
     private boolean dropped;
 
-    BeamPass(Setting setting, Kernel kernel, int width) {
+    BeamPass(Setting setting, int width) {
         this.setting = setting;
         this.width = width;
         run = setting.run();
@@ -49,10 +51,11 @@ final class BeamPass {
         toBeat = run.bestValue();
         ids = ChildIds.forJobs(times.jobs());
         trail = new Trail(ids, times.jobs());
-        Columns shared = new Columns(times, kernel.lanes());
+        Columns shared = new Columns(times);
+        shared.layOutFor(setting.kernel().get());
         Expander[] made = new Expander[setting.crew().size()];
         // Each thread makes its own, which keeps their arrays out of each other's cache lines.
-        setting.crew().run(member -> made[member] = new Expander(times, kernel, shared, new Shortlist(width, ids, threshold)));
+        setting.crew().run(member -> made[member] = new Expander(times, shared, new Shortlist(width, ids, threshold)));
         columns = shared;
         expanders = made;
     }
@@ -83,7 +86,8 @@ final class BeamPass {
             int side = fixed < front.length ? Node.FRONT : Node.BACK;
             int job = side == Node.FRONT ? front[fixed] : back[fixed - front.length];
             trail.add(new int[] {ids.of(0, job, side)});
-            expander.node.place(job, columns.columnOf(job), side, scoringAt(trail.depth()).idleWeights());
+            expander.node.place(
+                    job, columns.columnOf(job), side, scoringAt(trail.depth()).idleWeights());
         }
         Level first = setting.levelAt(trail.depth());
         first.reserve(1, () -> false);
@@ -103,6 +107,7 @@ final class BeamPass {
             return false;
         }
         boolean renumber = columns.keepOnly(collectLacked());
+        columns.layOutFor(setting.kernel().get());
         nextNode.set(0);
         if ((long) nodes.length * columns.count() * times.machines() < SMALL_WORK) {
             expandShare(expanders[0], nodes, renumber);

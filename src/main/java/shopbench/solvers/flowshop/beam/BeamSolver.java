@@ -1,20 +1,22 @@
 package shopbench.solvers.flowshop.beam;
 
 import java.util.Arrays;
-import shopbench.search.Crew;
-import shopbench.search.Event;
-import shopbench.solvers.flowshop.FlowTimes;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import shopbench.model.Objective;
-import shopbench.search.Parameter;
-import shopbench.model.Refusal;
-import shopbench.search.Run;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import shopbench.model.Objective;
+import shopbench.model.Refusal;
 import shopbench.model.ShopKind;
+import shopbench.search.Crew;
+import shopbench.search.Event;
+import shopbench.search.Parameter;
+import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
+import shopbench.solvers.flowshop.FlowTimes;
 
 /** Iterative beam search, Algorithm 4.1: beam searches of growing width, each pruned by the best order so far. */
 public final class BeamSolver implements Solver {
@@ -56,13 +58,15 @@ public final class BeamSolver implements Solver {
     record BeamPassEnd(int width, int fixedJobs, boolean exhaustive) implements Event {}
 
     private final long memory;
+    private final BiFunction<KernelChoice, Variant, Supplier<Kernel>> kernels;
 
     public BeamSolver() {
-        this(Runtime.getRuntime().maxMemory() / 2);
+        this(Runtime.getRuntime().maxMemory() / 2, KernelChoice::during);
     }
 
     /** @param memory the bytes that the beam may fill */
-    BeamSolver(long memory) {
+    BeamSolver(long memory, BiFunction<KernelChoice, Variant, Supplier<Kernel>> kernels) {
+        this.kernels = kernels;
         this.memory = memory;
     }
 
@@ -74,7 +78,7 @@ public final class BeamSolver implements Solver {
     @Override
     public void search(Run run) {
         Variant variant = new Variant(run.objective(), run.get(BRANCHING), run.get(GUIDE));
-        Kernel kernel = run.get(KERNEL).load();
+        Supplier<Kernel> kernel = kernels.apply(run.get(KERNEL), variant);
         FlowTimes times = new FlowTimes(run.shop());
         int widest = widestThatFits(times, run.threads());
         int onlyWidth = run.get(WIDTH);
@@ -84,13 +88,13 @@ public final class BeamSolver implements Solver {
         }
         try (Crew crew = new Crew(run.threads())) {
             BeamPass.Setting setting = new BeamPass.Setting(
-                    run, variant, times, crew, new Level(Node.size(times)), new Level(Node.size(times)));
+                    run, variant, times, kernel, crew, new Level(Node.size(times)), new Level(Node.size(times)));
             if (onlyWidth > 0) {
-                pass(setting, kernel, onlyWidth, NO_JOBS, NO_JOBS);
+                pass(setting, onlyWidth, NO_JOBS, NO_JOBS);
             } else {
-                widen(setting, kernel, widest);
+                widen(setting, widest);
                 while (!run.isOver()) {
-                    searchWindowAgain(setting, kernel, widest);
+                    searchWindowAgain(setting, widest);
                 }
             }
         }
@@ -103,31 +107,32 @@ public final class BeamSolver implements Solver {
         return (int) Math.max(1, Math.min(memory / bytesForNode, Math.min(WIDEST, byIds)));
     }
 
-    private static void widen(BeamPass.Setting setting, Kernel kernel, int widest) {
+    private static void widen(BeamPass.Setting setting, int widest) {
         double growth = setting.run().get(GROWTH);
-        // Vector code is slow until it is compiled, so the scalar twin makes the first schedule.
-        pass(setting, new ScalarKernel(), 1, NO_JOBS, NO_JOBS);
-        for (int width = 1; width < widest && !setting.run().isOver(); ) {
-            width = (int) Math.min(widest, Math.ceil(width * growth));
-            pass(setting, kernel, width, NO_JOBS, NO_JOBS);
+        for (int width = 0; width < widest && !setting.run().isOver(); ) {
+            width = (int) Math.min(widest, Math.max(1, Math.ceil(width * growth)));
+            pass(setting, width, NO_JOBS, NO_JOBS);
         }
     }
 
     /** At the widest beam a whole pass would repeat itself, so keep both ends of the best order and search between. */
-    private static void searchWindowAgain(BeamPass.Setting setting, Kernel kernel, int width) {
+    private static void searchWindowAgain(BeamPass.Setting setting, int width) {
         Run run = setting.run();
         int[] best = run.bestPlan().orElseThrow().jobOrder();
         int fixed = run.random().nextInt(best.length);
-        int atBack = setting.variant().branching() == Branching.BOTH ? run.random().nextInt(fixed + 1) : 0;
-        int[] back = IntStream.range(0, atBack).map(index -> best[best.length - 1 - index]).toArray();
-        pass(setting, kernel, width, Arrays.copyOf(best, fixed - atBack), back);
+        int atBack =
+                setting.variant().branching() == Branching.BOTH ? run.random().nextInt(fixed + 1) : 0;
+        int[] back = IntStream.range(0, atBack)
+                .map(index -> best[best.length - 1 - index])
+                .toArray();
+        pass(setting, width, Arrays.copyOf(best, fixed - atBack), back);
     }
 
-    private static void pass(BeamPass.Setting setting, Kernel kernel, int width, int[] front, int[] back) {
+    private static void pass(BeamPass.Setting setting, int width, int[] front, int[] back) {
         Run run = setting.run();
         int fixed = front.length + back.length;
         run.status(String.format(Locale.ROOT, "width %,d", width));
-        boolean exhaustive = new BeamPass(setting, kernel, width).search(front, back) && fixed == 0;
+        boolean exhaustive = new BeamPass(setting, width).search(front, back) && fixed == 0;
         if (exhaustive) {
             run.raiseBound(run.bestValue());
         }

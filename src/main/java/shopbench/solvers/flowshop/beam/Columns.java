@@ -1,7 +1,7 @@
 package shopbench.solvers.flowshop.beam;
 
-import shopbench.solvers.flowshop.FlowTimes;
 import shopbench.model.Permutations;
+import shopbench.solvers.flowshop.FlowTimes;
 
 /**
  * The jobs that some node of the beam still lacks, and their times, laid out for a kernel.
@@ -19,15 +19,14 @@ final class Columns {
     final int[][] matrices;
 
     private final FlowTimes times;
-    private final int lanes;
     private final int[] jobOfColumn;
     private final int[] columnOfJob;
     private final int[] renumbered;
     private int count;
+    private Kernel kernel = new ScalarKernel();
 
-    Columns(FlowTimes times, int lanes) {
+    Columns(FlowTimes times) {
         this.times = times;
-        this.lanes = lanes;
         machines = times.machines();
         count = times.jobs();
         jobOfColumn = Permutations.identity(count);
@@ -40,6 +39,19 @@ final class Columns {
     /** The columns that arrays need for so many jobs: whole words of a node's bit set, and so whole blocks. */
     static int capacity(int jobs) {
         return (jobs + Integer.SIZE - 1) / Integer.SIZE * Integer.SIZE;
+    }
+
+    /** The kernel that the matrices are laid out for. */
+    Kernel kernel() {
+        return kernel;
+    }
+
+    void layOutFor(Kernel next) {
+        boolean changes = next.lanes() != kernel.lanes();
+        kernel = next;
+        if (changes) {
+            fillMatrices();
+        }
     }
 
     int count() {
@@ -82,6 +94,7 @@ final class Columns {
     }
 
     private void fillMatrices() {
+        int lanes = kernel.lanes();
         for (int column = 0; column < count; column++) {
             int cell = column / lanes * lanes * machines + column % lanes;
             for (int machine = 0; machine < machines; machine++) {

@@ -1,7 +1,7 @@
 package shopbench.solvers.flowshop.beam;
 
-import shopbench.solvers.flowshop.FlowTimes;
 import shopbench.model.Objective;
+import shopbench.solvers.flowshop.FlowTimes;
 
 /** One thread's part of a pass: it scores the children of the nodes that it is given (Algorithms 2.2 and 2.3). */
 final class Expander {
@@ -10,13 +10,11 @@ final class Expander {
     /** The columns that any of this level's nodes lacks. */
     final int[] lacked;
 
-    private final Kernel kernel;
     private final Columns columns;
     private final Children[] sides;
     private final Formula formula = new Formula();
 
-    Expander(FlowTimes times, Kernel kernel, Columns columns, Shortlist shortlist) {
-        this.kernel = kernel;
+    Expander(FlowTimes times, Columns columns, Shortlist shortlist) {
         this.columns = columns;
         this.shortlist = shortlist;
         node = new Node(times);
@@ -38,26 +36,32 @@ final class Expander {
             return;
         }
         if (variant.usesShares()) {
-            kernel.sumIdleShares(columns, node, side, children);
+            columns.kernel().sumIdleShares(columns, node, side, children);
         } else if (!forward && variant.guide() != Guide.G1) {
-            kernel.weighIdleTimes(columns, node, side, idleWeights, children);
+            columns.kernel().weighIdleTimes(columns, node, side, idleWeights, children);
         }
         scoring.prepare(node, side, formula);
         shortlist.begin(index, side);
-        kernel.shortlist(columns, children, formula, shortlist);
+        columns.kernel().shortlist(columns, children, formula, shortlist);
     }
 
     private int branchForward(Scoring scoring, float[] idleWeights) {
         boolean flowtime = scoring.variant().objective() == Objective.FLOWTIME;
         int lastMachinesWork = node.beyond[Node.FRONT][columns.machines - 1];
-        kernel.weighIdleTimes(columns, node, Node.FRONT, idleWeights, sides[Node.FRONT]);
-        kernel.boundForward(
-                columns, node, flowtime ? 0 : lastMachinesWork, flowtime, scoring.limit(node), sides[Node.FRONT]);
+        columns.kernel().weighIdleTimes(columns, node, Node.FRONT, idleWeights, sides[Node.FRONT]);
+        columns.kernel()
+                .boundForward(
+                        columns,
+                        node,
+                        flowtime ? 0 : lastMachinesWork,
+                        flowtime,
+                        scoring.limit(node),
+                        sides[Node.FRONT]);
         return Node.FRONT;
     }
 
     private int branchEitherWay(Scoring scoring) {
-        kernel.boundBothSides(columns, node, scoring.limit(node), sides[Node.FRONT], sides[Node.BACK]);
+        columns.kernel().boundBothSides(columns, node, scoring.limit(node), sides[Node.FRONT], sides[Node.BACK]);
         // An empty side has no idle shares, and nodes that kept it empty would crowd out all others.
         if (scoring.variant().usesShares() && scoring.depth() <= 2) {
             return scoring.depth() == 1 ? Node.FRONT : Node.BACK;

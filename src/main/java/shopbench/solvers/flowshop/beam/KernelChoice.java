@@ -1,5 +1,6 @@
 package shopbench.solvers.flowshop.beam;
 
+import java.util.function.Supplier;
 import shopbench.model.Keyword;
 import shopbench.model.Refusal;
 
@@ -12,14 +13,19 @@ enum KernelChoice implements Keyword {
         return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? VECTOR : SCALAR;
     }
 
-    Kernel load() {
+    /** The kernel to use at each moment of a run. */
+    Supplier<Kernel> during(Variant variant) {
         if (this == SCALAR) {
-            return new ScalarKernel();
+            return ScalarKernel::new;
         }
         if (fastest() != VECTOR) {
             throw new Refusal("kernel=vector needs Java's Vector API. Start Java with"
                     + " --add-modules=jdk.incubator.vector, or use kernel=scalar.");
         }
+        return WarmUp.of(variant);
+    }
+
+    static Kernel loadVector() {
         try {
             // By name, so that this class links and compiles without the incubator module.
             return Class.forName(Kernel.class.getPackageName() + ".VectorKernel")

@@ -1,6 +1,7 @@
 package shopbench.solvers.flowshop.beam;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import shopbench.solvers.flowshop.FlowTimes;
 
 /**
@@ -39,14 +40,11 @@ final class Node {
         ends = new int[2][machines];
         worked = new int[2][machines];
         beyond = new int[2][machines];
-        loads = new int[machines];
+        loads = IntStream.range(0, machines).map(times::loadOf).toArray();
         lacking = new int[Columns.capacity(times.jobs()) / Integer.SIZE];
         spare = new int[lacking.length];
         for (int job = 0; job < times.jobs(); job++) {
             lacking[job / Integer.SIZE] |= 1 << job;
-            for (int machine = 0; machine < machines; machine++) {
-                loads[machine] += times.of(job, machine);
-            }
         }
         updateBeyond();
     }

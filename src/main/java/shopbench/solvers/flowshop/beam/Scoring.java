@@ -1,7 +1,7 @@
 package shopbench.solvers.flowshop.beam;
 
-import shopbench.solvers.flowshop.FlowTimes;
 import shopbench.model.Objective;
+import shopbench.solvers.flowshop.FlowTimes;
 
 /**
  * The guides of section 3, for the children on one level.
@@ -24,11 +24,9 @@ record Scoring(Variant variant, FlowTimes times, int depth, long best) {
         return weights;
     }
 
+    /** The authors' own weights, which differ from the printed ones: (I_w + m·g2) / 2, taken machine by machine. */
     private double weightInG4(int machine) {
         int machines = times.machines();
-        if (Boolean.getBoolean("paper")) {
-            return alpha() * (machines - 1 - machine) + 1 + machines / 2.0;
-        }
         return ((1 + alpha()) * (machines - machine) + machines) / 2;
     }
 

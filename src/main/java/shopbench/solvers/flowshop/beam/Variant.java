@@ -17,6 +17,6 @@ record Variant(Objective objective, Branching branching, Guide guide) {
 
     /** Whether the guide counts idle time as a share of each machine's end, rather than in ticks. */
     boolean usesShares() {
-        return guide == Guide.GAP || (guide == Guide.G4 && (branching == Branching.BOTH || Boolean.getBoolean("shares")));
+        return guide == Guide.GAP || (guide == Guide.G4 && branching == Branching.BOTH);
     }
 }

@@ -1,10 +1,8 @@
 package shopbench.solvers.flowshop.beam;
 
 import java.util.stream.IntStream;
-
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -21,7 +19,8 @@ final class VectorKernel implements Kernel {
             IntVector.SPECIES_PREFERRED.length() <= 16 ? IntVector.SPECIES_PREFERRED : IntVector.SPECIES_512;
     private static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
     private static final int LANES = INTS.length();
-    private static final int[] LANE_BITS = IntStream.range(0, LANES).map(lane -> 1 << lane).toArray();
+    private static final int[] LANE_BITS =
+            IntStream.range(0, LANES).map(lane -> 1 << lane).toArray();
 
     @Override
     public int lanes() {
@@ -174,7 +173,8 @@ final class VectorKernel implements Kernel {
             FloatVector bound = (FloatVector)
                     IntVector.fromArray(INTS, children.bounds, column).convert(VectorOperators.I2F, 0);
             FloatVector idle = FloatVector.fromArray(FLOATS, children.idle, column);
-            FloatVector gap = FloatVector.broadcast(FLOATS, formula.best).sub(bound).div(formula.best);
+            FloatVector gap =
+                    FloatVector.broadcast(FLOATS, formula.best).sub(bound).div(formula.best);
             bound.div(gap).add(idle.add(formula.constant).mul(gap)).intoArray(children.guides, column);
         }
     }
@@ -182,7 +182,8 @@ final class VectorKernel implements Kernel {
     /** A bit for each lane whose child is not pruned and not worse than the threshold. */
     private static int promising(Children children, int column, float worstGuide) {
         // Guides are not negative, so their bits compare as they do.
-        IntVector guides = FloatVector.fromArray(FLOATS, children.guides, column).reinterpretAsInts();
+        IntVector guides =
+                FloatVector.fromArray(FLOATS, children.guides, column).reinterpretAsInts();
         IntVector good = guides.sub(Float.floatToRawIntBits(worstGuide) + 1);
         IntVector unpruned = IntVector.fromArray(INTS, children.bounds, column).sub(Children.NONE);
         return good.and(unpruned)

@@ -1,0 +1,45 @@
+package shopbench.workbench;
+
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import shopbench.workbench.common.Messages;
+
+/** Shows notices in a bar. Good news goes by itself; a problem stays until it is closed or something else succeeds. */
+final class Notifier {
+    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+    private static final Duration READING_TIME = Duration.seconds(4);
+
+    private final NotificationPane pane;
+    private final PauseTransition timeout = new PauseTransition(READING_TIME);
+
+    Notifier(NotificationPane pane) {
+        this.pane = pane;
+        timeout.setOnFinished(event -> pane.hide());
+    }
+
+    void follow(Messages messages) {
+        messages.notice().subscribe(notice -> notice.ifPresentOrElse(this::show, pane::hide));
+        pane.setOnHidden(event -> messages.dismiss());
+    }
+
+    private void show(Messages.Notice notice) {
+        // The bar's own label has one line, and would cut off the remedy.
+        Label text = new Label(
+                notice.text(), new FontIcon(notice.problem() ? Feather.ALERT_TRIANGLE : Feather.CHECK_CIRCLE));
+        text.getStyleClass().add("notice");
+        text.setWrapText(true);
+        text.maxWidthProperty().bind(pane.widthProperty().subtract(90));
+        pane.pseudoClassStateChanged(PROBLEM, notice.problem());
+        pane.setGraphic(text);
+        pane.show();
+        timeout.stop();
+        if (!notice.problem()) {
+            timeout.playFromStart();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package shopbench.workbench;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import shopbench.chart.Theme;
+import shopbench.workbench.common.Background;
+import shopbench.workbench.common.FileDialogs;
+import shopbench.workbench.common.Messages;
+import shopbench.workbench.convergence.ConvergenceModel;
+import shopbench.workbench.document.DocumentModel;
+import shopbench.workbench.export.ExportModel;
+import shopbench.workbench.gantt.DragModel;
+import shopbench.workbench.gantt.GanttModel;
+import shopbench.workbench.open.OpenModel;
+import shopbench.workbench.solve.SolveModel;
+import shopbench.workbench.solve.SolverSettings;
+
+/** One window's models, wired together. */
+public final class Workspace {
+    private final Messages messages = new Messages();
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final DocumentModel document = new DocumentModel(OpenModel.sample());
+    private final ConvergenceModel convergence = new ConvergenceModel(document);
+    private final SolverSettings settings = new SolverSettings(document);
+    private final SolveModel solve;
+    private final DragModel drag;
+    private final GanttModel gantt;
+    private final OpenModel open;
+    private final ExportModel export;
+
+    public Workspace(Background background, FileDialogs dialogs) {
+        solve = new SolveModel(document, settings, convergence, messages, background.worker());
+        drag = new DragModel(document, background.worker());
+        gantt = new GanttModel(document, drag);
+        open = new OpenModel(document, messages, background, dialogs);
+        export = new ExportModel(document, gantt, convergence, messages, background, dialogs);
+    }
+
+    public Messages messages() {
+        return messages;
+    }
+
+    public ObjectProperty<Theme> theme() {
+        return theme;
+    }
+
+    public DocumentModel document() {
+        return document;
+    }
+
+    public ConvergenceModel convergence() {
+        return convergence;
+    }
+
+    public SolverSettings settings() {
+        return settings;
+    }
+
+    public SolveModel solve() {
+        return solve;
+    }
+
+    public DragModel drag() {
+        return drag;
+    }
+
+    public GanttModel gantt() {
+        return gantt;
+    }
+
+    public OpenModel open() {
+        return open;
+    }
+
+    public ExportModel export() {
+        return export;
+    }
+}

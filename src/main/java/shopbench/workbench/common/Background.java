@@ -1,0 +1,33 @@
+package shopbench.workbench.common;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+
+/**
+ * Where slow work runs, and how its outcome gets back to the window's thread. Tests pass executors that run at once.
+ */
+public record Background(Executor worker, Executor window) {
+    public static Background onDaemonThreads() {
+        return new Background(
+                Executors.newCachedThreadPool(task -> {
+                    Thread thread = new Thread(task, "shopbench-background");
+                    thread.setDaemon(true);
+                    return thread;
+                }),
+                Platform::runLater);
+    }
+
+    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        worker.execute(() -> {
+            try {
+                T outcome = work.get();
+                window.execute(() -> done.accept(outcome));
+            } catch (RuntimeException | OutOfMemoryError thrown) {
+                window.execute(() -> failed.accept(thrown));
+            }
+        });
+    }
+}

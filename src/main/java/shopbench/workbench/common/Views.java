@@ -1,0 +1,75 @@
+package shopbench.workbench.common;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.stage.Window;
+import javafx.util.Callback;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the FXML views and dresses dialogs. */
+public final class Views {
+    private Views() {}
+
+    public static URL resource(String path) {
+        return Objects.requireNonNull(Views.class.getResource(path), path);
+    }
+
+    public static String stylesheet() {
+        return resource("/shopbench/shopbench.css").toExternalForm();
+    }
+
+    public static Parent load(String name, Callback<Class<?>, Object> controllers) {
+        FXMLLoader loader = new FXMLLoader(resource("/shopbench/views/" + name + ".fxml"));
+        loader.setControllerFactory(controllers);
+        try {
+            return loader.load();
+        } catch (IOException broken) {
+            throw new UncheckedIOException(broken);
+        }
+    }
+
+    public static Dialog<ButtonType> dialog(Window owner, String title) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        return dialog;
+    }
+
+    /** Shows a choice's items by their labels. */
+    public static <T> StringConverter<T> labelledBy(Function<T, String> label) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : label.apply(item);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("These choices cannot be typed");
+            }
+        };
+    }
+
+    /** Adds a column that shows one fact of each row. */
+    public static <R, T> TableColumn<R, T> addColumn(
+            TableView<R> table, String title, double width, Function<R, T> fact) {
+        TableColumn<R, T> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(fact.apply(cell.getValue())));
+        column.setPrefWidth(width);
+        column.setReorderable(false);
+        table.getColumns().add(column);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        return column;
+    }
+}

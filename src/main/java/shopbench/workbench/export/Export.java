@@ -1,0 +1,26 @@
+package shopbench.workbench.export;
+
+import shopbench.io.Format;
+
+/** What the Export menu offers. */
+public enum Export {
+    CHART_PNG("Chart as PNG…", "chart", Format.PNG),
+    CHART_SVG("Chart as SVG…", "chart", Format.SVG),
+    PLOT_PNG("Convergence plot as PNG…", "convergence", Format.PNG),
+    PLOT_SVG("Convergence plot as SVG…", "convergence", Format.SVG),
+    SCHEDULE_CSV("Schedule as CSV…", "schedule", Format.CSV);
+
+    final String label;
+    final String fileSuffix;
+    final Format format;
+
+    Export(String label, String fileSuffix, Format format) {
+        this.label = label;
+        this.fileSuffix = fileSuffix;
+        this.format = format;
+    }
+
+    boolean isPlot() {
+        return this == PLOT_PNG || this == PLOT_SVG;
+    }
+}

@@ -1,0 +1,203 @@
+package shopbench.workbench.gantt;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.animation.AnimationTimer;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import shopbench.chart.DragPainter;
+import shopbench.chart.GanttLayout;
+import shopbench.chart.GanttPainter;
+import shopbench.chart.Grouping;
+import shopbench.chart.Legend;
+import shopbench.chart.Pen;
+import shopbench.chart.Theme;
+import shopbench.workbench.common.Surface;
+import shopbench.workbench.common.Toggles;
+
+/** The chart with its tools. It paints the model, and hands mouse and key events on. */
+public final class GanttController {
+    private final GanttModel gantt;
+    private final DragModel drag;
+    private final ObservableValue<Theme> theme;
+    private final GanttPointer pointer;
+
+    @FXML
+    private Surface chart;
+
+    @FXML
+    private Surface legend;
+
+    @FXML
+    private Label tooltip;
+
+    @FXML
+    private ScrollBar across;
+
+    @FXML
+    private ScrollBar down;
+
+    @FXML
+    private ToggleButton byMachine;
+
+    @FXML
+    private ToggleButton byJob;
+
+    @FXML
+    private ToggleButton labels;
+
+    @FXML
+    private ToggleButton criticalPath;
+
+    @FXML
+    private Label hint;
+
+    public GanttController(GanttModel gantt, DragModel drag, ObservableValue<Theme> theme) {
+        this.gantt = gantt;
+        this.drag = drag;
+        this.theme = theme;
+        pointer = new GanttPointer(gantt, drag);
+    }
+
+    @FXML
+    void initialize() {
+        Toggles.bind(gantt.grouping(), Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob));
+        labels.selectedProperty().bindBidirectional(gantt.labels());
+        criticalPath.selectedProperty().bindBidirectional(gantt.criticalPath());
+        hint.visibleProperty().bind(drag.move().map(Optional::isPresent));
+
+        GanttScrollBars scrollBars = new GanttScrollBars(gantt, across, down);
+        scrollBars.listen();
+        chart.setPainter((pen, width, height) -> scrollBars.follow(paintChart(pen, width, height)));
+        legend.setPainter(this::paintLegend);
+        gantt.onChange(this::refresh);
+        theme.subscribe(changed -> refresh());
+        // A bar left in hand would be a surprise to whoever comes back to the chart.
+        chart.focusedProperty().subscribe((was, focused) -> {
+            if (!focused) {
+                drag.cancel();
+            }
+        });
+        animateDrags();
+    }
+
+    private void refresh() {
+        new BarTooltip(tooltip, chart).hide();
+        chart.repaint();
+        legend.repaint();
+    }
+
+    private GanttLayout paintChart(Pen pen, int width, int height) {
+        gantt.resize(width, height);
+        GanttLayout layout = gantt.layout();
+        GanttPainter.paint(pen, gantt.scene(), layout, theme.getValue());
+        drag.scene()
+                .ifPresent(
+                        scene -> new DragPainter(pen, scene, gantt.grouping().get(), layout, theme.getValue()).paint());
+        return layout;
+    }
+
+    private void paintLegend(Pen pen, int width, int height) {
+        double left = gantt.layout().plot().getX();
+        new Legend(gantt.schedule().shop(), gantt.grouping().get(), width - left, 1)
+                .paint(pen, new Rectangle2D.Double(0, 0, width, height), left, theme.getValue());
+    }
+
+    /** During a drag the chart also changes by itself: marks come in, and it scrolls at the edges. */
+    private void animateDrags() {
+        AnimationTimer frames = new AnimationTimer() {
+            private boolean wasMarking = true;
+
+            @Override
+            public void handle(long now) {
+                pointer.panAtEdge();
+                if (wasMarking) {
+                    chart.repaint();
+                }
+                wasMarking = !drag.isActive() || drag.isMarking();
+                if (!drag.isActive()) {
+                    stop();
+                }
+            }
+        };
+        drag.move().subscribe((was, now) -> frames.start());
+    }
+
+    @FXML
+    void press(MouseEvent event) {
+        chart.requestFocus();
+        pointer.press(event.getX(), event.getY(), event.getButton() == MouseButton.PRIMARY);
+    }
+
+    @FXML
+    void drag(MouseEvent event) {
+        pointer.dragTo(event.getX(), event.getY());
+        chart.setCursor(Cursor.CLOSED_HAND);
+    }
+
+    @FXML
+    void release() {
+        pointer.release();
+        chart.setCursor(Cursor.DEFAULT);
+    }
+
+    @FXML
+    void hover(MouseEvent event) {
+        BarTooltip tip = new BarTooltip(tooltip, chart);
+        OptionalInt operation = pointer.isIdle() && !drag.isActive()
+                ? gantt.layout().operationAt(gantt.schedule(), event.getX(), event.getY())
+                : OptionalInt.empty();
+        operation.ifPresentOrElse(
+                found -> tip.show(BarTooltip.describe(gantt.schedule(), found), event.getX(), event.getY()), tip::hide);
+        chart.setCursor(operation.isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
+    }
+
+    @FXML
+    void leave() {
+        new BarTooltip(tooltip, chart).hide();
+    }
+
+    @FXML
+    void scroll(ScrollEvent event) {
+        if (event.isShiftDown() || Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+            pointer.pan(event.getDeltaX() + event.getDeltaY(), 0);
+        } else {
+            pointer.zoom(event.getX(), event.getY(), event.getDeltaY());
+        }
+        event.consume();
+    }
+
+    @FXML
+    void key(KeyEvent event) {
+        if (!event.isShortcutDown()
+                && !event.isAltDown()
+                && new GanttKeys(gantt, drag).press(event.getCode(), event.isShiftDown())) {
+            event.consume();
+        }
+    }
+
+    @FXML
+    void zoomIn() {
+        gantt.zoomIn();
+    }
+
+    @FXML
+    void zoomOut() {
+        gantt.zoomOut();
+    }
+
+    @FXML
+    void fit() {
+        gantt.fit();
+    }
+}

@@ -1,0 +1,166 @@
+package shopbench.workbench.gantt;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import shopbench.chart.GanttLayout;
+import shopbench.chart.GanttScene;
+import shopbench.chart.Grouping;
+import shopbench.chart.Viewport;
+import shopbench.model.CriticalPath;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.workbench.document.DocumentModel;
+
+/** How the chart is looked at: its grouping, highlights, selection, zoom and scroll. */
+public final class GanttModel {
+    private static final double ZOOM_STEP = 1.5;
+
+    private final DocumentModel document;
+    private final DragModel drag;
+    private final ObjectProperty<Grouping> grouping = new SimpleObjectProperty<>(Grouping.BY_MACHINE);
+    private final BooleanProperty labels = new SimpleBooleanProperty(true);
+    private final BooleanProperty criticalPath = new SimpleBooleanProperty();
+    private final ObjectProperty<OptionalInt> selected = new SimpleObjectProperty<>(OptionalInt.empty());
+    private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>();
+    private Rectangle2D frame = new Rectangle2D.Double(0, 0, 1000, 500);
+
+    public GanttModel(DocumentModel document, DragModel drag) {
+        this.document = document;
+        this.drag = drag;
+        viewport.set(Viewport.fitting(document.schedule()));
+        document.draft().subscribe((was, now) -> {
+            if (was.schedule().shop().equals(now.schedule().shop())) {
+                viewport.set(viewport.get().following(now.schedule()));
+            } else {
+                selected.set(OptionalInt.empty());
+                fit();
+            }
+        });
+    }
+
+    public ObjectProperty<Grouping> grouping() {
+        return grouping;
+    }
+
+    public BooleanProperty labels() {
+        return labels;
+    }
+
+    public BooleanProperty criticalPath() {
+        return criticalPath;
+    }
+
+    /** An operation. Its whole job is traced. */
+    public ObjectProperty<OptionalInt> selected() {
+        return selected;
+    }
+
+    public ObjectProperty<Viewport> viewport() {
+        return viewport;
+    }
+
+    /** Calls back whenever the chart would look different. */
+    void onChange(Runnable callback) {
+        Stream.<ObservableValue<?>>of(document.draft(), drag.move(), grouping, labels, criticalPath, selected, viewport)
+                .forEach(property -> property.subscribe((was, now) -> callback.run()));
+    }
+
+    /** The schedule in the chart: the document's, or during a drag the one that a drop would give. */
+    public Schedule schedule() {
+        return drag.move().get().map(Move::preview).orElseGet(document::schedule);
+    }
+
+    public GanttScene scene() {
+        Schedule schedule = schedule();
+        Optional<CriticalPath> path = criticalPath.get() ? Optional.of(CriticalPath.of(schedule)) : Optional.empty();
+        return new GanttScene(schedule, grouping.get(), labels.get(), selected.get(), path);
+    }
+
+    public GanttLayout layout() {
+        return new GanttLayout(document.shop(), grouping.get(), frame, viewport.get());
+    }
+
+    public void resize(double width, double height) {
+        frame = new Rectangle2D.Double(0, 0, width, height);
+    }
+
+    public void fit() {
+        viewport.set(Viewport.fitting(schedule()));
+    }
+
+    public void zoomIn() {
+        zoom(ZOOM_STEP);
+    }
+
+    public void zoomOut() {
+        zoom(1 / ZOOM_STEP);
+    }
+
+    /** About the selected bar if it is in view, and else about the middle. */
+    private void zoom(double factor) {
+        GanttLayout layout = layout();
+        Rectangle2D centre = selected.get().stream()
+                .mapToObj(operation -> layout.barOf(schedule(), operation))
+                .filter(bar -> layout.plot().contains(bar.getCenterX(), bar.getCenterY()))
+                .findFirst()
+                .orElse(layout.plot());
+        viewport.set(layout.zoomedAbout(centre.getCenterX(), centre.getCenterY(), factor));
+    }
+
+    /** Selects the operation and brings it into view. */
+    public void reveal(int operation) {
+        selected.set(OptionalInt.of(operation));
+        viewport.set(layout().revealing(schedule(), operation));
+    }
+
+    /** Selects the bar so many places along the row, or the very first if none is selected. */
+    void selectAlongRow(int places) {
+        Schedule schedule = schedule();
+        int operation = selected.get().orElse(-1);
+        if (operation < 0) {
+            IntStream.range(0, grouping.get().rowCount(schedule.shop()))
+                    .flatMap(row -> grouping.get().operationsIn(schedule, row))
+                    .findFirst()
+                    .ifPresent(this::reveal);
+            return;
+        }
+        List<Integer> row = grouping.get()
+                .operationsIn(schedule, grouping.get().rowOf(schedule, operation))
+                .boxed()
+                .toList();
+        reveal(row.get((int) Math.max(0, Math.min(row.size() - 1, (long) row.indexOf(operation) + places))));
+    }
+
+    /** Selects in the next row that has bars: the same job's if it is there, and else the nearest in time. */
+    void selectAcrossRows(int direction) {
+        Schedule schedule = schedule();
+        int from = selected.get().orElse(-1);
+        if (from < 0) {
+            selectAlongRow(0);
+            return;
+        }
+        Shop shop = schedule.shop();
+        Comparator<Integer> nearest = Comparator.<Integer, Boolean>comparing(
+                        other -> !shop.kind().isFlowShop() || shop.jobOf(other) != shop.jobOf(from))
+                .thenComparingLong(other -> Math.abs(schedule.start(other) - schedule.start(from)));
+        IntStream.iterate(
+                        grouping.get().rowOf(schedule, from) + direction,
+                        row -> row >= 0 && row < grouping.get().rowCount(shop),
+                        row -> row + direction)
+                .mapToObj(row ->
+                        grouping.get().operationsIn(schedule, row).boxed().min(nearest))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .ifPresent(this::reveal);
+    }
+}

@@ -1,0 +1,44 @@
+package shopbench.workbench.solve;
+
+import java.util.Map;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import shopbench.model.Problem;
+import shopbench.model.Refusal;
+import shopbench.search.Parameter;
+
+/** One line of the parameter sheet: a parameter, what the user has typed for it, and what is wrong with that. */
+public final class Setting {
+    private final Parameter<?> parameter;
+    private final Problem problem;
+    private final String usual;
+    private final StringProperty text;
+
+    Setting(Parameter<?> parameter, Problem problem) {
+        this.parameter = parameter;
+        this.problem = problem;
+        usual = parameter.settle(problem, Map.of());
+        text = new SimpleStringProperty(usual);
+    }
+
+    public Parameter<?> parameter() {
+        return parameter;
+    }
+
+    public StringProperty text() {
+        return text;
+    }
+
+    boolean isUsual() {
+        return text.get().equals(usual);
+    }
+
+    boolean isValid() {
+        try {
+            parameter.settle(problem, Map.of(parameter.key(), text.get()));
+            return true;
+        } catch (Refusal outOfRange) {
+            return false;
+        }
+    }
+}

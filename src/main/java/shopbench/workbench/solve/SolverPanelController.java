@@ -1,0 +1,84 @@
+package shopbench.workbench.solve;
+
+import java.util.Arrays;
+import java.util.Locale;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.fxml.FXML;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import org.controlsfx.control.PropertySheet;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.workbench.common.Views;
+import shopbench.workbench.document.DocumentModel;
+
+/** The side panel: the shop and its kind, and the solver with its parameter sheet. */
+public final class SolverPanelController {
+    private final DocumentModel document;
+    private final SolverSettings settings;
+
+    @FXML
+    private Label shopName;
+
+    @FXML
+    private Label shopSize;
+
+    @FXML
+    private ComboBox<ShopKind> kind;
+
+    @FXML
+    private Label solverTitle;
+
+    @FXML
+    private Label solverSummary;
+
+    @FXML
+    private Label solverSource;
+
+    @FXML
+    private CheckBox startFromScreen;
+
+    @FXML
+    private PropertySheet sheet;
+
+    public SolverPanelController(DocumentModel document, SolverSettings settings) {
+        this.document = document;
+        this.settings = settings;
+    }
+
+    @FXML
+    void initialize() {
+        ObservableList<ShopKind> kinds = FXCollections.observableArrayList();
+        document.problem().subscribe(problem -> {
+            Shop shop = problem.shop();
+            shopName.setText(shop.name());
+            shopSize.setText(String.format(
+                    Locale.ROOT,
+                    "%,d jobs × %,d machines · %,d operations",
+                    shop.jobCount(),
+                    shop.machineCount(),
+                    shop.operationCount()));
+            kinds.setAll(Arrays.stream(ShopKind.values()).filter(shop::canBe).toList());
+        });
+        kind.setConverter(Views.labelledBy(ShopKind::label));
+        Choices.bind(
+                kind, kinds, document.problem().map(problem -> problem.shop().kind()), document::changeKind);
+
+        settings.solver().subscribe(solver -> {
+            solverTitle.setText(solver.spec().title());
+            solverSummary.setText(solver.spec().summary());
+            solverSource.setText(solver.spec().source());
+            solverSource.setManaged(!solver.spec().source().isEmpty());
+        });
+        startFromScreen.selectedProperty().bindBidirectional(settings.startFromScreen());
+        sheet.setPropertyEditorFactory(item -> ((SettingItem) item).editor());
+        settings.sheet().subscribe(this::fillSheet);
+        fillSheet();
+    }
+
+    private void fillSheet() {
+        sheet.getItems().setAll(settings.sheet().stream().map(SettingItem::new).toList());
+    }
+}

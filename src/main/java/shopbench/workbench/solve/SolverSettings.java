@@ -1,0 +1,120 @@
+package shopbench.workbench.solve;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import shopbench.model.Problem;
+import shopbench.search.Budget;
+import shopbench.search.Parameter;
+import shopbench.search.Request;
+import shopbench.search.Solver;
+import shopbench.solvers.Catalogue;
+import shopbench.workbench.document.DocumentModel;
+
+/** What the next run will be: the solver, its parameters, the time, the seed and the threads. */
+public final class SolverSettings {
+    private static final Parameter<Integer> SEED =
+            Parameter.integer("seed", 1, 0, Integer.MAX_VALUE, "Another seed makes other random choices.");
+    private static final Parameter<Integer> THREADS = Parameter.integer(
+                    "threads", 1, 1, Request.MOST_THREADS, "How many cores the solver may use.")
+            .defaultingTo("all cores", problem -> Request.of(problem).threads());
+
+    private final DocumentModel document;
+    private final ObservableList<Solver> solvers = FXCollections.observableArrayList();
+    private final ObjectProperty<Solver> solver =
+            new SimpleObjectProperty<>(Catalogue.all().get(0));
+    private final ObservableList<Setting> sheet = FXCollections.observableArrayList();
+    private final StringProperty time = new SimpleStringProperty("10 s");
+    private final BooleanProperty startFromScreen = new SimpleBooleanProperty();
+    private final Map<Solver, List<Setting>> parametersBySolver = new HashMap<>();
+    private final List<Setting> general;
+
+    public SolverSettings(DocumentModel document) {
+        this.document = document;
+        general = List.of(
+                new Setting(SEED, document.problem().get()),
+                new Setting(THREADS, document.problem().get()));
+        document.problem().subscribe(problem -> {
+            // Defaults depend on the shop and the objective, and so may what is allowed.
+            parametersBySolver.clear();
+            List<Solver> able = Catalogue.forProblem(problem);
+            solvers.setAll(able);
+            solver.set(able.contains(solver.get()) ? solver.get() : able.get(0));
+            fillSheet();
+        });
+        solver.subscribe((was, now) -> fillSheet());
+    }
+
+    private void fillSheet() {
+        sheet.setAll(Stream.concat(parameters().stream(), general.stream()).toList());
+    }
+
+    private List<Setting> parameters() {
+        return parametersBySolver.computeIfAbsent(
+                solver.get(),
+                chosen -> chosen.spec().parameters().stream()
+                        .map(parameter ->
+                                new Setting(parameter, document.problem().get()))
+                        .toList());
+    }
+
+    /** Those that take the open shop. */
+    public ObservableList<Solver> solvers() {
+        return solvers;
+    }
+
+    public ObjectProperty<Solver> solver() {
+        return solver;
+    }
+
+    /** The solver's parameters, then the seed and the threads. */
+    public ObservableList<Setting> sheet() {
+        return sheet;
+    }
+
+    public StringProperty time() {
+        return time;
+    }
+
+    public BooleanProperty startFromScreen() {
+        return startFromScreen;
+    }
+
+    /** The run as set up, or a refusal that names the setting at fault. */
+    Request request() {
+        Problem problem = document.problem().get();
+        Request request = Request.of(problem)
+                .withParameters(solver.get().spec().settle(problem, texts(parameters())))
+                .withBudget(Budget.ofTime(Budget.parseTime(time.get())))
+                .withSeed(SEED.valueIn(problem, texts(general)))
+                .withThreads(THREADS.valueIn(problem, texts(general)));
+        return startFromScreen.get() ? request.startingFrom(document.schedule()) : request;
+    }
+
+    /** The solver's id and whatever differs from its defaults, such as "beam guide=g3". */
+    String label() {
+        return solver.get().spec().id()
+                + sheet.stream()
+                        .filter(setting -> !setting.isUsual())
+                        .map(setting -> " " + setting.parameter().key() + "="
+                                + setting.text().get())
+                        .collect(Collectors.joining());
+    }
+
+    private static Map<String, String> texts(List<Setting> settings) {
+        return settings.stream()
+                .collect(Collectors.toMap(
+                        setting -> setting.parameter().key(),
+                        setting -> setting.text().get()));
+    }
+}

@@ -1,0 +1,154 @@
+package shopbench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shopbench.io.Library;
+import shopbench.model.Alternative;
+import shopbench.model.Job;
+import shopbench.model.Objective;
+import shopbench.model.Operation;
+import shopbench.model.Permutations;
+import shopbench.model.Plan;
+import shopbench.model.Problem;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.model.TimeScale;
+import shopbench.search.Budget;
+import shopbench.search.Request;
+import shopbench.search.Result;
+import shopbench.solvers.Catalogue;
+
+/** Small shops for tests, and their optima by brute force. */
+public final class Shops {
+    private Shops() {}
+
+    public static Shop named(String name) {
+        return Library.find(name).orElseThrow();
+    }
+
+    /** Each route is machine, time, machine, time, …, with machines from 1. */
+    public static Shop jobShop(int[]... routes) {
+        int machines = 0;
+        List<List<Operation>> operations = new ArrayList<>();
+        for (int[] route : routes) {
+            List<Operation> steps = new ArrayList<>();
+            for (int index = 0; index < route.length; index += 2) {
+                steps.add(Operation.on(route[index] - 1, route[index + 1]));
+                machines = Math.max(machines, route[index]);
+            }
+            operations.add(steps);
+        }
+        return Shop.ofRoutes("test", operations, machines, TimeScale.WHOLE_UNITS)
+                .as(ShopKind.JOB);
+    }
+
+    /** Times from 1 to 99, as in Taillard's and the VRF sets. */
+    public static Shop uniformFlowShop(int jobs, int machines, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return flowShop(jobs, machines, () -> random.nextInt(1, 100));
+    }
+
+    private static Shop flowShop(int jobs, int machines, IntSupplier time) {
+        List<List<Operation>> routes = Stream.generate(() -> IntStream.range(0, machines)
+                        .mapToObj(machine -> Operation.on(machine, time.getAsInt()))
+                        .toList())
+                .limit(jobs)
+                .toList();
+        return Shop.ofRoutes("random " + jobs + "x" + machines, routes, machines, TimeScale.WHOLE_UNITS);
+    }
+
+    /** Awkward on purpose: ties, zero times, one job or one machine, and routes that are uneven and come back. */
+    public static Shop random(ShopKind kind, int mostJobs, int mostMachines, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int jobs = random.nextInt(1, mostJobs + 1);
+        int machines = random.nextInt(1, mostMachines + 1);
+        int longest = List.of(2, 9, 99).get(random.nextInt(3));
+        IntSupplier time = () -> random.nextInt(longest + 1);
+        if (kind.isFlowShop()) {
+            return flowShop(jobs, machines, time).as(kind);
+        }
+        List<List<Operation>> routes = Stream.generate(
+                        () -> Stream.generate(() -> Operation.on(random.nextInt(machines), time.getAsInt()))
+                                .limit(random.nextInt(1, mostMachines + 1))
+                                .toList())
+                .limit(jobs)
+                .toList();
+        return Shop.ofRoutes("random", routes, machines, TimeScale.WHOLE_UNITS).as(kind);
+    }
+
+    /** The shop with releases, due dates and weights, and in a job shop some alternative machines. */
+    public static Shop enriched(Shop shop, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        UnaryOperator<Operation> widen = operation -> {
+            Alternative usual = operation.alternatives().get(0);
+            int other = random.nextInt(shop.machineCount());
+            return shop.kind().isFlowShop() || other == usual.machine()
+                    ? operation
+                    : new Operation(List.of(usual, new Alternative(other, random.nextInt(20))));
+        };
+        List<Job> jobs = shop.jobs().stream()
+                .map(job -> new Job(
+                        job.name(),
+                        job.route().stream().map(widen).toList(),
+                        random.nextInt(30),
+                        OptionalLong.of(random.nextInt(100)),
+                        random.nextInt(1, 4)))
+                .toList();
+        return new Shop(shop.name(), shop.kind(), jobs, shop.machines(), shop.scale());
+    }
+
+    public static Schedule randomSchedule(Shop shop, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        if (shop.kind().isFlowShop()) {
+            return Schedule.of(Plan.ofJobOrder(shop, Permutations.random(shop.jobCount(), random)));
+        }
+        int[] sequence = Arrays.stream(Permutations.random(shop.operationCount(), random))
+                .map(shop::jobOf)
+                .toArray();
+        return Schedule.of(Plan.ofJobSequence(shop, sequence));
+    }
+
+    /** Tries every order, with each operation on its usual machine. */
+    public static long optimum(Problem problem) {
+        Shop shop = problem.shop();
+        int[] left = shop.jobs().stream()
+                .mapToInt(job -> shop.kind().isFlowShop() ? 1 : job.route().size())
+                .toArray();
+        return bestCompletion(problem, new int[Arrays.stream(left).sum()], 0, left);
+    }
+
+    private static long bestCompletion(Problem problem, int[] sequence, int length, int[] left) {
+        Shop shop = problem.shop();
+        if (length == sequence.length) {
+            Plan plan = shop.kind().isFlowShop() ? Plan.ofJobOrder(shop, sequence) : Plan.ofJobSequence(shop, sequence);
+            return problem.objective().of(Schedule.of(plan));
+        }
+        long best = Long.MAX_VALUE;
+        for (int job = 0; job < left.length; job++) {
+            if (left[job] > 0) {
+                left[job]--;
+                sequence[length] = job;
+                best = Math.min(best, bestCompletion(problem, sequence, length + 1, left));
+                left[job]++;
+            }
+        }
+        return best;
+    }
+
+    /** One thread and an iteration budget, so that the result repeats. */
+    public static Request request(Shop shop, Objective objective, long iterations) {
+        return Request.of(new Problem(shop, objective)).withThreads(1).withBudget(Budget.ofIterations(iterations));
+    }
+
+    public static Result solve(String solver, Request request) {
+        return Catalogue.find(solver, request.problem()).solve(request);
+    }
+}

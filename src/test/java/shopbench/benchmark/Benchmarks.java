@@ -1,0 +1,59 @@
+package shopbench.benchmark;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Measures the targets of docs/benchmarks.md. The {@code benchmark} script runs this; the build does not. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        List<String> words = new ArrayList<>(List.of(arguments));
+        Optional<Path> vrf = Optional.empty();
+        int option = words.indexOf("--vrf");
+        if (option >= 0 && option + 1 < words.size()) {
+            words.remove(option);
+            vrf = Optional.of(Path.of(words.remove(option)));
+        }
+        Instances instances = new Instances(vrf);
+        Map<String, Runnable> parts = new LinkedHashMap<>();
+        // Quality comes first, so that its first run pays for compiling the kernels, as a user's run does.
+        parts.put("quality", new BeamBenchmark(instances)::quality);
+        parts.put("kernels", new BeamBenchmark(instances)::kernels);
+        parts.put("stopping", new StoppingBenchmark(instances)::run);
+        parts.put("frames", () -> new FrameBenchmark(instances).run());
+        if (!parts.keySet().containsAll(words)) {
+            System.err.println("Usage: ./benchmark [--vrf FOLDER] [" + String.join("] [", parts.keySet()) + "]");
+            System.exit(2);
+        }
+        Runtime runtime = Runtime.getRuntime();
+        System.out.printf(
+                "Java %s, %d cores, %d MB heap%n",
+                Runtime.version(), runtime.availableProcessors(), runtime.maxMemory() >> 20);
+        parts.forEach((name, part) -> {
+            if (words.isEmpty() || words.contains(name)) {
+                part.run();
+            }
+        });
+        System.exit(0);
+    }
+
+    static double median(DoubleStream samples) {
+        double[] sorted = samples.sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    static void row(String format, Object... cells) {
+        System.out.println("| " + String.format(Locale.ROOT, format, cells) + " |");
+    }
+
+    static void table(String title, String... columns) {
+        System.out.printf("%n%s%n%n| %s |%n|%s%n", title, String.join(" | ", columns), "---|".repeat(columns.length));
+    }
+}

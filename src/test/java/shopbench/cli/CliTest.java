@@ -1,0 +1,204 @@
+package shopbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shopbench.Shops;
+import shopbench.model.Objective;
+import shopbench.model.Problem;
+import shopbench.model.ShopKind;
+import shopbench.search.StopSignal;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class CliTest {
+    private record Outcome(int code, String out, String err) {
+        JsonNode json() {
+            assertThat(code).as(err).isZero();
+            assertThat(out.lines()).hasSize(1);
+            return JsonMapper.shared().readTree(out);
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    private final List<Optional<Problem>> windows = new ArrayList<>();
+    private Cli.Interrupts interrupts = stop -> {};
+
+    private Outcome run(String line) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] arguments = Pattern.compile(" ")
+                .splitAsStream(line)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.replace("~", folder + "/"))
+                .toArray(String[]::new);
+        int code = new Cli(windows::add, interrupts).run(new PrintWriter(out), new PrintWriter(err), arguments);
+        return new Outcome(code, out.toString(), err.toString());
+    }
+
+    @Test
+    void infoDescribesTheShop() {
+        assertThat(run("info ta001 --json").json().toString()).isEqualTo("""
+                    {"name":"ta001","shop":"permutation","jobs":20,"machines":5,"operations":100,"totalTime":5153,\
+                    "instances":1,"layout":null}""");
+        assertThat(run("info ta01").out()).contains("job shop", "15 jobs x 15 machines", "1,231");
+    }
+
+    @Test
+    void solveHasEveryFieldOfTheContract() {
+        JsonNode json = run("solve example-flow --solver beam --set guide=g3 --seed 5 --threads 1 --json")
+                .json();
+        assertThat(json.propertyNames())
+                .containsExactlyInAnyOrder(
+                        "name",
+                        "shop",
+                        "objective",
+                        "value",
+                        "makespan",
+                        "flowtime",
+                        "tardiness",
+                        "lowerBound",
+                        "bestKnown",
+                        "optimal",
+                        "operations",
+                        "solver",
+                        "parameters",
+                        "seed",
+                        "threads",
+                        "seconds",
+                        "iterations",
+                        "improvements");
+        assertThat(Stream.of(
+                                "/value",
+                                "/lowerBound",
+                                "/bestKnown",
+                                "/optimal",
+                                "/seed",
+                                "/parameters/guide",
+                                "/parameters/growth")
+                        .map(field -> json.at(field).toString()))
+                .containsExactly("14", "14", "14", "true", "5", "\"g3\"", "2");
+        assertThat(json.get("operations").size()).isEqualTo(12);
+        assertThat(json.at("/improvements/0").propertyNames()).containsExactly("seconds", "value");
+    }
+
+    @Test
+    void evaluateTimesAnOrderOfNamesOrNumbers() {
+        JsonNode json = run("evaluate example-no-wait --order J1,3,j2 --objective flowtime --json")
+                .json();
+        assertThat(json.get("value").asInt()).isEqualTo(31);
+        assertThat(json.get("optimal").asBoolean()).isFalse();
+        assertThat(json.at("/operations/6").toString())
+                .isEqualTo("{\"job\":\"J3\",\"step\":1,\"machine\":\"M1\",\"start\":2,\"end\":6}");
+        assertThat(run("evaluate example-job --order 1,3,2,1,3,2,2,1,3 --json")
+                        .json()
+                        .get("makespan")
+                        .asInt())
+                .isEqualTo(12);
+        assertThat(run("evaluate example-flow --shop job --json")
+                        .json()
+                        .get("bestKnown")
+                        .isNull())
+                .isTrue();
+    }
+
+    @Test
+    void solversListsTheCatalogue() {
+        JsonNode json = run("solvers --json").json();
+        assertThat(json.valueStream().map(solver -> solver.get("id").asString()))
+                .contains("auto", "beam", "msxf-ga", "neh", "dispatch", "tabu", "iterated-descent");
+        assertThat(json.get(1).propertyNames()).contains("summary", "shops", "objectives", "parameters");
+        assertThat(run("solvers").out()).contains("one of g1, g2, g3, g4, gap");
+    }
+
+    @Test
+    void writesEachFileAndATrace() throws IOException {
+        Outcome outcome = run(
+                "solve ta001 --solver neh --json --out ~a.png --out ~a.svg --out ~a.csv --out ~a.json --trace ~a.jsonl");
+        assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isPositive();
+        assertThat(folder.resolve("a.svg")).content().contains("1,286");
+        assertThat(Files.readAllLines(folder.resolve("a.csv"))).hasSize(101);
+        assertThat(JsonMapper.shared().readTree(folder.resolve("a.json"))).isEqualTo(outcome.json());
+        assertThat(Files.readAllLines(folder.resolve("a.jsonl")).stream()
+                        .map(line ->
+                                JsonMapper.shared().readTree(line).get("type").asString()))
+                .contains("bounded", "improved")
+                .filteredOn("insertion"::equals)
+                .hasSize(20);
+    }
+
+    @Test
+    void anInterruptedSearchStillWritesItsSchedule() {
+        interrupts = StopSignal::raise;
+        Outcome outcome = run("solve ta41 --time 1h --out ~a.csv");
+        assertThat(outcome.code()).isZero();
+        assertThat(outcome.out()).contains("stopped");
+        assertThat(folder.resolve("a.csv")).isNotEmptyFile();
+    }
+
+    @Test
+    void solveAsksWhichOfManyInstances() throws IOException {
+        Files.writeString(folder.resolve("two.txt"), "instance a\n1 1\n0 4\ninstance b\n1 1\n0 9\n");
+        assertThat(run("info ~two.txt --json").json().get("instances").asInt()).isEqualTo(2);
+        assertThat(run("solve ~two.txt").err()).contains("--instance", "a, b");
+        assertThat(run("solve ~two.txt --instance b --json").json().get("value").asInt())
+                .isEqualTo(9);
+    }
+
+    @Test
+    void neverOverwritesItsInput() throws IOException {
+        Path input = Files.writeString(folder.resolve("shop.csv"), "1 1\n0 4\n");
+        assertThat(run("solve ~shop.csv --out ~shop.csv").code()).isEqualTo(2);
+        assertThat(input).hasContent("1 1\n0 4\n");
+    }
+
+    @Test
+    void withNoCommandOpensTheWindow() {
+        run("");
+        run("ta001 --shop no-wait --objective flowtime");
+        assertThat(windows)
+                .containsExactly(
+                        Optional.empty(),
+                        Optional.of(new Problem(Shops.named("ta001").as(ShopKind.NO_WAIT), Objective.FLOWTIME)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        solve nowhere.txt                          | no file or built-in shop named 'nowhere.txt'
+        solve ta001 --solver magic                 | no solver 'magic'
+        solve ta001 --solver beam --set growth=0.5 | a number from 1.01 to 100
+        solve ta001 --time soon                    | 'soon' is not a time limit
+        solve ta001 --time 0s                      | more than zero
+        solve ta001 --threads 0                    | cannot have 0 threads
+        solve ta001 --iterations many              | 'many'
+        solve ta001 --out ~plan.doc                | csv, png, svg, json
+        solve ta001 --out ~missing/plan.csv        | there is no folder
+        solve ta001 --objective speed              | makespan, flowtime
+        solve ta01 --shop no-wait                  | Open it as a job shop
+        solve ta001 --frobnicate                   | Unknown option
+        evaluate example-flow --order 1,2,3        | J4 0 times
+        evaluate example-flow --order 1,2,3,9      | '9', which is no job
+        """)
+    void refusesWithExitCodeTwoAndNoStackTrace(String line, String message) {
+        Outcome outcome = run(line);
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).contains(message).doesNotContain("\tat ");
+    }
+}

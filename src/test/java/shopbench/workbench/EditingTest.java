@@ -1,0 +1,176 @@
+package shopbench.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shopbench.Shops;
+import shopbench.chart.DragScene;
+import shopbench.chart.GanttLayout;
+import shopbench.chart.Theme;
+import shopbench.chart.Verdict;
+import shopbench.chart.Viewport;
+import shopbench.model.Objective;
+import shopbench.model.Placements;
+import shopbench.model.Problem;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.workbench.common.Background;
+import shopbench.workbench.document.DocumentModel;
+import shopbench.workbench.document.Draft;
+import shopbench.workbench.export.Export;
+import shopbench.workbench.gantt.DragModel;
+import shopbench.workbench.gantt.GanttKeys;
+import shopbench.workbench.gantt.GanttModel;
+import shopbench.workbench.gantt.GanttPointer;
+import shopbench.workbench.measures.Measure;
+
+/** The window's models, without a window. */
+class EditingTest {
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private final Workspace workspace = new Workspace(new Background(Runnable::run, Runnable::run), dialogs);
+    private final DocumentModel document = workspace.document();
+    private final GanttModel gantt = workspace.gantt();
+    private final DragModel drag = workspace.drag();
+    private final GanttPointer pointer = new GanttPointer(gantt, drag);
+    private final GanttKeys keys = new GanttKeys(gantt, drag);
+
+    @TempDir
+    Path folder;
+
+    private Schedule open(Shop shop) {
+        document.open(new Problem(shop, Objective.MAKESPAN));
+        return document.schedule();
+    }
+
+    private void hold(int operation, double ticksLater) {
+        GanttLayout layout = gantt.layout();
+        Rectangle2D bar = layout.barOf(document.schedule(), operation);
+        pointer.press(bar.getCenterX(), bar.getCenterY(), true);
+        pointer.dragTo(layout.x(layout.timeAt(bar.getCenterX()) + ticksLater), bar.getCenterY());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 1, 4})
+    void theSameDragGivesTheSameScheduleAtAnyZoom(double zoom) {
+        Schedule before = open(Shops.named("ta011"));
+        int operation = before.plan().operationAt(3, 8);
+        gantt.viewport()
+                .set(new Viewport(gantt.viewport().get().horizon(), zoom, (double) before.start(operation) - 100, 0));
+        double ticks = new Placements(before, operation).boundaryAfter(10)
+                + 1
+                - (before.start(operation) + before.end(operation)) / 2.0;
+        hold(operation, ticks);
+        assertThat(drag.move().get().orElseThrow().heldStart())
+                .isCloseTo(before.start(operation) + ticks, within(1e-6));
+        pointer.release();
+        assertThat(document.schedule().plan()).isEqualTo(before.plan().shift(3, 8, 11));
+    }
+
+    @Test
+    void aDragShowsItsScheduleAndMarksButChangesNothingUntilTheDrop() {
+        // J3 stands third in 1,2,3,4 (18). First gives 14, second 16, and last 17.
+        Schedule before = open(Shops.named("example-flow"));
+        hold(6, -5);
+        DragScene scene = drag.scene().orElseThrow();
+        assertThat(IntStream.range(0, 4).mapToObj(scene.verdicts()))
+                .containsExactly(Verdict.BETTER, Verdict.BETTER, Verdict.SAME, Verdict.BETTER);
+        assertThat(scene.readout()).containsExactly("Makespan 14   ▼ 4", "J3 to place 1 of 4");
+        assertThat(gantt.schedule().plan().jobOrder()).containsExactly(2, 0, 1, 3);
+        assertThat(Measure.allOf(document, drag).get(0))
+                .isEqualTo(new Measure("Makespan", "14", "▼ 4", Verdict.BETTER));
+        assertThat(document.schedule()).isEqualTo(before);
+
+        keys.press(KeyCode.ESCAPE, false);
+        pointer.dragTo(0, 0);
+        pointer.release();
+        assertThat(gantt.schedule()).isEqualTo(before);
+        assertThat(document.undoName().get()).isEmpty();
+    }
+
+    @Test
+    void aDropBeforeAPredecessorGoesToTheNearestPossiblePlaceAndSaysWhy() {
+        // M1 has J1, J2, J3. J3's step there follows its step on M2, which waits for J1.
+        Schedule before = open(Shops.jobShop(new int[] {1, 2, 2, 2}, new int[] {1, 2}, new int[] {2, 2, 1, 2}));
+        hold(4, -7);
+        DragScene scene = drag.scene().orElseThrow();
+        assertThat(scene.verdicts().apply(0)).isEqualTo(Verdict.IMPOSSIBLE);
+        assertThat(scene.readout())
+                .contains("Makespan 10   ▲ 2", "J3 step 2 cannot go before J1 step 1: J3 step 1 waits for that.");
+        pointer.release();
+        assertThat(document.schedule().plan()).isEqualTo(before.plan().shift(0, 2, 1));
+    }
+
+    @Test
+    void theKeyboardSelectsMovesAndDrops() {
+        open(Shops.named("example-flow"));
+        Stream.of(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.DOWN, KeyCode.ENTER, KeyCode.END, KeyCode.LEFT, KeyCode.ENTER)
+                .forEach(key -> keys.press(key, false));
+        assertThat(gantt.selected().get()).hasValue(4);
+        assertThat(document.schedule().plan().jobOrder()).containsExactly(0, 2, 1, 3);
+        assertThat(document.undoName().get()).isEqualTo("move of J2");
+    }
+
+    @Test
+    void undoAndRedoRetraceEveryStepAndStopAtTheOpening() {
+        Draft opened = new Draft(open(Shops.named("example-flow")), Objective.MAKESPAN);
+        hold(6, -5);
+        pointer.release();
+        document.changeKind(ShopKind.NO_WAIT);
+        document.changeObjective(Objective.FLOWTIME);
+        Draft edited = document.draft().get();
+        assertThat(edited.schedule().plan().jobOrder()).containsExactly(2, 0, 1, 3);
+
+        IntStream.range(0, 5).forEach(step -> document.undo());
+        assertThat(document.draft().get()).isEqualTo(opened);
+        IntStream.range(0, 3).forEach(step -> document.redo());
+        assertThat(document.draft().get()).isEqualTo(edited);
+    }
+
+    @Test
+    void aNewEditEndsRedo() {
+        open(Shops.named("example-flow"));
+        document.changeObjective(Objective.FLOWTIME);
+        document.undo();
+        document.changeKind(ShopKind.JOB);
+        assertThat(document.redoName().get()).isEmpty();
+    }
+
+    @Test
+    void aBadFileLeavesTheOpenWorkUntouched() throws IOException {
+        open(Shops.named("example-flow"));
+        hold(6, -5);
+        pointer.release();
+        Draft work = document.draft().get();
+        workspace.open().open(Files.writeString(folder.resolve("bad.txt"), "2 1\n0 4\n0 x\n"));
+        assertThat(workspace.messages().notice().get().orElseThrow().text()).startsWith("bad.txt, line 3");
+        assertThat(document.draft().get()).isEqualTo(work);
+        assertThat(document.undoName().get()).isEqualTo("move of J3");
+    }
+
+    @Test
+    void theExportIsTheSameFromAnyWindow() throws IOException {
+        open(Shops.uniformFlowShop(12, 40, 1));
+        gantt.resize(1800, 1000);
+        dialogs.answer(folder.resolve("large"));
+        workspace.export().export(Export.CHART_PNG);
+
+        gantt.resize(400, 150);
+        pointer.zoom(300, 100, 400);
+        workspace.theme().set(Theme.DARK);
+        dialogs.answer(folder.resolve("small.png"));
+        workspace.export().export(Export.CHART_PNG);
+        assertThat(folder.resolve("small.png")).hasSameBinaryContentAs(folder.resolve("large.png"));
+    }
+}
