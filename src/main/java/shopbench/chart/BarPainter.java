@@ -3,6 +3,7 @@ package shopbench.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import shopbench.model.Schedule;
 
 /** The operations' bars and labels. Where something is highlighted, the others fade. */
@@ -15,7 +16,13 @@ final class BarPainter {
     private final GanttScene scene;
     private final GanttLayout layout;
     private final Theme theme;
+    private final Schedule schedule;
+    private final Grouping grouping;
     private final Grouping series;
+    private final Rectangle2D.Double plot = new Rectangle2D.Double();
+    private final double[] tops;
+    private final BitSet highlighted = new BitSet();
+    private final BitSet decorated = new BitSet();
     private final int[] colours = new int[Theme.SWATCHES];
     private final int[] fadedColours = new int[Theme.SWATCHES];
     private final double[] labelWidths;
@@ -26,7 +33,11 @@ final class BarPainter {
         this.scene = scene;
         this.layout = layout;
         this.theme = theme;
-        series = scene.grouping().series();
+        schedule = scene.schedule();
+        grouping = scene.grouping();
+        series = grouping.series();
+        plot.setRect(layout.plot());
+        tops = IntStream.range(0, layout.rowCount()).mapToDouble(layout::barTop).toArray();
         Arrays.setAll(colours, theme::swatch);
         Arrays.setAll(fadedColours, index -> theme.faded(colours[index]));
         labelWidths = new double[series.rowCount(scene.shop())];
@@ -34,45 +45,59 @@ final class BarPainter {
     }
 
     void paint() {
-        BitSet highlighted = new BitSet();
         scene.traced().forEach(highlighted::set);
         scene.criticalPath().ifPresent(path -> path.operations().forEach(highlighted::set));
-        double[] tops = new double[layout.rowCount()];
-        Arrays.setAll(tops, layout::barTop);
-        boolean fade = !highlighted.isEmpty();
         // The highlighted come last, so that none is lost under a neighbour where bars are thinner than a pixel.
         for (int operation = 0; operation < scene.shop().operationCount(); operation++) {
             if (!highlighted.get(operation)) {
-                paintBar(operation, tops, fade);
+                paintBar(operation);
             }
         }
-        highlighted.stream().forEach(operation -> paintBar(operation, tops, false));
+        highlighted.stream().forEach(this::paintBar);
+        Arrays.stream(tops).forEach(top -> pen.finishRow(top, top + barHeight));
+        decorated.stream().forEach(this::decorate);
     }
 
-    private void paintBar(int operation, double[] tops, boolean faded) {
-        Schedule schedule = scene.schedule();
-        Rectangle2D plot = layout.plot();
+    private boolean isFaded(int operation) {
+        return !highlighted.isEmpty() && !highlighted.get(operation);
+    }
+
+    private int colourOf(int operation) {
+        return (isFaded(operation) ? fadedColours : colours)[series.rowOf(schedule, operation) % Theme.SWATCHES];
+    }
+
+    private void paintBar(int operation) {
         double left = layout.x(schedule.start(operation));
         double right = layout.x(schedule.end(operation));
-        double top = tops[scene.grouping().rowOf(schedule, operation)];
-        if (right < plot.getMinX()
-                || left > plot.getMaxX()
-                || top > plot.getMaxY()
-                || top + barHeight < plot.getMinY()) {
+        double top = tops[grouping.rowOf(schedule, operation)];
+        if (right < plot.x || left > plot.x + plot.width || top > plot.y + plot.height || top + barHeight <= plot.y) {
             return;
         }
-        int index = series.rowOf(schedule, operation);
-        int colour = (faded ? fadedColours : colours)[index % Theme.SWATCHES];
-        if (left == right) {
+        pen.boxInRow(
+                left,
+                top,
+                right - left >= LEAST_WIDTH_FOR_A_GAP ? right - 1 : right,
+                top + barHeight,
+                colourOf(operation));
+        if (left == right || (right - left >= LEAST_LABEL_WIDTH && barHeight >= LEAST_LABEL_HEIGHT && scene.labels())) {
+            decorated.set(operation);
+        }
+    }
+
+    private void decorate(int operation) {
+        Rectangle2D bar = layout.barOf(schedule, operation);
+        if (bar.getWidth() == 0) {
             // An operation that takes no time is a pin that stands out of its row, so its neighbours cannot hide it.
-            pen.box(left - 1, top - 3, left + 1, top + barHeight + 3, colour);
+            pen.box(bar.getX() - 1, bar.getMinY() - 3, bar.getX() + 1, bar.getMaxY() + 3, colourOf(operation));
             return;
         }
-        pen.box(left, top, right - left >= LEAST_WIDTH_FOR_A_GAP ? right - 1 : right, top + barHeight, colour);
-        if (right - left >= LEAST_LABEL_WIDTH && barHeight >= LEAST_LABEL_HEIGHT && scene.labels()) {
-            int ink = faded ? theme.muted : Theme.inkOn(colour);
-            paintLabel(index, Math.max(left, plot.getMinX()), Math.min(right - 1, plot.getMaxX()), top, ink);
-        }
+        int ink = isFaded(operation) ? theme.muted : Theme.inkOn(colourOf(operation));
+        paintLabel(
+                series.rowOf(schedule, operation),
+                Math.max(bar.getMinX(), plot.getMinX()),
+                Math.min(bar.getMaxX() - 1, plot.getMaxX()),
+                bar.getY(),
+                ink);
     }
 
     private void paintLabel(int index, double left, double right, double top, int ink) {

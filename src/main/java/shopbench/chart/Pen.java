@@ -11,8 +11,6 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,17 +28,13 @@ public final class Pen implements AutoCloseable {
     private static final float[] DASHES = {4, 3};
 
     private final Graphics2D graphics;
-    private final int @Nullable [] pixels;
-    private final int pixelsInRow;
-    private final double scale;
+    private final @Nullable Raster raster;
     private final Rectangle2D whole;
     private Rectangle2D clip;
 
-    private Pen(Graphics2D graphics, int @Nullable [] pixels, int pixelsInRow, double scale, Rectangle2D whole) {
+    private Pen(Graphics2D graphics, @Nullable Raster raster, Rectangle2D whole) {
         this.graphics = graphics;
-        this.pixels = pixels;
-        this.pixelsInRow = pixelsInRow;
-        this.scale = scale;
+        this.raster = raster;
         this.whole = whole;
         clip = whole;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -52,13 +46,12 @@ public final class Pen implements AutoCloseable {
     public static Pen on(BufferedImage image, double scale) {
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         Rectangle2D whole = new Rectangle2D.Double(0, 0, image.getWidth() / scale, image.getHeight() / scale);
-        return new Pen(graphics, pixels, image.getWidth(), scale, whole);
+        return new Pen(graphics, new Raster(image, scale), whole);
     }
 
     public static Pen on(Graphics2D graphics) {
-        return new Pen(graphics, null, 0, 1, new Rectangle2D.Double(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE));
+        return new Pen(graphics, null, new Rectangle2D.Double(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE));
     }
 
     Graphics2D graphics() {
@@ -67,44 +60,50 @@ public final class Pen implements AutoCloseable {
 
     /** Runs the drawing with everything outside the area cut off. */
     void within(Rectangle2D area, Runnable drawing) {
-        clip = area.createIntersection(whole);
+        clipTo(area.createIntersection(whole));
         if (!clip.isEmpty()) {
             graphics.setClip(clip);
             drawing.run();
         }
-        clip = whole;
+        clipTo(whole);
         graphics.setClip(null);
+    }
+
+    private void clipTo(Rectangle2D area) {
+        clip = area;
+        if (raster != null) {
+            raster.clipTo(area);
+        }
     }
 
     /** A filled box. On an image it is at least one pixel each way. */
     void box(double left, double top, double right, double bottom, int colour) {
-        double fromX = left > clip.getMinX() ? left : clip.getMinX();
-        double fromY = top > clip.getMinY() ? top : clip.getMinY();
-        double toX = right < clip.getMaxX() ? right : clip.getMaxX();
-        double toY = bottom < clip.getMaxY() ? bottom : clip.getMaxY();
-        if (fromX >= toX || fromY >= toY) {
+        if (raster != null) {
+            raster.fill(left, top, right, bottom, colour);
             return;
         }
-        if (pixels == null) {
-            fill(new Rectangle2D.Double(fromX, fromY, toX - fromX, toY - fromY), colour);
-            return;
-        }
-        int firstColumn = Math.min(snap(fromX), pixelsInRow - 1);
-        int columns = Math.max(1, snap(toX) - firstColumn);
-        int start = snap(fromY) * pixelsInRow + firstColumn;
-        int rows = Math.max(1, snap(toY) - snap(fromY));
-        int opaque = 0xFF000000 | colour;
-        for (int row = 0; row < rows && start < pixels.length; row++, start += pixelsInRow) {
-            if (columns == 1) {
-                pixels[start] = opaque;
-            } else {
-                Arrays.fill(pixels, start, start + columns, opaque);
-            }
+        Rectangle2D shown = new Rectangle2D.Double(left, top, right - left, bottom - top).createIntersection(clip);
+        if (!shown.isEmpty()) {
+            fill(shown, colour);
         }
     }
 
-    private int snap(double points) {
-        return (int) (points * scale + 0.5);
+    /**
+     * A box among many of the same height. On an image only its top line is drawn, until {@link #finishRow} repeats
+     * that line downwards for all of them at once.
+     */
+    void boxInRow(double left, double top, double right, double bottom, int colour) {
+        if (raster == null) {
+            box(left, top, right, bottom, colour);
+        } else {
+            raster.fillTopLine(left, top, right, colour);
+        }
+    }
+
+    void finishRow(double top, double bottom) {
+        if (raster != null) {
+            raster.repeatTopLine(top, bottom);
+        }
     }
 
     void box(Rectangle2D area, int colour) {

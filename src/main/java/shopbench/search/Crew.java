@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * because waking a thread takes about as long as a level of a narrow beam.
  */
 public final class Crew implements AutoCloseable {
-    private static final long SPIN_NANOS = 300_000;
+    private static final long SPIN_NANOS = 1_000_000;
 
     private final List<Thread> helpers = new ArrayList<>();
     private final Thread leader = Thread.currentThread();

@@ -1,10 +1,11 @@
 package shopbench.benchmark;
 
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import shopbench.Shops;
 import shopbench.model.Objective;
@@ -14,7 +15,9 @@ import shopbench.search.Result;
 
 /** The beam's speed as ratios within one run, and its makespans against the paper's. */
 record BeamBenchmark(Instances instances) {
-    private static final int ROUNDS = 5;
+    private static final int WIDTH = 1024;
+    private static final int KERNEL_ROUNDS = 3;
+    private static final int THREAD_ROUNDS = 7;
 
     private record Goal(int jobs, int machines, long papersMakespan) {}
 
@@ -44,39 +47,56 @@ record BeamBenchmark(Instances instances) {
                 "%s | %.1f s | %d | %d | %s", shop.name(), time.toMillis() / 1000.0, result.value(), target, reached);
     }
 
-    /** The three take turns, so that a slow minute of the machine falls on all alike. */
+    /** The rivals take turns, so that a slow minute of the machine falls on all alike. */
     void kernels() {
-        Shop shop = instances.vrfOrAlike(400, 40);
+        Shop shop = warmedUp();
         pass(shop, "scalar", 1, 32);
-        IntStream.range(0, 4).forEach(round -> pass(shop, "vector", 1 + round % 2, 256));
+        Benchmarks.table("One pass at width 1024 on " + shop.name() + ", one thread", "Scalar", "Vector", "Ratio");
+        double ratio = Benchmarks.median(IntStream.range(0, KERNEL_ROUNDS).mapToDouble(round -> {
+            Result scalar = pass(shop, "scalar", 1, WIDTH);
+            double vector = secondsToTheSame(scalar, pass(shop, "vector", 1, WIDTH));
+            Benchmarks.row("%.2f s | %.2f s | %.2f", scalar.seconds(), vector, scalar.seconds() / vector);
+            return scalar.seconds() / vector;
+        }));
+        Benchmarks.row("Median (target 8) | | %.2f", ratio);
+    }
+
+    /** Two passes that share nothing show how much a second core can give on this machine at all. */
+    void threads() {
+        Shop shop = warmedUp();
         Benchmarks.table(
                 "One pass at width 1024 on " + shop.name(),
-                "Round",
-                "Scalar",
-                "Vector",
-                "Vector, two threads",
-                "Makespan");
-        double[][] seconds = new double[ROUNDS][];
-        for (int round = 0; round < ROUNDS; round++) {
-            List<Result> results = List.of(
-                    pass(shop, "scalar", 1, 1024), pass(shop, "vector", 1, 1024), pass(shop, "vector", 2, 1024));
-            if (results.stream().map(Result::schedule).distinct().count() > 1) {
-                throw new IllegalStateException("The kernels or the thread counts disagree");
-            }
-            seconds[round] = results.stream().mapToDouble(Result::seconds).toArray();
-            Benchmarks.row(
-                    "%d | %.2f s | %.2f s | %.2f s | %d",
-                    round + 1,
-                    seconds[round][0],
-                    seconds[round][1],
-                    seconds[round][2],
-                    results.get(0).value());
+                "One thread",
+                "Two threads",
+                "Ratio",
+                "Ratio of two separate passes");
+        List<double[]> ratios = new ArrayList<>();
+        for (int round = 0; round < THREAD_ROUNDS; round++) {
+            Result one = pass(shop, "vector", 1, WIDTH);
+            double two = secondsToTheSame(one, pass(shop, "vector", 2, WIDTH));
+            CompletableFuture<Result> beside = CompletableFuture.supplyAsync(() -> pass(shop, "vector", 1, WIDTH));
+            double separate = one.seconds() / pass(shop, "vector", 1, WIDTH).seconds()
+                    + one.seconds() / beside.join().seconds();
+            ratios.add(new double[] {one.seconds() / two, separate});
+            Benchmarks.row("%.2f s | %.2f s | %.2f | %.2f", one.seconds(), two, one.seconds() / two, separate);
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%nMedian ratios: vector %.2f times scalar (target 8); two threads %.2f times one (target 1.7)%n",
-                Benchmarks.median(Arrays.stream(seconds).mapToDouble(round -> round[0] / round[1])),
-                Benchmarks.median(Arrays.stream(seconds).mapToDouble(round -> round[1] / round[2])));
+        Benchmarks.row(
+                "Median (target 1.7) | | %.2f | %.2f",
+                Benchmarks.median(ratios.stream().mapToDouble(pair -> pair[0])),
+                Benchmarks.median(ratios.stream().mapToDouble(pair -> pair[1])));
+    }
+
+    private Shop warmedUp() {
+        Shop shop = instances.vrfOrAlike(400, 40);
+        IntStream.range(0, 4).forEach(round -> pass(shop, "vector", 1 + round % 2, 256));
+        return shop;
+    }
+
+    private static double secondsToTheSame(Result reference, Result result) {
+        if (!result.schedule().equals(reference.schedule())) {
+            throw new IllegalStateException("The kernels or the thread counts disagree");
+        }
+        return result.seconds();
     }
 
     private static Result pass(Shop shop, String kernel, int threads, int width) {

@@ -26,6 +26,7 @@ public final class Benchmarks {
         // Quality comes first, so that its first run pays for compiling the kernels, as a user's run does.
         parts.put("quality", new BeamBenchmark(instances)::quality);
         parts.put("kernels", new BeamBenchmark(instances)::kernels);
+        parts.put("threads", new BeamBenchmark(instances)::threads);
         parts.put("stopping", new StoppingBenchmark(instances)::run);
         parts.put("frames", () -> new FrameBenchmark(instances).run());
         if (!parts.keySet().containsAll(words)) {

@@ -43,6 +43,8 @@ final class FrameBenchmark {
             return stage.getScene();
         });
         chart = Headless.get(() -> (Surface) scene.lookup("#chart"));
+        // Each frame is rendered below, and the stage would render it a second time.
+        Headless.run(() -> scene.getRoot().setVisible(false));
     }
 
     void run() {

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
@@ -82,6 +83,8 @@ public final class GanttController {
         legend.setPainter(this::paintLegend);
         gantt.onChange(this::refresh);
         theme.subscribe(changed -> refresh());
+        Stream.<ObservableValue<?>>of(theme, gantt.grouping(), gantt.problem())
+                .forEach(source -> source.subscribe(changed -> legend.repaint()));
         // A bar left in hand would be a surprise to whoever comes back to the chart.
         chart.focusedProperty().subscribe((was, focused) -> {
             if (!focused) {
@@ -94,7 +97,6 @@ public final class GanttController {
     private void refresh() {
         new BarTooltip(tooltip, chart).hide();
         chart.repaint();
-        legend.repaint();
     }
 
     private GanttLayout paintChart(Pen pen, int width, int height) {

@@ -17,6 +17,7 @@ import shopbench.chart.GanttScene;
 import shopbench.chart.Grouping;
 import shopbench.chart.Viewport;
 import shopbench.model.CriticalPath;
+import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.workbench.document.DocumentModel;
@@ -67,6 +68,10 @@ public final class GanttModel {
 
     public ObjectProperty<Viewport> viewport() {
         return viewport;
+    }
+
+    ObservableValue<Problem> problem() {
+        return document.problem();
     }
 
     /** Calls back whenever the chart would look different. */

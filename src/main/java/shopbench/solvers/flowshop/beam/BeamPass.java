@@ -1,7 +1,6 @@
 package shopbench.solvers.flowshop.beam;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import shopbench.model.Objective;
@@ -40,7 +39,6 @@ final class BeamPass {
     private final Trail trail;
     private final Expander[] expanders;
     private final AtomicLong threshold = new AtomicLong(Long.MAX_VALUE);
-    private final AtomicInteger nextNode = new AtomicInteger();
     private boolean dropped;
 
     BeamPass(Setting setting, int width) {
@@ -108,11 +106,11 @@ final class BeamPass {
         }
         boolean renumber = columns.keepOnly(collectLacked());
         columns.layOutFor(setting.kernel().get());
-        nextNode.set(0);
+        Shares shares = new Shares(nodes.length, expanders.length);
         if ((long) nodes.length * columns.count() * times.machines() < SMALL_WORK) {
-            expandShare(expanders[0], nodes, renumber);
+            expandShare(0, shares, nodes, renumber);
         } else {
-            setting.crew().run(member -> expandShare(expanders[member], nodes, renumber));
+            setting.crew().run(member -> expandShare(member, shares, nodes, renumber));
         }
         return !run.isInterrupted();
     }
@@ -126,30 +124,20 @@ final class BeamPass {
         return lacked;
     }
 
-    private void expandShare(Expander expander, int[] nodes, boolean renumber) {
+    private void expandShare(int member, Shares shares, int[] nodes, boolean renumber) {
         int depth = trail.depth();
         Level level = setting.levelAt(depth);
         Scoring scoring = scoringAt(depth + 1);
         float[] ownWeights = scoringAt(depth).idleWeights();
         float[] childWeights = scoring.idleWeights();
-        int nodesInSmallWork = Math.max(1, SMALL_WORK / (columns.count() * times.machines()));
-        int untilCheck = nodesInSmallWork;
-        while (nextNode.get() < nodes.length) {
-            // Shares shrink towards the end of the level, so that the threads finish together.
-            int share = Math.max(1, (nodes.length - nextNode.get()) / (4 * expanders.length));
-            int first = nextNode.getAndAdd(share);
-            for (int index = first; index < Math.min(nodes.length, first + share); index++) {
-                build(expander.node, nodes[index], renumber, ownWeights);
-                level.store(index, expander.node);
-                expander.expand(index, scoring, childWeights);
-                if (--untilCheck == 0) {
-                    if (run.isInterrupted()) {
-                        return;
-                    }
-                    untilCheck = nodesInSmallWork;
-                }
-            }
-        }
+        int checkMask = Integer.highestOneBit(Math.max(1, SMALL_WORK / (columns.count() * times.machines()))) - 1;
+        Expander expander = expanders[member];
+        shares.dealTo(member, index -> {
+            build(expander.node, nodes[index], renumber, ownWeights);
+            level.store(index, expander.node);
+            expander.expand(index, scoring, childWeights);
+            return (index & checkMask) != 0 || !run.isInterrupted();
+        });
     }
 
     private void build(Node node, int id, boolean renumber, float[] idleWeights) {
