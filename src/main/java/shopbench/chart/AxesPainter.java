@@ -6,7 +6,7 @@ import java.awt.geom.RoundRectangle2D;
 
 /** The frame around the bars: the rows' bands and names, the time axis with its grid, and the makespan's flag. */
 record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
-    private static final double LEAST_NAME_HEIGHT = 11;
+    private static final double LEAST_NAME_HEIGHT = 11.5;
     private static final double LEAST_BAND_HEIGHT = 8;
     private static final double LEAST_GRID_SPACING = 80;
     private static final double FLAG_HEIGHT = 18;
@@ -50,7 +50,7 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                 layout.x(time) < plot.getMaxX();
                 time += step) {
             double x = layout.x(time);
-            pen.box(x - 0.5, plot.getY() - 4, x + 0.5, layout.bottom(), theme.grid);
+            pen.box(x - 0.5, plot.getY() - GanttLayout.MARKS_HEIGHT, x + 0.5, layout.bottom(), theme.grid);
             String label = scene.shop().scale().format(time);
             double half = Pen.widthOf(label, Typeface.Fonts.SMALL) / 2;
             boolean underFlag = x + half + 4 > flag.getMinX() && x - half - 4 < flag.getMaxX();
@@ -104,7 +104,7 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                 layout.frame().getMaxX() - width - 2);
         return new Rectangle2D.Double(
                 Math.max(left, layout.plot().getX() - width / 2),
-                layout.plot().getY() - FLAG_HEIGHT - 5,
+                layout.plot().getY() - GanttLayout.MARKS_HEIGHT - FLAG_HEIGHT - 2,
                 width,
                 FLAG_HEIGHT);
     }

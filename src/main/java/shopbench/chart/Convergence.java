@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param runs oldest first
  */
-public record Convergence(String objective, List<Curve> runs, Level bound, Optional<Level> bestKnown) {
+public record Convergence(String shop, String objective, List<Curve> runs, Level bound, Optional<Level> bestKnown) {
     public record Sample(double seconds, double value) {}
 
     /** A value that holds for the whole plot. */
@@ -17,9 +17,10 @@ public record Convergence(String objective, List<Curve> runs, Level bound, Optio
     /**
      * One run.
      *
+     * @param number from 1; it decides the colour
      * @param best each improvement
      * @param current what the search stood on, sampled
      * @param seconds how long it has run
      */
-    public record Curve(String label, List<Sample> best, List<Sample> current, double seconds) {}
+    public record Curve(int number, String label, List<Sample> best, List<Sample> current, double seconds) {}
 }

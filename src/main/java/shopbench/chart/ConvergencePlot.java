@@ -3,33 +3,56 @@ package shopbench.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.annotations.XYDrawableAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.VerticalAlignment;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** The value over time: the newest run's best and current, earlier runs' best, the bound and the best known. */
 public record ConvergencePlot(Convergence data, Theme theme, int width, int height) implements Picture {
+    private static final int TITLE_HEIGHT = 44;
     private static final double WIDEST_LABEL = 160;
 
-    /** Swatches that are told apart from the accent colour on both papers. */
-    private static final int[] EARLIER_SWATCHES = {1, 5, 7, 8, 2};
+    /** After the accent colour, the swatches that are told apart from it on both papers. */
+    private static final int[] SWATCHES = {1, 5, 7, 8, 2};
 
     @Override
     public void paint(Pen pen) {
         chart().draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    /** The plot under the shop's name, for a file. */
+    public Picture titled() {
+        return new Picture() {
+            @Override
+            public int width() {
+                return width;
+            }
+
+            @Override
+            public int height() {
+                return TITLE_HEIGHT + height;
+            }
+
+            @Override
+            public void paint(Pen pen) {
+                pen.box(0, 0, width, TITLE_HEIGHT, theme.paper);
+                pen.text(
+                        data.shop(),
+                        Typeface.Fonts.TITLE,
+                        TITLE_HEIGHT / 2.0,
+                        TITLE_HEIGHT * 0.6,
+                        Pen.Align.LEFT,
+                        theme.ink);
+                chart().draw(pen.graphics(), new Rectangle2D.Double(0, TITLE_HEIGHT, width, height));
+            }
+        };
     }
 
     private JFreeChart chart() {
@@ -45,40 +68,22 @@ public record ConvergencePlot(Convergence data, Theme theme, int width, int heig
 
         XYPlot plot = new XYPlot(
                 lines.dataset(),
-                axis("", " s", 0, seconds * 1.02),
-                axis(data.objective(), "", range.low(), range.high()),
+                PlotStyle.axis(theme, "", " s", -seconds / 100, seconds * 1.02),
+                PlotStyle.axis(theme, data.objective(), "", range.low(), range.high()),
                 lines.renderer());
-        plot.setBackgroundPaint(new Color(theme.paper));
-        plot.setOutlineVisible(false);
-        plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinePaint(new Color(theme.grid));
-        plot.setRangeGridlineStroke(new BasicStroke(1));
-        plot.setInsets(new RectangleInsets(8, 4, 2, 12));
-
-        JFreeChart chart = new JFreeChart(null, Typeface.Fonts.TITLE, plot, false);
-        chart.setBackgroundPaint(new Color(theme.paper));
-        LegendTitle legend = new LegendTitle(plot);
-        legend.setPosition(RectangleEdge.RIGHT);
-        legend.setVerticalAlignment(VerticalAlignment.TOP);
-        legend.setItemFont(Typeface.Fonts.SMALL);
-        legend.setItemPaint(new Color(theme.muted));
-        legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 2));
-        legend.setMargin(new RectangleInsets(4, 0, 0, 10));
-        chart.addLegend(legend);
-        return chart;
+        return PlotStyle.chart(plot, theme);
     }
 
     private void addRuns(Lines lines) {
         for (int index = data.runs().size() - 1; index >= 0; index--) {
             Convergence.Curve run = data.runs().get(index);
-            if (index < data.runs().size() - 1) {
-                int colour = theme.swatch(EARLIER_SWATCHES[index % EARLIER_SWATCHES.length]);
-                lines.addSteps(run, colour, 1.5f);
-            } else {
-                lines.addSteps(run, theme.accent, 2.25f);
-                if (!run.current().isEmpty()) {
-                    lines.add("Current", run.current(), Theme.mix(theme.accent, theme.paper, 0.6), new BasicStroke(1));
-                }
+            boolean newest = index == data.runs().size() - 1;
+            int colour = run.number() % (SWATCHES.length + 1) == 1
+                    ? theme.accent
+                    : theme.swatch(SWATCHES[Math.floorMod(run.number() - 2, SWATCHES.length + 1)]);
+            lines.addSteps(run, colour, newest ? 2.25f : 1.5f);
+            if (newest && !run.current().isEmpty()) {
+                lines.add("Current", run.current(), Theme.mix(colour, theme.paper, 0.6), new BasicStroke(1));
             }
         }
     }
@@ -88,21 +93,6 @@ public record ConvergencePlot(Convergence data, Theme theme, int width, int heig
         double floor = range.low() + (range.high() - range.low()) / 100;
         String label = data.bound().label() + (data.bound().value() < floor ? " (off scale)" : "");
         lines.addLevel(label, Math.max(floor, data.bound().value()), seconds, theme.muted, 1.5f, 3);
-    }
-
-    private NumberAxis axis(String label, String unit, double low, double high) {
-        NumberAxis axis = new NumberAxis(label);
-        axis.setRange(low, high);
-        axis.setNumberFormatOverride(
-                new DecimalFormat("#,##0.###" + unit, DecimalFormatSymbols.getInstance(Locale.ROOT)));
-        axis.setLabelFont(Typeface.Fonts.SMALL);
-        axis.setLabelPaint(new Color(theme.muted));
-        axis.setTickLabelFont(Typeface.Fonts.SMALL);
-        axis.setTickLabelPaint(new Color(theme.muted));
-        axis.setTickLabelInsets(new RectangleInsets(2, 8, 2, 8));
-        axis.setAxisLineVisible(false);
-        axis.setTickMarksVisible(false);
-        return axis;
     }
 
     /** The plot's series, each with its pen. Those added first are drawn on top. */
@@ -125,7 +115,16 @@ public record ConvergencePlot(Convergence data, Theme theme, int width, int heig
                 corners.add(sample);
                 corners.add(new Convergence.Sample(until, sample.value()));
             }
-            // Round ends leave a dot for a run that was over at once.
+            // A dot marks the end, so that a run which was over at once can be seen.
+            if (!corners.isEmpty()) {
+                Convergence.Sample last = corners.get(corners.size() - 1);
+                renderer.addAnnotation(new XYDrawableAnnotation(
+                        last.seconds(), last.value(), 7, 7, (graphics, area) -> {
+                            graphics.setColor(new Color(colour));
+                            graphics.fill(
+                                    new Ellipse2D.Double(area.getX(), area.getY(), area.getWidth(), area.getHeight()));
+                        }));
+            }
             add(
                     run.label(),
                     corners,

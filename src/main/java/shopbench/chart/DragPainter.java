@@ -15,7 +15,7 @@ import shopbench.model.Schedule;
  * verdict has a shape and a height as well as a colour.
  */
 public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayout layout, Theme theme) {
-    private static final double STRIP_HEIGHT = 14;
+    private static final double STRIP_HEIGHT = GanttLayout.MARKS_HEIGHT - 3;
     private static final double LEAST_WIDTH_FOR_A_SYMBOL = 11;
     private static final double LINE_HEIGHT = 18;
 
@@ -25,14 +25,15 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
         Rectangle2D held = new Rectangle2D.Double(
                 layout.x(drag.heldStart()), home.getY(), Math.max(2, home.getWidth()), home.getHeight());
         Rectangle2D plot = layout.plot();
-        double stripTop = held.getY() - STRIP_HEIGHT - 3;
+        double stripTop = plot.getY() - GanttLayout.MARKS_HEIGHT + 1;
         Rectangle2D frame = layout.frame();
         pen.within(new Rectangle2D.Double(plot.getX(), frame.getY(), plot.getWidth(), frame.getHeight()), () -> {
             double oldEnd = layout.x(before.makespan());
             pen.dashedLine(oldEnd, plot.getY(), oldEnd, layout.bottom(), theme.muted);
+            pen.dashedLine(held.getCenterX(), plot.getY(), held.getCenterX(), held.getY(), theme.ink);
             paintStrip(stripTop);
             paintHeld(held);
-            paintReadout(held, stripTop);
+            paintReadout(held);
         });
     }
 
@@ -128,7 +129,7 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
         }
     }
 
-    private void paintReadout(Rectangle2D held, double stripTop) {
+    private void paintReadout(Rectangle2D held) {
         Rectangle2D plot = layout.plot();
         List<String> lines = drag.readout();
         double width = 20
@@ -140,7 +141,7 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
         // The job runs on to the right and down, so the readout keeps to the left of it.
         double left = Math.max(plot.getMinX(), Math.min(held.getMinX() - width - 8, plot.getMaxX() - width));
         boolean roomBelow = held.getMaxY() + 10 + height <= plot.getMaxY();
-        double top = roomBelow ? held.getMaxY() + 10 : stripTop - 6 - height;
+        double top = roomBelow ? held.getMaxY() + 10 : Math.max(plot.getY(), held.getY() - 10 - height);
         pen.fill(new RoundRectangle2D.Double(left, top, width, height, 10, 10), theme.ink);
         for (int line = 0; line < lines.size(); line++) {
             pen.text(

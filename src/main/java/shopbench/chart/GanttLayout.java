@@ -10,7 +10,9 @@ import shopbench.model.Shop;
 
 /** Where times and rows fall in a chart of some size: the one mapping for drawing, pointing, zooming and panning. */
 public final class GanttLayout {
-    static final double AXIS_HEIGHT = 30;
+    static final double AXIS_HEIGHT = 40;
+    /** The lower part of the axis, which is kept free for the marks of a drag. */
+    static final double MARKS_HEIGHT = 16;
 
     private static final double LEAST_ZOOM = 0.25;
     private static final double MOST_POINTS_FOR_A_TICK = 400;

@@ -14,6 +14,10 @@ record HighlightPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme the
     }
 
     private void paintBlocks(CriticalPath path) {
+        if (layout.barHeight() < LEAST_FRAMED_WIDTH) {
+            // Frames around bars so thin would be all that one sees. The fading still shows the path.
+            return;
+        }
         Rectangle2D previous = null;
         for (Rectangle2D area : areasOf(path)) {
             pen.frame(area, layout.barHeight() < 10 ? 1 : 1.5, theme.ink);

@@ -42,7 +42,7 @@ public enum Theme {
     }
 
     int faded(int colour) {
-        return mix(colour, paper, 0.68);
+        return mix(mix(colour, muted, 0.15), paper, 0.55);
     }
 
     /** Black or white, whichever reads better on that colour. */

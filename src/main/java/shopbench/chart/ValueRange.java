@@ -8,7 +8,8 @@ import java.util.List;
  * and would flatten the part that matters, so they may fall outside.
  */
 record ValueRange(double low, double high) {
-    private static final double OPENING_SHARE = 0.02;
+    private static final double OPENING_SHARE = 0.04;
+    private static final double CEILING = 1.25;
     private static final double CURRENT_SHARE = 0.9;
 
     static ValueRange of(Convergence data) {
@@ -17,7 +18,7 @@ record ValueRange(double low, double high) {
         for (Convergence.Curve run : data.runs()) {
             List<Convergence.Sample> best = run.best();
             for (int index = 0; index < best.size(); index++) {
-                if (index >= best.size() - 3 || best.get(index + 1).seconds() >= OPENING_SHARE * run.seconds()) {
+                if (index == best.size() - 1 || best.get(index + 1).seconds() >= OPENING_SHARE * run.seconds()) {
                     values.accept(best.get(index).value());
                 }
             }
@@ -27,12 +28,25 @@ record ValueRange(double low, double high) {
                     .limit((long) (CURRENT_SHARE * run.current().size()))
                     .forEach(values);
         }
+        // Nor may a start that is several times the best, however long it stood.
+        double ceiling = CEILING
+                * Math.max(
+                        values.getMin(),
+                        data.runs().stream()
+                                .flatMap(run -> run.best().stream()
+                                        .skip(Math.max(0, run.best().size() - 1)))
+                                .mapToDouble(Convergence.Sample::value)
+                                .max()
+                                .orElse(0));
         double bound = data.bound().value();
-        double span = Math.max(values.getMax() - values.getMin(), 0.005 * values.getMax());
+        double top = data.runs().isEmpty() || values.getCount() == 0
+                ? Math.max(bound, values.getMax())
+                : Math.min(ceiling, values.getMax());
+        double span = Math.max(top - values.getMin(), 0.005 * top);
         if (data.runs().isEmpty() || values.getCount() == 0 || values.getMin() - bound <= span) {
             values.accept(bound);
         }
-        double margin = Math.max(0.1 * (values.getMax() - values.getMin()), Math.max(0.002 * values.getMax(), 1e-6));
-        return new ValueRange(values.getMin() - margin, values.getMax() + margin);
+        double margin = Math.max(0.1 * (top - values.getMin()), Math.max(0.002 * top, 1e-6));
+        return new ValueRange(values.getMin() - margin, top + margin);
     }
 }

@@ -11,7 +11,7 @@ import shopbench.model.Schedule;
  */
 public record Viewport(double horizon, double zoom, double firstTick, double firstRow) {
     /** Room to the right of the makespan, for the preview of a move that lengthens it. */
-    private static final double MARGIN = 1.04;
+    private static final double MARGIN = 1.06;
 
     public static Viewport fitting(Schedule schedule) {
         return new Viewport(Math.max(1, schedule.makespan()) * MARGIN, 1, 0, 0);

@@ -7,8 +7,12 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
 import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
@@ -71,7 +75,24 @@ final class MainController {
                 .choice()
                 .subscribe(choice -> choice.ifPresent(
                         offered -> ShopPicker.show(root.getScene().getWindow(), offered, workspace.open())));
+        root.addEventFilter(KeyEvent.KEY_PRESSED, this::undoPastTextFields);
         followRuns();
+    }
+
+    /** A text field would swallow the shortcuts even when it has nothing of its own to undo or redo. */
+    private void undoPastTextFields(KeyEvent event) {
+        Node focused = root.getScene().getFocusOwner();
+        if ((focused instanceof ComboBox<?> box && box.isEditable() ? box.getEditor() : focused)
+                        instanceof TextField field
+                && event.isShortcutDown()) {
+            if (event.getCode() == KeyCode.Z && !event.isShiftDown() && !field.isUndoable()) {
+                undo();
+                event.consume();
+            } else if (event.getCode() == KeyCode.Y && !field.isRedoable()) {
+                redo();
+                event.consume();
+            }
+        }
     }
 
     /** The solver leaves its newest result in one slot, and the window looks there once a frame. */
@@ -111,7 +132,7 @@ final class MainController {
 
     @FXML
     void undo() {
-        workspace.document().undo();
+        workspace.undo();
     }
 
     @FXML

@@ -78,7 +78,7 @@ public final class MainWindow {
                         () -> new GanttController(workspace.gantt(), workspace.drag(), workspace.theme()),
                 ConvergenceController.class,
                         () -> new ConvergenceController(workspace.convergence(), workspace.theme()),
-                JobDetailsController.class, () -> new JobDetailsController(document, workspace.gantt()));
+                JobDetailsController.class, () -> new JobDetailsController(workspace.gantt()));
         return Objects.requireNonNull(makers.get(type), type.getName()).get();
     }
 }

@@ -1,6 +1,7 @@
 package shopbench.workbench;
 
 import java.util.Map;
+import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.ButtonType;
@@ -90,7 +91,7 @@ final class MenusController {
 
     @FXML
     void undo() {
-        workspace.document().undo();
+        workspace.undo();
     }
 
     @FXML
@@ -121,6 +122,17 @@ final class MenusController {
     @FXML
     void switchTheme() {
         workspace.theme().set(dark.isSelected() ? Theme.DARK : Theme.LIGHT);
+    }
+
+    @FXML
+    void showAbout() {
+        Dialog<ButtonType> dialog = Views.dialog(menus.getScene().getWindow(), "About Shopbench");
+        dialog.setHeaderText("Shopbench "
+                + Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), ""));
+        dialog.setContentText(
+                "A workbench for shop scheduling, under the MIT licence. The manual is in the docs folder, beside the program.");
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.show();
     }
 
     @FXML

@@ -1,5 +1,6 @@
 package shopbench.workbench;
 
+import java.util.OptionalInt;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shopbench.chart.Theme;
@@ -34,6 +35,27 @@ public final class Workspace {
         gantt = new GanttModel(document, drag);
         open = new OpenModel(document, messages, background, dialogs);
         export = new ExportModel(document, gantt, convergence, messages, background, dialogs);
+        // What was said of the last schedule or the last settings no longer holds.
+        document.lastChange().subscribe((was, change) -> {
+            messages.status().set(change.text());
+            messages.dismiss();
+        });
+        settings.onEdit(messages::dismiss);
+        // A run is to be watched in full colour.
+        solve.running().subscribe(running -> {
+            if (running) {
+                gantt.selected().set(OptionalInt.empty());
+            }
+        });
+    }
+
+    /** With a bar in hand, undo only puts it back. */
+    public void undo() {
+        if (drag.isActive()) {
+            drag.cancel();
+        } else {
+            document.undo();
+        }
     }
 
     public Messages messages() {

@@ -26,6 +26,7 @@ import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+import shopbench.solvers.Catalogue;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.document.Draft;
@@ -136,6 +137,34 @@ class EditingTest {
         assertThat(document.draft().get()).isEqualTo(opened);
         IntStream.range(0, 3).forEach(step -> document.redo());
         assertThat(document.draft().get()).isEqualTo(edited);
+    }
+
+    @Test
+    void aProofAndTypedParametersOutliveAChangeOfObjective() {
+        open(Shops.named("ta011"));
+        document.raiseBound(1582);
+        workspace
+                .settings()
+                .solver()
+                .set(Catalogue.find("beam", document.problem().get()));
+        workspace.settings().sheet().get(3).text().set("7");
+        document.changeObjective(Objective.FLOWTIME);
+        assertThat(workspace.settings().sheet().stream()
+                        .map(setting -> setting.text().get()))
+                .startsWith("forward", "g3", "2", "7");
+        document.undo();
+        assertThat(document.lowerBound().get()).isEqualTo(1582);
+        assertThat(workspace.messages().status().get()).isEqualTo("Undone: objective change");
+    }
+
+    @Test
+    void undoWithABarInHandOnlyPutsItBack() {
+        open(Shops.named("example-flow"));
+        document.changeObjective(Objective.FLOWTIME);
+        hold(6, -5);
+        workspace.undo();
+        assertThat(drag.isActive()).isFalse();
+        assertThat(document.draft().get().objective()).isEqualTo(Objective.FLOWTIME);
     }
 
     @Test

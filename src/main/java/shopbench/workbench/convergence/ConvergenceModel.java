@@ -92,11 +92,13 @@ public final class ConvergenceModel {
     }
 
     private Optional<Convergence.Curve> liveCurve() {
-        return liveLabel.map(label -> new Convergence.Curve(label, best.toList(), current.toList(), liveSeconds));
+        return liveLabel.map(
+                label -> new Convergence.Curve(runsBegun, label, best.toList(), current.toList(), liveSeconds));
     }
 
     private void publish() {
         plot.set(new Convergence(
+                document.shop().name(),
                 document.problem().get().objective().label(),
                 Stream.concat(endedRuns().stream(), liveCurve().stream()).toList(),
                 level("Bound", document.lowerBound().get()),

@@ -2,11 +2,11 @@ package shopbench.workbench.document;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -32,6 +32,9 @@ public final class DocumentModel {
     /** At 48,000 operations a schedule takes a megabyte. */
     private static final int MOST_STEPS = 100;
 
+    /** What happened last, in words. The number makes listeners hear of the same thing twice. */
+    public record Change(long number, String text) {}
+
     private record Step(String name, Draft other) {}
 
     private final ReadOnlyObjectWrapper<Draft> draft = new ReadOnlyObjectWrapper<>();
@@ -40,7 +43,8 @@ public final class DocumentModel {
     private final ReadOnlyBooleanWrapper opened = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
-    private final ReadOnlyIntegerWrapper stepsTaken = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyObjectWrapper<Change> lastChange = new ReadOnlyObjectWrapper<>();
+    private final Map<Problem, Long> bounds = new HashMap<>();
     private final Deque<Step> undoable = new ArrayDeque<>();
     private final Deque<Step> redoable = new ArrayDeque<>();
     private Optional<BestKnown> bestKnown = Optional.empty();
@@ -51,6 +55,7 @@ public final class DocumentModel {
     /** The views show the sample behind the welcome page, until something is opened. */
     public DocumentModel(Problem sample) {
         settled = listed(sample);
+        lastChange.set(new Change(0, ""));
         display(settled);
     }
 
@@ -97,9 +102,9 @@ public final class DocumentModel {
         return redoName.getReadOnlyProperty();
     }
 
-    /** Counts openings, commits, undos and redos: every change but a running solver's. */
-    public ReadOnlyIntegerProperty stepsTaken() {
-        return stepsTaken.getReadOnlyProperty();
+    /** Openings, commits, undos and redos: every change but a running solver's. */
+    public ReadOnlyObjectProperty<Change> lastChange() {
+        return lastChange.getReadOnlyProperty();
     }
 
     /** The schedule to compare the one on screen with: that before the run, or before the last step. */
@@ -112,7 +117,8 @@ public final class DocumentModel {
         endActivity();
         undoable.clear();
         redoable.clear();
-        settle(listed(other));
+        bounds.clear();
+        settle(listed(other), "Opened " + other.shop().name() + " with its jobs as listed. Press Run, or drag a bar.");
         opened.set(true);
     }
 
@@ -153,15 +159,18 @@ public final class DocumentModel {
     }
 
     public void raiseBound(long bound) {
-        lowerBound.set(Math.max(bound, lowerBound.get()));
+        if (bound > lowerBound.get()) {
+            bounds.put(problem.get(), bound);
+            lowerBound.set(bound);
+        }
     }
 
     public void undo() {
-        travel(undoable, redoable);
+        travel(undoable, redoable, "Undone: ");
     }
 
     public void redo() {
-        travel(redoable, undoable);
+        travel(redoable, undoable, "Redone: ");
     }
 
     private void commit(String name, Draft next) {
@@ -172,19 +181,19 @@ public final class DocumentModel {
                 undoable.removeLast();
             }
         }
-        settle(next);
+        settle(next, next.equals(settled) ? "" : "Done: " + name);
     }
 
-    private void travel(Deque<Step> from, Deque<Step> to) {
+    private void travel(Deque<Step> from, Deque<Step> to, String verb) {
         endActivity();
         Step step = from.poll();
         if (step != null) {
             to.push(new Step(step.name(), settled));
-            settle(step.other());
+            settle(step.other(), verb + step.name());
         }
     }
 
-    private void settle(Draft next) {
+    private void settle(Draft next, String what) {
         settled = next;
         previous = Optional.ofNullable(undoable.peek())
                 .map(Step::other)
@@ -192,7 +201,7 @@ public final class DocumentModel {
         display(next);
         undoName.set(nameOfNext(undoable));
         redoName.set(nameOfNext(redoable));
-        stepsTaken.set(stepsTaken.get() + 1);
+        lastChange.set(new Change(lastChange.get().number() + 1, what));
     }
 
     private static String nameOfNext(Deque<Step> steps) {
@@ -206,7 +215,7 @@ public final class DocumentModel {
         }
         bestKnown = BestKnown.of(next.problem());
         draft.set(next);
-        lowerBound.set(LowerBound.of(next.problem()));
+        lowerBound.set(bounds.computeIfAbsent(next.problem(), LowerBound::of));
         problem.set(next.problem());
     }
 }

@@ -76,7 +76,7 @@ public final class ExportModel {
         GanttScene scene = gantt.scene();
         Report report = new Report(
                 scene.schedule(), draft.objective(), document.lowerBound().get(), Optional.empty());
-        Picture plot = new ConvergencePlot(convergence.plot().get(), Theme.LIGHT, PLOT_WIDTH, PLOT_HEIGHT);
+        Picture plot = new ConvergencePlot(convergence.plot().get(), Theme.LIGHT, PLOT_WIDTH, PLOT_HEIGHT).titled();
         background.run(
                 () -> {
                     if (export.isPlot()) {

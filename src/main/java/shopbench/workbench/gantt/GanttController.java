@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
@@ -16,6 +17,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
 import shopbench.chart.DragPainter;
 import shopbench.chart.GanttLayout;
 import shopbench.chart.GanttPainter;
@@ -28,10 +30,15 @@ import shopbench.workbench.common.Toggles;
 
 /** The chart with its tools. It paints the model, and hands mouse and key events on. */
 public final class GanttController {
+    private static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
+
     private final GanttModel gantt;
     private final DragModel drag;
     private final ObservableValue<Theme> theme;
     private final GanttPointer pointer;
+
+    @FXML
+    private Region frame;
 
     @FXML
     private Surface chart;
@@ -91,6 +98,7 @@ public final class GanttController {
                 drag.cancel();
             }
         });
+        chart.focusVisibleProperty().subscribe(visible -> frame.pseudoClassStateChanged(KEYBOARD, visible));
         animateDrags();
     }
 
@@ -148,7 +156,8 @@ public final class GanttController {
     }
 
     @FXML
-    void release() {
+    void release(MouseEvent event) {
+        pointer.dragTo(event.getX(), event.getY());
         pointer.release();
         chart.setCursor(Cursor.DEFAULT);
     }

@@ -75,7 +75,7 @@ public final class GanttModel {
     }
 
     /** Calls back whenever the chart would look different. */
-    void onChange(Runnable callback) {
+    public void onChange(Runnable callback) {
         Stream.<ObservableValue<?>>of(document.draft(), drag.move(), grouping, labels, criticalPath, selected, viewport)
                 .forEach(property -> property.subscribe((was, now) -> callback.run()));
     }

@@ -11,14 +11,12 @@ import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
 import shopbench.workbench.common.Views;
-import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.gantt.GanttModel;
 
 /** The selected job's steps: where and when each runs, and whom it waits for. */
 public final class JobDetailsController {
     private record Step(int operation, int number, String machine, String start, String end, String waits) {}
 
-    private final DocumentModel document;
     private final GanttModel gantt;
 
     @FXML
@@ -33,8 +31,7 @@ public final class JobDetailsController {
     @FXML
     private Node empty;
 
-    public JobDetailsController(DocumentModel document, GanttModel gantt) {
-        this.document = document;
+    public JobDetailsController(GanttModel gantt) {
         this.gantt = gantt;
     }
 
@@ -44,7 +41,7 @@ public final class JobDetailsController {
         Views.addColumn(steps, "Machine", 78, Step::machine);
         Views.addColumn(steps, "Start", 66, Step::start).getStyleClass().add("number");
         Views.addColumn(steps, "End", 66, Step::end).getStyleClass().add("number");
-        Views.addColumn(steps, "Waits", 120, Step::waits);
+        Views.addColumn(steps, "Waits for", 120, Step::waits);
         steps.getColumns().forEach(column -> column.setSortable(false));
         steps.getSelectionModel().selectedItemProperty().subscribe((was, step) -> {
             if (step != null && steps.isFocused()) {
@@ -52,15 +49,13 @@ public final class JobDetailsController {
             }
         });
         empty.visibleProperty().bind(steps.visibleProperty().not());
-        document.draft().subscribe((was, now) -> show());
-        gantt.selected().subscribe(selected -> {
-            show();
-            selected.ifPresent(this::pointOut);
-        });
+        gantt.onChange(this::show);
+        gantt.selected().subscribe(selected -> selected.ifPresent(this::pointOut));
+        show();
     }
 
     private void show() {
-        Schedule schedule = document.schedule();
+        Schedule schedule = gantt.schedule();
         Shop shop = schedule.shop();
         OptionalInt selected = gantt.selected().get();
         steps.setVisible(selected.isPresent());
@@ -76,14 +71,15 @@ public final class JobDetailsController {
                 steps.getItems().setAll(rows);
             }
             title.setText(shop.jobs().get(job).name());
-            summary.setText("works " + shop.scale().format(shop.jobs().get(job).totalTime()) + " · ends at "
-                    + shop.scale().format(schedule.end(shop.lastOperation(job))));
+            summary.setText(
+                    "total work " + shop.scale().format(shop.jobs().get(job).totalTime()) + " · ends at "
+                            + shop.scale().format(schedule.end(shop.lastOperation(job))));
         });
     }
 
     private void pointOut(int operation) {
         if (!steps.isFocused()) {
-            int row = document.shop().stepOf(operation);
+            int row = gantt.schedule().shop().stepOf(operation);
             steps.getSelectionModel().select(row);
             steps.scrollTo(Math.max(0, row - 2));
         }
@@ -97,10 +93,9 @@ public final class JobDetailsController {
         long wait = schedule.waitBefore(operation);
         String waits = wait == 0 || place == 0
                 ? ""
-                : scale.format(wait) + " behind "
-                        + shop.jobs()
+                : shop.jobs()
                                 .get(shop.jobOf(schedule.plan().operationAt(machine, place - 1)))
-                                .name();
+                                .name() + " (" + scale.format(wait) + ")";
         return new Step(
                 operation,
                 shop.stepOf(operation) + 1,

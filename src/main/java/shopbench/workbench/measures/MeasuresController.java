@@ -37,7 +37,7 @@ public final class MeasuresController {
 
     @FXML
     void initialize() {
-        Stream.<ObservableValue<?>>of(document.draft(), document.stepsTaken(), document.lowerBound(), drag.move())
+        Stream.<ObservableValue<?>>of(document.draft(), document.lastChange(), document.lowerBound(), drag.move())
                 .forEach(source -> source.subscribe((was, now) -> show()));
         show();
     }

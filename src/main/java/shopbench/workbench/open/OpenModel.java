@@ -54,7 +54,7 @@ public final class OpenModel {
     }
 
     public void openSample(ShopKind kind) {
-        show(sample(kind));
+        document.open(sample(kind));
     }
 
     public void offerLibrary() {
@@ -72,12 +72,12 @@ public final class OpenModel {
     /** Ends the choice, with the shop picked or with none. */
     public void pick(Optional<Library.Entry> entry) {
         choice.set(Optional.empty());
-        entry.ifPresent(picked -> show(new Problem(picked.shop().get(), Objective.MAKESPAN)));
+        entry.ifPresent(picked -> document.open(new Problem(picked.shop().get(), Objective.MAKESPAN)));
     }
 
     private void offer(ShopFile file) {
         if (file.shops().size() == 1) {
-            show(new Problem(file.first(), Objective.MAKESPAN));
+            document.open(new Problem(file.first(), Objective.MAKESPAN));
         } else {
             List<Library.Entry> entries = file.shops().stream()
                     .map(shop -> new Library.Entry(
@@ -88,11 +88,5 @@ public final class OpenModel {
         if (!file.notes().isEmpty()) {
             messages.warn(String.join(" ", file.notes()));
         }
-    }
-
-    private void show(Problem problem) {
-        document.open(problem);
-        messages.dismiss();
-        messages.status().set("Opened " + problem.shop().name() + ". Press Run, or drag a bar.");
     }
 }

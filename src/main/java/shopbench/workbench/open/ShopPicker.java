@@ -55,19 +55,21 @@ public final class ShopPicker {
 
     @FXML
     void initialize() {
-        Views.addColumn(table, "Name", 150, Library.Entry::name);
-        Views.addColumn(table, "Kind", 170, entry -> entry.kind().label());
+        Views.addColumn(table, "Name", 140, Library.Entry::name);
+        Views.addColumn(table, "Kind", 180, entry -> entry.kind().label());
         Views.addColumn(table, "Jobs", 60, Library.Entry::jobs).getStyleClass().add("number");
         Views.addColumn(table, "Machines", 85, Library.Entry::machines)
                 .getStyleClass()
                 .add("number");
-        Views.addColumn(table, "Source", 190, Library.Entry::source);
+        Views.addColumn(table, "Source", 210, Library.Entry::source);
         SortedList<Library.Entry> sorted = new SortedList<>(entries);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);
         filter.textProperty().subscribe(text -> {
             entries.setPredicate(entry -> matches(entry, text));
-            table.getSelectionModel().selectFirst();
+            int exact = sorted.stream().map(Library.Entry::name).toList().indexOf(text.strip());
+            table.getSelectionModel().select(Math.max(0, exact));
+            table.scrollTo(Math.max(0, exact));
         });
         filter.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.DOWN) {

@@ -51,6 +51,7 @@ public final class RunBarController {
                 document::changeObjective);
         time.setValue(settings.time().get());
         time.getEditor().textProperty().bindBidirectional(settings.time());
+        settings.time().subscribe(text -> time.pseudoClassStateChanged(SettingItem.DANGER, !settings.isTimeValid()));
         solve.running().subscribe(running -> {
             run.setText(running ? "Stop" : "Run");
             runIcon.setIconCode(running ? Feather.SQUARE : Feather.PLAY);

@@ -29,6 +29,15 @@ public final class Setting {
         return text;
     }
 
+    /** The setting for another problem: with its default there, unless the user has chosen a value. */
+    Setting carriedTo(Problem other) {
+        Setting carried = new Setting(parameter, other);
+        if (!isUsual()) {
+            carried.text.set(text.get());
+        }
+        return carried;
+    }
+
     boolean isUsual() {
         return text.get().equals(usual);
     }

@@ -18,7 +18,7 @@ import shopbench.search.Parameter;
 
 /** A setting as the parameter sheet shows it: a field, and below it the help, or the range if the value is outside. */
 final class SettingItem implements PropertySheet.Item {
-    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+    static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     private final Setting setting;
     private final Parameter<?> parameter;

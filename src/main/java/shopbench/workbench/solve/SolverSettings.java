@@ -14,6 +14,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import shopbench.model.Problem;
+import shopbench.model.Refusal;
 import shopbench.search.Budget;
 import shopbench.search.Parameter;
 import shopbench.search.Request;
@@ -38,21 +39,45 @@ public final class SolverSettings {
     private final BooleanProperty startFromScreen = new SimpleBooleanProperty();
     private final Map<Solver, List<Setting>> parametersBySolver = new HashMap<>();
     private final List<Setting> general;
+    private Runnable edited = () -> {};
 
     public SolverSettings(DocumentModel document) {
         this.document = document;
-        general = List.of(
-                new Setting(SEED, document.problem().get()),
-                new Setting(THREADS, document.problem().get()));
+        general = Stream.of(SEED, THREADS)
+                .map(parameter ->
+                        watched(new Setting(parameter, document.problem().get())))
+                .toList();
+        time.subscribe((was, now) -> edited.run());
         document.problem().subscribe(problem -> {
-            // Defaults depend on the shop and the objective, and so may what is allowed.
-            parametersBySolver.clear();
+            // Defaults depend on the shop and the objective. What the user has typed stays.
+            parametersBySolver.replaceAll((owner, settings) -> settings.stream()
+                    .map(setting -> watched(setting.carriedTo(problem)))
+                    .toList());
             List<Solver> able = Catalogue.forProblem(problem);
             solvers.setAll(able);
             solver.set(able.contains(solver.get()) ? solver.get() : able.get(0));
             fillSheet();
         });
         solver.subscribe((was, now) -> fillSheet());
+    }
+
+    private Setting watched(Setting setting) {
+        setting.text().subscribe((was, now) -> edited.run());
+        return setting;
+    }
+
+    /** Calls back whenever the user changes a value. */
+    public void onEdit(Runnable callback) {
+        edited = callback;
+    }
+
+    boolean isTimeValid() {
+        try {
+            Budget.ofTime(Budget.parseTime(time.get()));
+            return true;
+        } catch (Refusal noTime) {
+            return false;
+        }
     }
 
     private void fillSheet() {
@@ -63,8 +88,8 @@ public final class SolverSettings {
         return parametersBySolver.computeIfAbsent(
                 solver.get(),
                 chosen -> chosen.spec().parameters().stream()
-                        .map(parameter ->
-                                new Setting(parameter, document.problem().get()))
+                        .map(parameter -> watched(
+                                new Setting(parameter, document.problem().get())))
                         .toList());
     }
 
