@@ -22,6 +22,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <build.folder>${project.basedir}/target</build.folder>
     <javafx.version>21.0.12</javafx.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <ortools.natives>ortools-linux-x86-64</ortools.natives>
     <ikonli.version>12.4.0</ikonli.version>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
@@ -104,6 +106,31 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+
+    <!-- Exact solving and statistics -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <exclusions>
+        <!-- It would bring the natives of five platforms. -->
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>${ortools.natives}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
     </dependency>
 
     <!-- Tests -->
@@ -361,6 +388,56 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- OR-Tools' native library, where it is not that for Linux on x86-64. -->
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.natives>ortools-linux-aarch64</ortools.natives>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.natives>ortools-darwin-x86-64</ortools.natives>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.natives>ortools-darwin-aarch64</ortools.natives>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.natives>ortools-win32-x86-64</ortools.natives>
+      </properties>
     </profile>
   </profiles>
 </project>

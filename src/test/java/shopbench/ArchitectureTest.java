@@ -13,7 +13,8 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS = List.of("model", "search", "solvers", "chart", "io", "cli", "workbench");
+    private static final List<String> LAYERS =
+            List.of("model", "search", "solvers", "chart", "io", "lab", "cli", "workbench");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("shopbench");

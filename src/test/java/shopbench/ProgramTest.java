@@ -1,12 +1,17 @@
 package shopbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -18,11 +23,13 @@ class ProgramTest {
     @TempDir
     Path folder;
 
+    private String classPath = System.getProperty("java.class.path");
+
     private ProcessBuilder program(String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 Shopbench.class.getName()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
@@ -45,6 +52,48 @@ class ProgramTest {
         assertThat(outputOf(process)).contains("\"kernel\":\"scalar\"", "\"makespan\":" + expected);
         assertThat(process.waitFor()).isZero();
         assertThat(folder.resolve("plan.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void withoutItsNativeLibraryCpSatIsRefusedAndTheRestWorks() throws Exception {
+        classPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(classPath)
+                .filter(jar -> !jar.matches(".*ortools-(linux|darwin|win32).*"))
+                .collect(Collectors.joining(File.pathSeparator));
+        Process refused = program("solve", "ta001", "--solver", "cp-sat").start();
+        assertThat(outputOf(refused))
+                .contains("native library", "other solvers")
+                .doesNotContain("\tat ");
+        assertThat(refused.waitFor()).isEqualTo(2);
+        assertThat(outputOf(program("bound", "example-no-wait", "--objective", "flowtime")
+                        .start()))
+                .contains("picard-queyranne 27");
+    }
+
+    @Test
+    void shardsUnderGnuParallelMergeIntoOneReport() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/parallel")));
+        ProcessBuilder shards = program(
+                "compare",
+                "ta001",
+                "ta002",
+                "--solver",
+                "neh",
+                "--solver",
+                "cds",
+                "--seeds",
+                "2",
+                "--out",
+                "out",
+                "--shard",
+                "{}/2");
+        shards.command().addAll(0, List.of("/usr/bin/parallel", "--quote"));
+        shards.command().addAll(List.of(":::", "1", "2"));
+        Process process = shards.start();
+        assertThat(outputOf(process)).contains("4 of 4 runs");
+        assertThat(process.waitFor()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("out/runs.csv"))).hasSize(9);
+        assertThat(folder.resolve("out/report.html")).content().contains("8 of 8 runs are done");
     }
 
     @Test

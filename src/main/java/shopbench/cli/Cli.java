@@ -35,13 +35,15 @@ public final class Cli {
                 .addSubcommand(new InfoCommand())
                 .addSubcommand(new SolveCommand(interrupts))
                 .addSubcommand(new EvaluateCommand())
+                .addSubcommand(new BoundCommand())
                 .addSubcommand(new SolversCommand())
+                .addSubcommand(new CompareCommand(interrupts))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((problem, all) -> {
-                    err.println("shopbench: " + problem.getMessage());
+                    err.println("shopbench: " + explain(problem, all));
                     CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
                     err.println(
                             "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -57,6 +59,18 @@ public final class Cli {
             out.flush();
             err.flush();
         }
+    }
+
+    /** A mistyped command is taken for the window's input, and the parser would then blame the word after it. */
+    private static String explain(CommandLine.ParameterException problem, String[] arguments) {
+        CommandLine command = problem.getCommandLine();
+        if (command.getParent() == null
+                && problem instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()) {
+            return "'" + arguments[0] + "' is not a command. Use one of: "
+                    + String.join(", ", command.getSubcommands().keySet()) + ".";
+        }
+        return String.valueOf(problem.getMessage());
     }
 
     private static int report(Exception problem, PrintWriter err) {

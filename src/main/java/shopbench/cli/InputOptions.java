@@ -2,6 +2,7 @@ package shopbench.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -67,7 +68,15 @@ final class InputOptions {
     }
 
     Problem problemOrFirstIn(ShopFile file) {
-        Shop picked = instance == null ? file.first() : file.pick(instance);
+        return problemOf(instance == null ? file.first() : file.pick(instance));
+    }
+
+    /** The instance asked for, or else all. */
+    List<Problem> problemsIn(ShopFile file) {
+        return instance == null ? file.shops().stream().map(this::problemOf).toList() : List.of(problemOrFirstIn(file));
+    }
+
+    private Problem problemOf(Shop picked) {
         return new Problem(
                 shop == null ? picked : picked.as(Keyword.parse(ShopKind.class, "--shop", shop)),
                 Keyword.parse(Objective.class, "--objective", objective));

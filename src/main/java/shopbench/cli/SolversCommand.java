@@ -1,7 +1,11 @@
 package shopbench.cli;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -9,8 +13,6 @@ import picocli.CommandLine.Spec;
 import shopbench.io.Json;
 import shopbench.io.ReportJson;
 import shopbench.model.Keyword;
-import shopbench.model.Objective;
-import shopbench.model.ShopKind;
 import shopbench.search.Parameter;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
@@ -32,8 +34,10 @@ final class SolversCommand implements Runnable {
         List<SolverSpec> specs = Catalogue.all().stream().map(Solver::spec).toList();
         PrintWriter out = command.commandLine().getOut();
         if (json) {
+            Map<String, List<SolverSpec>> byId = specs.stream()
+                    .collect(Collectors.groupingBy(SolverSpec::id, LinkedHashMap::new, Collectors.toList()));
             out.println(Json.text(Json.array()
-                    .addAll(specs.stream().map(SolversCommand::asJson).toList())));
+                    .addAll(byId.values().stream().map(SolversCommand::asJson).toList())));
         } else {
             specs.forEach(spec -> print(spec, out));
         }
@@ -44,21 +48,22 @@ final class SolversCommand implements Runnable {
         out.println("  Shops: " + Keyword.join(spec.shops()) + ". Objectives: " + Keyword.join(spec.objectives())
                 + ". One iteration: one " + spec.iteration() + ".");
         for (Parameter<?> parameter : spec.parameters()) {
-            out.printf("  %-16s%s%n", parameter.key(), parameter.help());
-            out.printf("  %-16sGive %s. Default: %s.%n", "", parameter.range(), parameter.defaultText());
+            out.printf("  %-20s%s%n", parameter.key(), parameter.help());
+            out.printf("  %-20sGive %s. Default: %s.%n", "", parameter.range(), parameter.defaultText());
         }
         out.println();
     }
 
-    private static ObjectNode asJson(SolverSpec spec) {
+    /** One entry for each id. Where its solvers differ by shop, each parameter says which shops it is for. */
+    private static ObjectNode asJson(List<SolverSpec> specs) {
         ObjectNode json = Json.object()
-                .put("id", spec.id())
-                .put("summary", spec.summary())
-                .put("source", spec.source());
-        spec.shops().stream().map(ShopKind::id).forEach(json.putArray("shops")::add);
-        spec.objectives().stream().map(Objective::id).forEach(json.putArray("objectives")::add);
+                .put("id", specs.get(0).id())
+                .put("summary", specs.get(0).summary())
+                .put("source", specs.stream().map(SolverSpec::source).collect(Collectors.joining("; ")));
+        addIds(json.putArray("shops"), specs.stream().flatMap(spec -> spec.shops().stream()));
+        addIds(json.putArray("objectives"), specs.stream().flatMap(spec -> spec.objectives().stream()));
         ArrayNode parameters = json.putArray("parameters");
-        for (Parameter<?> parameter : spec.parameters()) {
+        specs.forEach(spec -> spec.parameters().forEach(parameter -> {
             ObjectNode entry = parameters
                     .addObject()
                     .put("key", parameter.key())
@@ -67,7 +72,12 @@ final class SolversCommand implements Runnable {
                     .put("help", parameter.help());
             ReportJson.putParameter(entry, "default", parameter.defaultText());
             parameter.choices().forEach(entry.putArray("choices")::add);
-        }
+            addIds(entry.putArray("shops"), spec.shops().stream());
+        }));
         return json;
+    }
+
+    private static void addIds(ArrayNode array, Stream<? extends Keyword> keywords) {
+        keywords.map(Keyword::id).distinct().forEach(array::add);
     }
 }

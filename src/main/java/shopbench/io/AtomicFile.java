@@ -3,6 +3,7 @@ package shopbench.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -10,8 +11,8 @@ import java.util.UUID;
 import shopbench.model.Refusal;
 
 /** Writes a file whole or not at all: first under another name, and then moved into place. */
-final class AtomicFile {
-    interface Content {
+public final class AtomicFile {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -31,7 +32,11 @@ final class AtomicFile {
         }
     }
 
-    static void write(Path file, Content content) {
+    public static void write(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public static void write(Path file, Content content) {
         checkWritable(file);
         Path draft = file.resolveSibling(".shopbench-" + UUID.randomUUID() + ".part");
         try {

@@ -1,6 +1,5 @@
 package shopbench.io;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import shopbench.chart.GanttPicture;
 import shopbench.chart.GanttScene;
@@ -26,10 +25,7 @@ public final class Exports {
     public static void write(Report report, GanttScene scene, Path file) {
         switch (Format.of(file)) {
             case CSV -> AtomicFile.write(file, out -> ScheduleCsv.write(report.schedule(), out));
-            case JSON ->
-                AtomicFile.write(
-                        file,
-                        out -> out.write((Json.text(ReportJson.of(report)) + "\n").getBytes(StandardCharsets.UTF_8)));
+            case JSON -> AtomicFile.write(file, Json.text(ReportJson.of(report)) + "\n");
             case PNG, SVG -> write(new GanttPicture(scene, report.headline()), file);
         }
     }

@@ -7,10 +7,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Says in plain words why the system refused a file. */
-final class FileFaults {
+public final class FileFaults {
     private FileFaults() {}
 
-    static String explain(IOException failure) {
+    public static String explain(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file or folder";
         }

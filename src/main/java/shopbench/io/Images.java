@@ -22,7 +22,7 @@ import shopbench.chart.Pen;
 import shopbench.chart.Picture;
 
 /** Encodes pictures. */
-final class Images {
+public final class Images {
     /** Smaller pictures get two pixels for each point, to stay sharp in print and on dense screens. */
     private static final long LARGEST_DOUBLED = 5_000_000;
 
@@ -40,7 +40,7 @@ final class Images {
         }
     }
 
-    static void writeSvg(Picture picture, OutputStream out) throws IOException {
+    public static void writeSvg(Picture picture, OutputStream out) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
         context.setPrecision(2);

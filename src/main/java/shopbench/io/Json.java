@@ -1,6 +1,8 @@
 package shopbench.io;
 
+import java.util.Optional;
 import shopbench.search.Event;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.JsonNode;
@@ -29,6 +31,20 @@ public final class Json {
     public static ObjectNode of(Event event) {
         ObjectNode facts = MAPPER.valueToTree(event);
         return object().put("type", event.type()).setAll(facts);
+    }
+
+    /** A record as JSON, on one line. */
+    public static String write(Record value) {
+        return MAPPER.writeValueAsString(value);
+    }
+
+    /** The record that {@link #write} wrote, or nothing if the text is damaged. */
+    public static <T extends Record> Optional<T> read(byte[] json, Class<T> type) {
+        try {
+            return Optional.ofNullable(MAPPER.readValue(json, type));
+        } catch (JacksonException damaged) {
+            return Optional.empty();
+        }
     }
 
     /** On one line. */

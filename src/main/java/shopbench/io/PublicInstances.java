@@ -19,7 +19,7 @@ import shopbench.model.TimeScale;
  * size and total time must match, and then a checksum of the routes. Where the table has no checksum, the name must
  * match in its place.
  */
-final class PublicInstances {
+public final class PublicInstances {
     record Row(
             String instance,
             String checksum,
@@ -72,7 +72,7 @@ final class PublicInstances {
     }
 
     /** The sum of a hash of each route, so the order of the jobs does not matter. Seven hexadecimal digits. */
-    static String checksum(Shop shop) {
+    public static String checksum(Shop shop) {
         long sum = 0;
         for (int job = 0; job < shop.jobCount(); job++) {
             long hash = 0;

@@ -59,10 +59,12 @@ public final class ReportJson {
         }
     }
 
-    /** A number as a number, and anything else as text. */
+    /** A number or a flag as such, and anything else as text. */
     public static void putParameter(ObjectNode json, String key, String text) {
         if (NUMBER.matcher(text).matches()) {
             json.put(key, new BigDecimal(text));
+        } else if (text.equals("true") || text.equals("false")) {
+            json.put(key, Boolean.parseBoolean(text));
         } else {
             json.put(key, text);
         }

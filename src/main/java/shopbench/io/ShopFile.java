@@ -43,6 +43,6 @@ public record ShopFile(String name, List<Shop> shops, Optional<Layout> layout, L
     public String choices() {
         String names = shops.stream().limit(NAMES_LISTED).map(Shop::name).collect(Collectors.joining(", "));
         return "a number from 1 to " + shops.size() + " or a name: " + names
-                + (shops.size() > NAMES_LISTED ? ", ..." : "");
+                + (shops.size() > NAMES_LISTED ? " and more" : "");
     }
 }

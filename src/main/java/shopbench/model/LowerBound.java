@@ -13,19 +13,29 @@ public final class LowerBound {
 
     /** No schedule has a lower value than this, in ticks. */
     public static long of(Problem problem) {
+        return Math.max(byJobs(problem), byMachines(problem));
+    }
+
+    /** The value if no job ever waited. */
+    public static long byJobs(Problem problem) {
+        Shop shop = problem.shop();
+        return switch (problem.objective()) {
+            case MAKESPAN ->
+                shop.jobs().stream()
+                        .mapToLong(job -> job.release() + job.totalTime())
+                        .max()
+                        .orElse(0);
+            case FLOWTIME -> shop.totalTime();
+        };
+    }
+
+    /** The value if jobs waited at only one machine, taken for the machine where that is worst. */
+    public static long byMachines(Problem problem) {
         Shop shop = problem.shop();
         List<List<Visit>> machines = visitsByMachine(shop);
         return switch (problem.objective()) {
             case MAKESPAN ->
-                Math.max(
-                        shop.jobs().stream()
-                                .mapToLong(job -> job.release() + job.totalTime())
-                                .max()
-                                .orElse(0),
-                        machines.stream()
-                                .mapToLong(LowerBound::machineMakespan)
-                                .max()
-                                .orElse(0));
+                machines.stream().mapToLong(LowerBound::machineMakespan).max().orElse(0);
             case FLOWTIME ->
                 shop.totalTime()
                         + machines.stream()

@@ -1,5 +1,6 @@
 package shopbench.model;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
 import java.util.random.RandomGenerator;
@@ -38,6 +39,25 @@ public final class Permutations {
             places[order[place]] = place;
         }
         return places;
+    }
+
+    /** The pairs of numbers that stand in falling order. Counted while merge sorting, which sorts the array. */
+    public static long inversions(int[] numbers) {
+        if (numbers.length < 2) {
+            return 0;
+        }
+        int[] left = Arrays.copyOf(numbers, numbers.length / 2);
+        int[] right = Arrays.copyOfRange(numbers, left.length, numbers.length);
+        long count = inversions(left) + inversions(right);
+        for (int fromLeft = 0, fromRight = 0; fromLeft + fromRight < numbers.length; ) {
+            if (fromRight == right.length || (fromLeft < left.length && left[fromLeft] <= right[fromRight])) {
+                numbers[fromLeft + fromRight] = left[fromLeft++];
+            } else {
+                numbers[fromLeft + fromRight] = right[fromRight++];
+                count += left.length - fromLeft;
+            }
+        }
+        return count;
     }
 
     /** Takes out the item at {@code from} and puts it back so that it stands at {@code to}. */

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** Draws a place in a ranking with a probability inversely proportional to its rank: 1, 1/2, 1/3 and so on. */
-final class InverseRank {
+public final class InverseRank {
     private double[] harmonic = new double[0];
 
     /** A place from 0 to {@code size} - 1. */
-    int draw(int size, RandomGenerator random) {
+    public int draw(int size, RandomGenerator random) {
         if (harmonic.length < size) {
             harmonic = new double[2 * size];
             double sum = 0;

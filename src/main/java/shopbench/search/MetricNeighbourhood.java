@@ -7,6 +7,6 @@ public interface MetricNeighbourhood<S> extends Neighbourhood<S> {
     /** Sets the solution that {@link #distanceChange} measures against. */
     void aimAt(S reference);
 
-    /** How much further from the reference the move would lead. Negative if it leads closer. */
+    /** How much further from the reference the move would lead. Negative if it leads closer. It may be an estimate. */
     int distanceChange(int move);
 }

@@ -12,8 +12,8 @@ import shopbench.model.Plan;
  * try first.
  */
 public final class Msxf<S> {
-    /** Draws for each neighbour before a step gives up waiting for the Metropolis test to pass. */
-    private static final int PATIENCE = 100;
+    /** Draws for each neighbour before a step stops waiting for the Metropolis test to pass. */
+    private static final int PATIENCE = 2;
 
     private static final long NOT_VISITED = Long.MIN_VALUE;
 
@@ -23,7 +23,7 @@ public final class Msxf<S> {
         NONE
     }
 
-    /** One accepted move. The distance is to the second parent, and 0 in the unguided search. */
+    /** One accepted move. The distance is to the second parent, or in the unguided search to the start. */
     record MsxfStep(int step, int neighbours, int tried, long value, long distance) implements Event {}
 
     private final MetricNeighbourhood<S> x;
@@ -72,28 +72,39 @@ public final class Msxf<S> {
     private Scored<S> walk(Scored<S> p0, Scored<S> p1, Bias bias) {
         x.standOn(p0.solution());
         x.aimAt(p1.solution());
-        long distance = bias == Bias.NONE ? 0 : x.distance(p0.solution(), p1.solution());
         Scored<S> q = p0;
         Scored<S> mostDistant = p0;
-        long greatestDistance = distance;
+        long greatestDistance = bias == Bias.AWAY ? distanceTo(p1) : 0;
         for (int step = 1; step <= steps && x.moveCount() > 0 && !run.isOver(); step++) {
             int neighbours = x.moveCount();
             sortNeighbours(neighbours, bias);
             int y = selectUntilAccepted(neighbours, bias);
-            distance += bias == Bias.NONE ? 0 : x.distanceChange(y);
             x.make(y);
             assert x.value() == values[y] : "the move's price was not exact";
             if (x.value() < q.value()) {
                 q = x.scored();
                 run.offer(x.value(), () -> toPlan.apply(x.solution()));
             }
-            if (bias == Bias.AWAY && distance > greatestDistance) {
+            long distance = bias == Bias.AWAY ? distanceTo(p1) : 0;
+            if (distance > greatestDistance) {
                 greatestDistance = distance;
                 mostDistant = x.scored();
             }
-            report(step, neighbours, distance);
+            report(step, neighbours, p1);
         }
         return bias == Bias.AWAY && q.value() >= Math.min(p0.value(), p1.value()) ? mostDistant : q;
+    }
+
+    private long distanceTo(Scored<S> other) {
+        return x.distance(x.solution(), other.solution());
+    }
+
+    /** Step 2 of Algorithm 5.1: one of the three walks, by chance and by how far apart the parents are. */
+    public Scored<S> breed(Scored<S> p0, Scored<S> p1, double crossoverRate, int minDistance) {
+        if (random.nextDouble() >= crossoverRate) {
+            return search(p0);
+        }
+        return x.distance(p0.solution(), p1.solution()) < minDistance ? mutate(p0, p1) : crossover(p0, p1);
     }
 
     /** Ranks the neighbours by their distance to p1, with ties in random order. */
@@ -126,29 +137,43 @@ public final class Msxf<S> {
             if (values[y] == NOT_VISITED) {
                 values[y] = x.price(y);
             }
-            if (accepts(values[y] - x.value())) {
+            if (Metropolis.accepts(values[y] - x.value(), temperature, random)) {
                 return y;
             }
-            if (run.isInterrupted()) {
+            if (tried % 8 == 0 && run.isInterrupted()) {
                 return y;
             }
             if (bias != Bias.NONE) {
                 Permutations.shift(ranking, index, count - 1);
             }
         }
-        // In a deep local optimum the test could take years to pass, and would then most likely pass this move.
-        int cheapest = x.cheapestMove();
-        values[cheapest] = x.price(cheapest);
-        return cheapest;
+        return drawByAcceptance(count);
     }
 
-    /** The Metropolis criterion, equation 1. */
-    private boolean accepts(long worsening) {
-        return worsening <= 0 || random.nextDouble() < StrictMath.exp(-worsening / temperature);
+    /**
+     * In a deep local optimum the test could take years to pass. By then every neighbour is tried about equally often,
+     * so the one that passes is drawn here at once, by its chance of passing.
+     */
+    private int drawByAcceptance(int count) {
+        long lowest = Long.MAX_VALUE;
+        for (int move = 0; move < count; move++) {
+            if (values[move] == NOT_VISITED) {
+                run.checkpoint();
+                values[move] = x.price(move);
+            }
+            lowest = Math.min(lowest, values[move]);
+        }
+        long certain = Math.max(lowest, x.value());
+        while (true) {
+            int move = random.nextInt(count);
+            if (Metropolis.accepts(values[move] - certain, temperature, random)) {
+                return move;
+            }
+        }
     }
 
-    private void report(int step, int neighbours, long distance) {
+    private void report(int step, int neighbours, Scored<S> p1) {
         run.visit(x.value());
-        run.emit(() -> new MsxfStep(step, neighbours, tried, x.value(), distance));
+        run.emit(() -> new MsxfStep(step, neighbours, tried, x.value(), distanceTo(p1)));
     }
 }

@@ -15,7 +15,8 @@ public final class Parameter<T> {
     public enum Type implements Keyword {
         INTEGER,
         NUMBER,
-        CHOICE
+        CHOICE,
+        FLAG
     }
 
     private final String key;
@@ -57,6 +58,13 @@ public final class Parameter<T> {
         return of(key, usual, new Domain<>(Type.NUMBER, range, List.of(), read, Parameter::plain), help);
     }
 
+    public static Parameter<Boolean> flag(String key, boolean usual, String help) {
+        List<String> words = List.of("true", "false");
+        Function<String, Optional<Boolean>> read = text ->
+                words.stream().filter(text::equalsIgnoreCase).findFirst().map(Boolean::valueOf);
+        return of(key, usual, new Domain<>(Type.FLAG, "true or false", words, read, String::valueOf), help);
+    }
+
     public static <E extends Enum<E> & Keyword> Parameter<E> choice(String key, E usual, String help) {
         List<E> all = List.of(usual.getDeclaringClass().getEnumConstants());
         Function<String, Optional<E>> read = text -> all.stream()
@@ -89,7 +97,7 @@ public final class Parameter<T> {
         return domain.range();
     }
 
-    /** The words of a choice; empty for other types. */
+    /** The words of a choice or a flag; empty for numbers. */
     public List<String> choices() {
         return domain.choices();
     }

@@ -26,12 +26,16 @@ public record Request(
 
     public Request {
         parameters = Map.copyOf(parameters);
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new Refusal("A run cannot have " + threads + " threads. Give 1 to " + MOST_THREADS + ".");
-        }
+        checkThreads(threads);
         if (start.isPresent() && !start.get().shop().equals(problem.shop())) {
             throw new Refusal("The starting schedule belongs to another shop, "
                     + start.get().shop() + ".");
+        }
+    }
+
+    public static void checkThreads(int threads) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new Refusal("A run cannot have " + threads + " threads. Give 1 to " + MOST_THREADS + ".");
         }
     }
 

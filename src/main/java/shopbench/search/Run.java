@@ -22,6 +22,15 @@ import shopbench.model.Shop;
  * so far. Only {@link #isInterrupted} may be called from other threads than the solver's own.
  */
 public final class Run {
+    /** Unwinds a solver from a {@link #checkpoint}. */
+    static final class Interrupted extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Interrupted() {
+            super(null, null, false, false);
+        }
+    }
+
     private final SolverSpec spec;
     private final Request request;
     private final Map<String, String> parameters;
@@ -65,6 +74,10 @@ public final class Run {
 
     public <T> T get(Parameter<T> parameter) {
         return parameter.valueIn(problem(), request.parameters());
+    }
+
+    public Budget budget() {
+        return request.budget();
     }
 
     public int threads() {
@@ -135,7 +148,8 @@ public final class Run {
         iterations += count;
     }
 
-    long iterationsLeft() {
+    /** {@link Long#MAX_VALUE}, or nearly, if there is no iteration budget. */
+    public long iterationsLeft() {
         return request.budget().iterations().orElse(Long.MAX_VALUE) - iterations;
     }
 
@@ -147,6 +161,13 @@ public final class Run {
     /** Whether the time is up or the user has asked to stop. Solvers ask every few milliseconds. */
     public boolean isInterrupted() {
         return request.stop().isRaised() || System.nanoTime() - began >= allowedNanos;
+    }
+
+    /** Leaves the search at once if it is interrupted: for deep work that has nothing to offer until it is done. */
+    public void checkpoint() {
+        if (isInterrupted()) {
+            throw new Interrupted();
+        }
     }
 
     /** Whether any of the stopping rules holds. */

@@ -17,7 +17,11 @@ public interface Solver {
      */
     default Result solve(Request request) {
         Run run = new Run(spec(), request);
-        search(run);
+        try {
+            search(run);
+        } catch (Run.Interrupted stopped) {
+            // The run has kept the best plan that it was offered.
+        }
         return run.finish();
     }
 }

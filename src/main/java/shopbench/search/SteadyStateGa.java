@@ -4,52 +4,75 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
+import shopbench.model.Keyword;
 
-/**
- * The steady-state genetic algorithm (Yamada and Reeves 1997, Algorithm 5.1): each generation breeds one child, which
- * may replace the worst member.
- */
+/** The steady-state genetic algorithm: each generation breeds one child, which may replace one member. */
 public final class SteadyStateGa<S> {
-    /** Ranks count from 1, the best. */
-    record Generation(int firstRank, int secondRank, long child, boolean inserted) implements Event {}
-
-    private final List<Scored<S>> population;
-    private final BinaryOperator<Scored<S>> breed;
-    private final InverseRank inverseRank = new InverseRank();
-
-    /**
-     * Sets up the first population.
-     *
-     * @param members at least two
-     * @param breed makes a child of two parents, and offers the run what it finds
-     */
-    public SteadyStateGa(List<Scored<S>> members, BinaryOperator<Scored<S>> breed) {
-        population = new ArrayList<>(members);
-        population.sort(Comparator.comparingLong(Scored::value));
-        this.breed = breed;
+    /** How parents are drawn, and whom a child replaces. */
+    public enum Scheme implements Keyword {
+        /** Parents by inverse rank; the child replaces the worst member (Yamada and Reeves 1997, Algorithm 5.1). */
+        RANKED,
+        /** Any two parents; the child replaces the worse of them. A large population stays varied for far longer. */
+        FAMILY
     }
 
-    public void evolve(Run run) {
+    private static final long GENERATIONS_IN_A_STATUS = 1000;
+
+    /** The parents' and the child's values. */
+    record Generation(long first, long second, long child, boolean inserted) implements Event {}
+
+    private final Run run;
+    private final Scheme scheme;
+    private final List<Scored<S>> population = new ArrayList<>();
+    private final InverseRank inverseRank = new InverseRank();
+
+    public SteadyStateGa(Run run, Scheme scheme) {
+        this.run = run;
+        this.scheme = scheme;
+    }
+
+    /**
+     * Evolves until the run is over. Both functions offer the run what they find.
+     *
+     * @param size at least two
+     * @param founder makes the first population's member of that index
+     */
+    public void evolve(int size, IntFunction<Scored<S>> founder, BinaryOperator<Scored<S>> breed) {
+        run.status("first population");
+        while (population.size() < size && !run.isOver()) {
+            population.add(founder.apply(population.size()));
+        }
+        rank();
         for (long generation = 1; !run.isOver(); generation++) {
-            run.status("generation " + generation);
-            int first = inverseRank.draw(population.size(), run.random());
-            int second = anotherRank(first, run);
-            Scored<S> child = breed.apply(population.get(first), population.get(second));
-            boolean inserted = replaceWorst(child);
+            if (generation < GENERATIONS_IN_A_STATUS || generation % GENERATIONS_IN_A_STATUS == 0) {
+                run.status("generation " + generation);
+            }
+            int first = draw();
+            int second = draw();
+            while (second == first) {
+                second = draw();
+            }
+            Scored<S> p0 = population.get(first);
+            Scored<S> p1 = population.get(second);
+            Scored<S> child = breed.apply(p0, p1);
+            boolean inserted = scheme == Scheme.RANKED ? replaceWorst(child) : replaceParent(first, second, child);
             run.countIterations(1);
-            run.emit(() -> new Generation(first + 1, second + 1, child.value(), inserted));
+            run.emit(() -> new Generation(p0.value(), p1.value(), child.value(), inserted));
         }
     }
 
-    private int anotherRank(int taken, Run run) {
-        int rank;
-        do {
-            rank = inverseRank.draw(population.size(), run.random());
-        } while (rank == taken);
-        return rank;
+    private void rank() {
+        population.sort(Comparator.comparingLong(Scored::value));
     }
 
-    /** A child with a member's value stays out, or so small a population would soon be copies of one solution. */
+    private int draw() {
+        return scheme == Scheme.RANKED
+                ? inverseRank.draw(population.size(), run.random())
+                : run.random().nextInt(population.size());
+    }
+
+    /** A child with a member's value stays out, or a small population would soon be copies of one solution. */
     private boolean replaceWorst(Scored<S> child) {
         int worst = population.size() - 1;
         if (child.value() >= population.get(worst).value()
@@ -57,7 +80,18 @@ public final class SteadyStateGa<S> {
             return false;
         }
         population.set(worst, child);
-        population.sort(Comparator.comparingLong(Scored::value));
+        rank();
+        return true;
+    }
+
+    private boolean replaceParent(int first, int second, Scored<S> child) {
+        int worse = population.get(first).value() >= population.get(second).value() ? first : second;
+        int better = first + second - worse;
+        if (child.value() > population.get(worse).value()) {
+            return false;
+        }
+        // A likeness of the better parent takes its place, which lets it drift along a plateau without multiplying.
+        population.set(child.value() == population.get(better).value() ? better : worse, child);
         return true;
     }
 }

@@ -5,4 +5,9 @@ public interface TabuMemory {
     boolean forbids(int move);
 
     void record(int move);
+
+    /** Whether the search is trapped, and should make its next move at random. */
+    default boolean isEscaping() {
+        return false;
+    }
 }

@@ -15,7 +15,7 @@ public final class TabuSearch {
     }
 
     /**
-     * Makes one move. Ties are drawn by lot, and so is the move when all are tabu.
+     * Makes one move. Ties are drawn by lot, and so is the move when all are tabu or the memory asks to escape.
      *
      * @param aspiration a tabu move is admissible if it would give less than this
      * @return false if there is no move at all
@@ -28,7 +28,7 @@ public final class TabuSearch {
         int chosen = -1;
         long lowest = Long.MAX_VALUE;
         int ties = 0;
-        for (int move = 0; move < count; move++) {
+        for (int move = memory.isEscaping() ? count : 0; move < count; move++) {
             long price = neighbourhood.price(move);
             if (price > lowest || (price >= aspiration && memory.forbids(move))) {
                 continue;

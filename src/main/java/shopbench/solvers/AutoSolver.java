@@ -13,7 +13,7 @@ import shopbench.search.SolverSpec;
 import shopbench.solvers.flowshop.NehSolver;
 import shopbench.solvers.flowshop.beam.BeamSolver;
 import shopbench.solvers.jobshop.TabuSolver;
-import shopbench.solvers.nowait.IteratedDescentSolver;
+import shopbench.solvers.nowait.NoWaitSearches;
 import shopbench.solvers.planning.DispatchSolver;
 import shopbench.solvers.planning.Rule;
 
@@ -30,7 +30,7 @@ final class AutoSolver implements Solver {
             Set.of(Feature.values()),
             List.of());
 
-    private final List<Solver> methods = List.of(new BeamSolver(), new IteratedDescentSolver(), new TabuSolver());
+    private final List<Solver> methods = List.of(new BeamSolver(), NoWaitSearches.iteratedDescent(), new TabuSolver());
 
     @Override
     public SolverSpec spec() {

@@ -1,16 +1,25 @@
 package shopbench.solvers;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
 import shopbench.search.Solver;
-import shopbench.solvers.flowshop.MsxfGaSolver;
+import shopbench.solvers.cpsat.CpSatSolver;
+import shopbench.solvers.flowshop.FlowMsxfGaSolver;
+import shopbench.solvers.flowshop.IteratedGreedySolver;
 import shopbench.solvers.flowshop.NehSolver;
+import shopbench.solvers.flowshop.SortingSolver;
+import shopbench.solvers.flowshop.TsaSolver;
 import shopbench.solvers.flowshop.beam.BeamSolver;
+import shopbench.solvers.jobshop.JobAnnealingSolver;
+import shopbench.solvers.jobshop.JobGaSolver;
+import shopbench.solvers.jobshop.JobMsxfGaSolver;
+import shopbench.solvers.jobshop.ShiftingBottleneckSolver;
 import shopbench.solvers.jobshop.TabuSolver;
-import shopbench.solvers.nowait.IteratedDescentSolver;
+import shopbench.solvers.nowait.NoWaitConstructions;
+import shopbench.solvers.nowait.NoWaitSearches;
 import shopbench.solvers.planning.DispatchSolver;
 
 /** Every solver there is. */
@@ -18,15 +27,39 @@ public final class Catalogue {
     private static final List<Solver> SOLVERS = List.of(
             new AutoSolver(),
             new BeamSolver(),
-            new MsxfGaSolver(),
+            new FlowMsxfGaSolver(),
+            new TsaSolver(),
+            new IteratedGreedySolver(),
             new NehSolver(),
+            SortingSolver.johnson(),
+            SortingSolver.palmer(),
+            SortingSolver.gupta(),
+            SortingSolver.cds(),
             new TabuSolver(),
-            new IteratedDescentSolver(),
+            new JobMsxfGaSolver(),
+            new JobAnnealingSolver(),
+            new ShiftingBottleneckSolver(),
+            JobGaSolver.shiftingBottleneck(),
+            JobGaSolver.gt(),
+            JobGaSolver.sxx(),
+            JobGaSolver.gp(),
+            JobGaSolver.priority(),
+            JobGaSolver.binary(),
+            NoWaitSearches.reactiveTabu(),
+            NoWaitSearches.staticTabu(),
+            NoWaitSearches.strictTabu(),
+            NoWaitSearches.annealing(),
+            NoWaitSearches.iteratedDescent(),
+            NoWaitSearches.descent(),
+            NoWaitConstructions.pilot(),
+            NoWaitConstructions.cheapestInsertion(),
+            NoWaitConstructions.nearestNeighbour(),
+            new CpSatSolver(),
             new DispatchSolver());
 
     private Catalogue() {}
 
-    /** All of them, {@code auto} first. */
+    /** All of them, {@code auto} first. Two share an id where one method is set up differently for two kinds of shop. */
     public static List<Solver> all() {
         return SOLVERS;
     }
@@ -40,17 +73,24 @@ public final class Catalogue {
 
     /** The solver with that id, or a refusal that names the solvers which take the problem. */
     public static Solver find(String id, Problem problem) {
-        Optional<Solver> named =
-                SOLVERS.stream().filter(solver -> solver.spec().id().equals(id)).findFirst();
-        Optional<String> objection = named.isEmpty()
-                ? Optional.of("There is no solver '" + id + "'.")
-                : named.get().spec().objectionTo(problem);
-        if (objection.isPresent()) {
-            String able = forProblem(problem).stream()
-                    .map(solver -> solver.spec().id())
-                    .collect(Collectors.joining(", "));
-            throw new Refusal(objection.get() + " For this shop and objective, use one of: " + able + ".");
-        }
-        return named.orElseThrow();
+        return forProblem(problem).stream()
+                .filter(solver -> solver.spec().id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> refusal(id, problem));
+    }
+
+    /** Why no solver of that id takes the problem, and which solvers do. */
+    public static Refusal refusal(String id, Problem problem) {
+        // Where a method has a solver for each kind of shop, the one for this kind knows the reason.
+        String objection = SOLVERS.stream()
+                .map(Solver::spec)
+                .filter(spec -> spec.id().equals(id))
+                .max(Comparator.comparing(
+                        spec -> spec.shops().contains(problem.shop().kind())))
+                .flatMap(spec -> spec.objectionTo(problem))
+                .orElse("There is no solver '" + id + "'.");
+        String able =
+                forProblem(problem).stream().map(solver -> solver.spec().id()).collect(Collectors.joining(", "));
+        return new Refusal(objection + " For this shop and objective, use one of: " + able + ".");
     }
 }

@@ -6,8 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import shopbench.Shops;
+import shopbench.model.Keyword;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
+import shopbench.model.Refusal;
 import shopbench.model.ShopKind;
 import shopbench.search.Request;
 import shopbench.search.Solver;
@@ -15,10 +17,10 @@ import shopbench.solvers.Catalogue;
 
 /** How long each solver takes from the stop signal to its checked result, on a small shop and a very large one. */
 record StoppingBenchmark(Instances instances) {
-    private static final List<Long> MOMENTS_IN_MILLISECONDS = List.of(5L, 150L, 1500L);
+    private static final List<Long> MOMENTS_IN_MILLISECONDS = List.of(5L, 200L, 900L);
 
     void run() {
-        Benchmarks.table("Longest time from Stop to the result (target 200 ms)", "Solver", "Milliseconds");
+        Benchmarks.table("Longest time from Stop to the result (target 200 ms)", "Solver", "Shops", "Milliseconds");
         List<Problem> problems = Stream.of(Shops.named("ta051"), instances.vrfOrAlike(800, 60))
                 .flatMap(shop -> Arrays.stream(ShopKind.values()).map(shop::as))
                 .flatMap(shop -> Arrays.stream(Objective.values()).map(objective -> new Problem(shop, objective)))
@@ -30,11 +32,13 @@ record StoppingBenchmark(Instances instances) {
                             MOMENTS_IN_MILLISECONDS.stream().mapToDouble(moment -> delay(solver, problem, moment)))
                     .max()
                     .orElseThrow();
-            Benchmarks.row("%s | %.0f", solver.spec().id(), longest);
+            Benchmarks.row(
+                    "%s | %s | %.0f",
+                    solver.spec().id(), Keyword.join(solver.spec().shops()), longest);
         }
     }
 
-    /** Zero if the solver had ended by itself. */
+    /** Zero if the solver had ended by itself, or refused a shop so large. */
     private static double delay(Solver solver, Problem problem, long moment) {
         Request request = Request.of(problem);
         CompletableFuture<Long> stopped = CompletableFuture.supplyAsync(
@@ -43,7 +47,11 @@ record StoppingBenchmark(Instances instances) {
                     return System.nanoTime();
                 },
                 CompletableFuture.delayedExecutor(moment, TimeUnit.MILLISECONDS));
-        solver.solve(request);
+        try {
+            solver.solve(request);
+        } catch (Refusal tooLarge) {
+            return 0;
+        }
         long ended = System.nanoTime();
         return Math.max(0, ended - stopped.getNow(ended)) / 1e6;
     }

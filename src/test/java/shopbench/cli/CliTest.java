@@ -122,9 +122,58 @@ class CliTest {
     void solversListsTheCatalogue() {
         JsonNode json = run("solvers --json").json();
         assertThat(json.valueStream().map(solver -> solver.get("id").asString()))
-                .contains("auto", "beam", "msxf-ga", "neh", "dispatch", "tabu", "iterated-descent");
+                .contains("auto", "beam", "msxf-ga", "neh", "dispatch", "tabu", "iterated-descent", "cp-sat")
+                .doesNotHaveDuplicates()
+                .hasSize(29);
         assertThat(json.get(1).propertyNames()).contains("summary", "shops", "objectives", "parameters");
         assertThat(run("solvers").out()).contains("one of g1, g2, g3, g4, gap");
+    }
+
+    @Test
+    void boundNamesTheStrongestMethod() {
+        assertThat(run("bound ta001 --json").json().at("/bounds").toString())
+                .isEqualTo("{\"job\":353,\"machine\":1232}");
+        JsonNode noWait =
+                run("bound ta001 --shop no-wait --objective flowtime --json").json();
+        assertThat(noWait.get("method").asString()).isEqualTo("picard-queyranne");
+        assertThat(noWait.get("lowerBound").asInt()).isEqualTo(15_674);
+    }
+
+    @Test
+    void compareResumesAndItsShardsMerge() throws IOException {
+        String command = "compare ta001 ta01 --solver neh --solver dispatch:rule=random --seeds 3 --json --out ~out";
+        Outcome firstShard = run(command + " --shard 1/2");
+        assertThat(firstShard.json().get("missing").asInt()).isEqualTo(4);
+        assertThat(firstShard.err()).contains("neh does not take ta01");
+        List<String> done = Files.readAllLines(folder.resolve("out/runs.csv"));
+
+        Outcome rest = run(command);
+        assertThat(rest.err()).contains("] 5 of 9 runs", "] 9 of 9 runs");
+        assertThat(rest.json().get("missing").asInt()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("out/runs.csv")))
+                .hasSize(10)
+                .containsAll(done)
+                .anyMatch(row -> row.startsWith("ta001,permutation,20,5,makespan,neh,2,1286,1278,0.6260,1232,false,"));
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("1,286.0", "0.63%", "Box plot", "Mean gap over time");
+    }
+
+    @Test
+    void compareRunsAgainWhatWasDamagedOrInterruptedOrHadAnotherBudget() throws IOException {
+        String command = "compare ta001 --solver tsa --json --out ~out --iterations ";
+        run(command + 5);
+        try (Stream<Path> files = Files.list(folder.resolve("out/runs"))) {
+            Files.writeString(
+                    files.filter(file -> file.toString().endsWith(".json"))
+                            .findFirst()
+                            .orElseThrow(),
+                    "{\"value\":1");
+        }
+        assertThat(run(command + 5).err()).contains("] 0 of 1 runs", "] 1 of 1 runs");
+        interrupts = StopSignal::raise;
+        assertThat(run(command + 5).json().get("missing").asInt()).isZero();
+        assertThat(run(command + 6).json().get("missing").asInt()).isEqualTo(1);
     }
 
     @Test
@@ -191,6 +240,12 @@ class CliTest {
         solve ta001 --out ~missing/plan.csv        | there is no folder
         solve ta001 --objective speed              | makespan, flowtime
         solve ta01 --shop no-wait                  | Open it as a job shop
+        slove ta001                                | 'slove' is not a command
+        compare ta001 --solver tabu --out ~out     | tabu does not solve a permutation flow shop
+        compare ta001 --solver neh:x --out ~out    | ID:KEY=VALUE
+        compare ta001 --solver neh --shard 0/2 --out ~out | K from 1 to N
+        solve ta01 --solver msxf-ga --objective flowtime | does not minimise flowtime
+        solve ta111 --solver cp-sat                | takes at most
         solve ta001 --frobnicate                   | Unknown option
         evaluate example-flow --order 1,2,3        | J4 0 times
         evaluate example-flow --order 1,2,3,9      | '9', which is no job

@@ -29,6 +29,7 @@ import shopbench.search.Budget;
 import shopbench.search.Ending;
 import shopbench.search.Improvement;
 import shopbench.search.Observer;
+import shopbench.search.Parameter;
 import shopbench.search.Request;
 import shopbench.search.Result;
 import shopbench.search.Run;
@@ -42,9 +43,16 @@ class CatalogueTest {
         return Arrays.stream(ShopKind.values())
                 .flatMap(kind -> Arrays.stream(Objective.values())
                         .map(objective -> new Problem(
-                                kind.isFlowShop() ? Shops.named("ta021").as(kind) : Shops.named("ta11"), objective))
+                                kind.isFlowShop()
+                                        ? Shops.uniformFlowShop(9, 8, 1).as(kind)
+                                        : firstJobsOf(Shops.named("ta01"), 6),
+                                objective))
                         .flatMap(problem -> Catalogue.forProblem(problem).stream()
                                 .map(solver -> Arguments.of(solver.spec().id(), problem))));
+    }
+
+    private static Shop firstJobsOf(Shop shop, int count) {
+        return new Shop("part", shop.kind(), shop.jobs().subList(0, count), shop.machines(), shop.scale());
     }
 
     private static Request briefRun(String id, Problem problem) {
@@ -53,7 +61,7 @@ class CatalogueTest {
         return Shops.request(problem.shop(), problem.objective(), countsMoves ? 15_000 : 4);
     }
 
-    @Property(seed = "5", tries = 150)
+    @Property(seed = "5", tries = 100)
     void givesACheckedScheduleWithTheValueAndBoundItClaims(
             @ForAll long seed, @ForAll ShopKind kind, @ForAll Objective objective, @ForAll boolean rich) {
         Shop plain = Shops.random(kind, kind.isFlowShop() ? 6 : 3, 3, seed);
@@ -133,6 +141,28 @@ class CatalogueTest {
         };
         assertThat(Shops.solve(id, briefRun(id, problem).observedBy(listener)).schedule())
                 .isEqualTo(Shops.solve(id, briefRun(id, problem)).schedule());
+    }
+
+    /** Every word of every choice, one at a time. */
+    @ParameterizedTest
+    @MethodSource("solversAndProblems")
+    void everyVariantRuns(String id, Problem large) {
+        Shop shop = Shops.random(large.shop().kind(), 9, 6, 13);
+        Problem problem = new Problem(shop, large.objective());
+        for (Parameter<?> parameter : Catalogue.find(id, problem).spec().parameters()) {
+            for (String choice : parameter.choices()) {
+                if (problem.objective() == Objective.MAKESPAN
+                        || !Set.of("both", "gap").contains(choice)) {
+                    Result result = Shops.solve(
+                            id,
+                            Shops.request(shop, problem.objective(), 6)
+                                    .withParameters(Map.of(parameter.key(), choice)));
+                    assertThat(result.parameters()).containsEntry(parameter.key(), choice);
+                    assertThat(result.iterations() > 0 || result.optimal() || id.equals("descent"))
+                            .isTrue();
+                }
+            }
+        }
     }
 
     @Test

@@ -220,13 +220,13 @@ class WindowTest {
         await(() -> !isRunning());
         robot.clickOn("#startFromScreen")
                 .clickOn("#solver")
-                .clickOn("Dispatching rule")
+                .clickOn("Johnson's rule")
                 .clickOn("#run");
         await(() -> !isRunning());
         assertThat(schedule().makespan()).isEqualTo(1680);
         assertThat(Headless.get(workspace.convergence().plot()::get).runs())
                 .extracting(Convergence.Curve::label)
-                .containsExactly("1. neh", "2. dispatch");
+                .containsExactly("1. neh", "2. johnson");
     }
 
     private void useSolver(Consumer<Run> search) {

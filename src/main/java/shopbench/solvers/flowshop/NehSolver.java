@@ -40,6 +40,14 @@ public final class NehSolver implements Solver {
         run.countIterations(1);
     }
 
+    /** Where a local search begins: the run's starting order, or else NEH's. */
+    static int[] startingOrder(Run run) {
+        if (run.bestPlan().isEmpty()) {
+            construct(run);
+        }
+        return run.bestPlan().orElseThrow().jobOrder();
+    }
+
     /** Offers the run NEH's order without spending an iteration. If interrupted, the jobs left go to the end. */
     public static void construct(Run run) {
         FlowTimes times = new FlowTimes(run.shop());
@@ -58,14 +66,8 @@ public final class NehSolver implements Solver {
     }
 
     private static Choice bestForMakespan(FlowTimes times, TimedOrder order, int job) {
-        Choice best = new Choice(0, Long.MAX_VALUE);
-        for (int place = 0; place <= order.size(); place++) {
-            int makespan = times.makespanThrough(order.headBefore(place), job, order.tailFrom(place));
-            if (makespan < best.value()) {
-                best = new Choice(place, makespan);
-            }
-        }
-        return best;
+        int place = order.bestPlaceFor(job);
+        return new Choice(place, times.makespanThrough(order.headBefore(place), job, order.tailFrom(place)));
     }
 
     /** Tails are no help with flowtime: all the jobs behind the place are timed again. */

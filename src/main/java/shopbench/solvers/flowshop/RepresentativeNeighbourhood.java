@@ -1,5 +1,7 @@
 package shopbench.solvers.flowshop;
 
+import java.util.Arrays;
+import java.util.function.Supplier;
 import shopbench.model.Permutations;
 import shopbench.search.MetricNeighbourhood;
 
@@ -11,33 +13,29 @@ import shopbench.search.MetricNeighbourhood;
  * representative is looked for only when its move is first asked about.
  */
 final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
-    private static final int UNKNOWN = -1;
-
     private final FlowTimes times;
+    private final Supplier<ShiftKernel> kernel;
     private final TimedOrder order;
     private final int[] corners;
-    private final int[] rolling;
+    private final Shifts onward;
+    private final Shifts back;
     private int[] placeInReference;
 
-    // A move takes the job at `from` to the best place from `nearest` to `furthest`, which is `to` once it is known.
+    // A move is the place that its job leaves, and the side that it goes to.
     private final int[] from;
-    private final int[] nearest;
-    private final int[] furthest;
-    private final int[] to;
-    private final int[] makespans;
+    private final Shifts[] sides;
     private int moveCount;
 
-    RepresentativeNeighbourhood(FlowTimes times) {
+    RepresentativeNeighbourhood(FlowTimes times, Supplier<ShiftKernel> kernel) {
         this.times = times;
+        this.kernel = kernel;
         order = new TimedOrder(times);
         corners = new int[times.machines() + 1];
-        rolling = new int[times.machines()];
+        onward = new Shifts(times, order, 1);
+        back = new Shifts(times, order, -1);
         placeInReference = Permutations.identity(times.jobs());
         from = new int[2 * times.jobs()];
-        nearest = new int[from.length];
-        furthest = new int[from.length];
-        to = new int[from.length];
-        makespans = new int[from.length];
+        sides = new Shifts[from.length];
     }
 
     @Override
@@ -63,27 +61,21 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
 
     @Override
     public long price(int move) {
-        findRepresentative(move);
-        return makespans[move];
+        goalOf(move);
+        return sides[move].makespans[from[move]];
     }
 
     @Override
     public void make(int move) {
-        findRepresentative(move);
-        order.shift(from[move], to[move]);
+        order.shift(from[move], goalOf(move));
         listMoves();
     }
 
     @Override
     public long distance(int[] first, int[] second) {
         int[] placeInSecond = Permutations.inverse(second);
-        long reversedPairs = 0;
-        for (int early = 0; early < first.length; early++) {
-            for (int late = early + 1; late < first.length; late++) {
-                reversedPairs += placeInSecond[first[early]] > placeInSecond[first[late]] ? 1 : 0;
-            }
-        }
-        return reversedPairs;
+        return Permutations.inversions(
+                Arrays.stream(first).map(job -> placeInSecond[job]).toArray());
     }
 
     @Override
@@ -94,11 +86,10 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
     /** Only the pairs of the moved job with the jobs that it passes change their order. */
     @Override
     public int distanceChange(int move) {
-        findRepresentative(move);
-        int direction = Integer.signum(to[move] - from[move]);
+        int direction = sides[move].direction;
         int own = placeInReference[order.jobAt(from[move])];
         int change = 0;
-        for (int place = to[move]; place != from[move]; place -= direction) {
+        for (int place = goalOf(move); place != from[move]; place -= direction) {
             change += Integer.signum(placeInReference[order.jobAt(place)] - own);
         }
         return direction * change;
@@ -111,15 +102,17 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
         boolean opensOnFirstMachine = last > 0 && isCritical(1, 0);
         boolean closesOnLastMachine = last > 0 && isCritical(last - 1, times.machines() - 1);
         moveCount = 0;
+        onward.clear();
+        back.clear();
         for (int block = 0; block < blocks; block++) {
             int front = corners[block];
             int rear = corners[block + 1];
             for (int place = front; place <= rear; place++) {
                 if (place < rear && !(rear == last && closesOnLastMachine && place > front)) {
-                    addMove(place, rear, corners[Math.min(blocks, block + 2)]);
+                    addMove(onward, place, rear, corners[Math.min(blocks, block + 2)]);
                 }
                 if (place > front && !(front == 0 && opensOnFirstMachine && place < rear)) {
-                    addMove(place, front, corners[Math.max(0, block - 1)]);
+                    addMove(back, place, front, corners[Math.max(0, block - 1)]);
                 }
             }
         }
@@ -149,42 +142,18 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
         return length - times.of(order.jobAt(place), machine) == order.makespan();
     }
 
-    private void addMove(int place, int nearestPlace, int furthestPlace) {
-        from[moveCount] = place;
-        nearest[moveCount] = nearestPlace;
-        furthest[moveCount] = furthestPlace;
-        to[moveCount++] = UNKNOWN;
+    private void addMove(Shifts side, int place, int nearestPlace, int furthestPlace) {
+        side.nearest[place] = nearestPlace;
+        side.furthest[place] = furthestPlace;
+        sides[moveCount] = side;
+        from[moveCount++] = place;
     }
 
-    private void findRepresentative(int move) {
-        if (to[move] != UNKNOWN) {
-            return;
+    /** The representative: the best place of the move's range. */
+    private int goalOf(int move) {
+        if (sides[move].best[from[move]] == Shifts.UNKNOWN) {
+            kernel.get().findBest(sides[move], from[move]);
         }
-        makespans[move] = Integer.MAX_VALUE;
-        int job = order.jobAt(from[move]);
-        if (nearest[move] > from[move]) {
-            int[] head = order.headBefore(from[move]);
-            for (int place = from[move] + 1; place <= furthest[move]; place++, head = rolling) {
-                times.append(head, order.jobAt(place), rolling);
-                if (place >= nearest[move]) {
-                    consider(move, place, times.makespanThrough(rolling, job, order.tailFrom(place + 1)));
-                }
-            }
-        } else {
-            int[] tail = order.tailFrom(from[move] + 1);
-            for (int place = from[move] - 1; place >= furthest[move]; place--, tail = rolling) {
-                times.prepend(order.jobAt(place), tail, rolling);
-                if (place <= nearest[move]) {
-                    consider(move, place, times.makespanThrough(order.headBefore(place), job, rolling));
-                }
-            }
-        }
-    }
-
-    private void consider(int move, int place, int makespan) {
-        if (makespan < makespans[move]) {
-            makespans[move] = makespan;
-            to[move] = place;
-        }
+        return sides[move].best[from[move]];
     }
 }

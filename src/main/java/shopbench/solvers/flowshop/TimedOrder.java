@@ -57,6 +57,32 @@ final class TimedOrder {
         retime(place, place);
     }
 
+    int remove(int place) {
+        int job = jobs[place];
+        Permutations.shift(jobs, place, --size);
+        retime(place, place - 1);
+        return job;
+    }
+
+    /** The first of the places where the job would give the shortest makespan. */
+    int bestPlaceFor(int job) {
+        int best = 0;
+        int shortest = Integer.MAX_VALUE;
+        for (int place = 0; place <= size; place++) {
+            int makespan = times.makespanThrough(heads[place], job, tailFrom(place));
+            if (makespan < shortest) {
+                shortest = makespan;
+                best = place;
+            }
+        }
+        return best;
+    }
+
+    void swap(int early, int late) {
+        Permutations.swap(jobs, early, late);
+        retime(early, late);
+    }
+
     void shift(int from, int to) {
         Permutations.shift(jobs, from, to);
         retime(Math.min(from, to), Math.max(from, to));

@@ -4,31 +4,42 @@ import java.util.random.RandomGenerator;
 import shopbench.search.Neighbourhood;
 
 /**
- * N7 (Zhang, Li, Guan and Rao 2007): in each block of one critical path, move an operation to the block's front or
- * rear, or move the front or rear operation inside.
+ * Moves within the blocks of one critical path, on the disjunctive graph.
  *
- * <p>A price is an <i>estimate</i> (Balas and Vazacopoulos 1998): the longest path through the operations that change
- * places, with all other heads and tails as they are.
+ * <p>For N7 a price is an <i>estimate</i> (Balas and Vazacopoulos 1998): the longest path through the operations that
+ * change places, with all other heads and tails as they are. For the others it is exact.
  */
 final class BlockNeighbourhood implements Neighbourhood<int[]> {
-    /** A price costs as much as its move is long, so this keeps a step short where blocks have thousands of jobs. */
+    enum Moves {
+        /** Adjacent swaps (section 7.7.3). */
+        AS,
+        /** An operation to its block's front or rear. */
+        CB,
+        /** As CB, and the front or rear operation into the block. */
+        N7
+    }
+
+    /** An estimate costs as much as its move is long, so this keeps a step short where blocks have thousands of jobs. */
     private static final int LONGEST_MOVE = 64;
 
     private final DisjunctiveGraph graph;
-    private final RandomGenerator random;
-    private final int[] path;
+    private final JobTimes times;
+    private final Moves moves;
+    private final CriticalBlocks path;
+    private final CriticalBlocks.Visitor listMovesInBlock = this::listMovesInBlock;
     private final int[] heads = new int[LONGEST_MOVE + 1];
     // A move takes the operation at one place of the path to another.
     private final int[] from;
     private final int[] to;
     private int moveCount;
 
-    BlockNeighbourhood(DisjunctiveGraph graph, RandomGenerator random) {
+    BlockNeighbourhood(DisjunctiveGraph graph, Moves moves, RandomGenerator random) {
         this.graph = graph;
-        this.random = random;
-        path = new int[graph.none];
-        from = new int[4 * graph.none];
-        to = new int[4 * graph.none];
+        this.moves = moves;
+        times = graph.times;
+        path = new CriticalBlocks(times.none, random);
+        from = new int[4 * times.none];
+        to = new int[4 * times.none];
     }
 
     @Override
@@ -61,24 +72,36 @@ final class BlockNeighbourhood implements Neighbourhood<int[]> {
     }
 
     int operationAt(int placeOnPath) {
-        return path[placeOnPath];
+        return path.operationAt(placeOnPath);
     }
 
     @Override
     public long price(int move) {
+        if (moves == Moves.N7) {
+            return estimate(move);
+        }
+        int moved = operationAt(from[move]);
+        int direction = Integer.signum(to[move] - from[move]);
+        graph.move(moved, operationAt(to[move]), direction);
+        long makespan = graph.makespan();
+        graph.move(moved, operationAt(from[move] + direction), -direction);
+        return makespan;
+    }
+
+    private long estimate(int move) {
         int first = Math.min(from[move], to[move]);
         int last = Math.max(from[move], to[move]);
-        int end = graph.end[graph.machinePrevious[path[first]]];
+        int end = graph.end[graph.machinePrevious[operationAt(first)]];
         for (int place = first; place <= last; place++) {
             int operation = operationAfter(move, place);
-            heads[place - first] = Math.max(end, graph.end[graph.jobPrevious[operation]]);
-            end = heads[place - first] + graph.duration[operation];
+            heads[place - first] = Math.max(end, graph.end[times.jobPrevious[operation]]);
+            end = heads[place - first] + times.duration[operation];
         }
-        int tail = graph.tail[graph.machineNext[path[last]]];
+        int tail = graph.tail[graph.machineNext[operationAt(last)]];
         long longest = 0;
         for (int place = last; place >= first; place--) {
             int operation = operationAfter(move, place);
-            tail = Math.max(tail, graph.tail[graph.jobNext[operation]]) + graph.duration[operation];
+            tail = Math.max(tail, graph.tail[times.jobNext[operation]]) + times.duration[operation];
             longest = Math.max(longest, (long) heads[place - first] + tail);
         }
         return longest;
@@ -86,87 +109,58 @@ final class BlockNeighbourhood implements Neighbourhood<int[]> {
 
     /** The operation that the move would leave at a place between its two ends. */
     private int operationAfter(int move, int place) {
-        return path[place == to[move] ? from[move] : from[move] < to[move] ? place + 1 : place - 1];
+        return operationAt(place == to[move] ? from[move] : from[move] < to[move] ? place + 1 : place - 1);
     }
 
     @Override
     public void make(int move) {
-        if (from[move] < to[move]) {
-            graph.moveAfter(path[from[move]], path[to[move]]);
-        } else {
-            graph.moveBefore(path[from[move]], path[to[move]]);
-        }
+        graph.move(operationAt(from[move]), operationAt(to[move]), Integer.signum(to[move] - from[move]));
         listMoves();
     }
 
     private void listMoves() {
-        int begin = tracePath();
         moveCount = 0;
-        int front = begin;
-        for (int place = begin; place < path.length; place++) {
-            if (place == path.length - 1 || graph.machine[path[place + 1]] != graph.machine[path[place]]) {
-                listMovesInBlock(front, place, front == begin, place == path.length - 1);
-                front = place + 1;
-            }
-        }
+        path.trace(times, graph.end, graph.machinePrevious, graph.makespan(), listMovesInBlock);
     }
 
-    /** Fills the end of {@link #path} with a critical path, drawn by lot where it forks, and returns where it begins. */
-    private int tracePath() {
-        int operation = graph.none;
-        int ties = 0;
-        for (int last : graph.lastOperations()) {
-            if (graph.end[last] == graph.makespan() && (++ties == 1 || random.nextInt(ties) == 0)) {
-                operation = last;
-            }
-        }
-        int begin = path.length;
-        while (true) {
-            path[--begin] = operation;
-            int head = graph.head(operation);
-            if (head == 0) {
-                return begin;
-            }
-            int inJob = graph.jobPrevious[operation];
-            int onMachine = graph.machinePrevious[operation];
-            boolean byMachine = graph.end[onMachine] == head;
-            // A job that comes back to a machine must be followed along the machine, or the block would have a hole.
-            boolean byJob = graph.end[inJob] == head && graph.machine[inJob] != graph.machine[operation];
-            operation = !byMachine || (byJob && random.nextBoolean()) ? inJob : onMachine;
-        }
-    }
-
-    /** A new front cannot shorten a path's first block, nor a new rear its last. */
     private void listMovesInBlock(int front, int rear, boolean firstBlock, boolean lastBlock) {
-        for (int place = front; place < rear && !lastBlock; place++) {
-            addBothWays(place, rear);
+        if (moves == Moves.N7) {
+            // A new front cannot shorten a path's first block, nor a new rear its last.
+            for (int place = front; place < rear && !lastBlock; place++) {
+                addBothWays(place, rear);
+            }
+            for (int place = lastBlock ? rear : rear - 1; place > front && !firstBlock; place--) {
+                addBothWays(front, place);
+            }
+            return;
         }
-        for (int place = lastBlock ? rear : rear - 1; place > front && !firstBlock; place--) {
-            addBothWays(front, place);
+        for (int place = front; place < rear; place++) {
+            addIfSafe(place, moves == Moves.AS ? place + 1 : rear);
+            if (moves == Moves.CB && rear > front + 1) {
+                addIfSafe(place + 1, front);
+            }
         }
     }
 
     private void addBothWays(int early, int late) {
-        if (late - early > LONGEST_MOVE) {
-            return;
-        }
-        // Each test rules out a path between the passed operations and the moved one's job neighbour.
-        int next = graph.jobNext[path[early]];
-        boolean canGoAfter = next == graph.none
-                || (next != path[late] && graph.tail[next] - graph.duration[next] < graph.tail[path[late]]);
-        int previous = graph.jobPrevious[path[late]];
-        boolean canGoBefore =
-                previous == graph.none || (previous != path[early] && graph.head(previous) < graph.end[path[early]]);
-        if (canGoAfter) {
-            add(early, late);
-        }
-        if (canGoBefore && !(canGoAfter && late == early + 1)) {
-            add(late, early);
+        boolean added = addIfSafe(early, late);
+        if (!added || late > early + 1) {
+            addIfSafe(late, early);
         }
     }
 
-    private void add(int fromPlace, int toPlace) {
+    /** Each test rules out a path between the passed operations and the moved one's job neighbour, and so a cycle. */
+    private boolean addIfSafe(int fromPlace, int toPlace) {
+        int anchor = operationAt(toPlace);
+        int tied = (fromPlace < toPlace ? times.jobNext : times.jobPrevious)[operationAt(fromPlace)];
+        boolean clear = fromPlace < toPlace
+                ? graph.tail[tied] - times.duration[tied] < graph.tail[anchor]
+                : graph.head(tied) < graph.end[anchor];
+        if (Math.abs(toPlace - fromPlace) > LONGEST_MOVE || (tied != times.none && (tied == anchor || !clear))) {
+            return false;
+        }
         from[moveCount] = fromPlace;
         to[moveCount++] = toPlace;
+        return true;
     }
 }

@@ -1,25 +1,16 @@
 package shopbench.solvers.jobshop;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import shopbench.model.Schedule;
-import shopbench.model.Shop;
 
 /**
  * A job shop's complete selection: the order on each machine, with every operation's head (earliest start) and tail
  * (the longest path from its start to the end).
  *
  * <p>A solution is all the operations in an order that respects jobs and machines. That order is kept up through each
- * move, so heads and tails are single sweeps. One extra node, {@link #none}, stands wherever a neighbour is missing;
- * its times are all 0, which spares the sweeps any branch.
+ * move, so heads and tails are single sweeps.
  */
 final class DisjunctiveGraph {
-    final int none;
-    final int[] duration;
-    final int[] machine;
-    final int[] jobPrevious;
-    final int[] jobNext;
+    final JobTimes times;
     final int[] machinePrevious;
     final int[] machineNext;
     /** Each operation's head plus its duration. */
@@ -27,29 +18,16 @@ final class DisjunctiveGraph {
 
     final int[] tail;
 
-    private final int machineCount;
-    private final int[] lastOperations;
+    private final int none;
     private final int[] order;
     private final int[] placeInOrder;
     private final boolean[] carried;
     private final int[] carriedList;
     private int makespan;
 
-    DisjunctiveGraph(Shop shop) {
-        none = shop.operationCount();
-        machineCount = shop.machineCount();
-        duration = new int[none + 1];
-        machine = new int[none + 1];
-        jobPrevious = new int[none + 1];
-        jobNext = new int[none + 1];
-        for (int operation = 0; operation < none; operation++) {
-            duration[operation] = Math.toIntExact(shop.usualDuration(operation));
-            machine[operation] = shop.usualMachine(operation);
-            jobPrevious[operation] = shop.stepOf(operation) == 0 ? none : operation - 1;
-            jobNext[operation] = operation == shop.lastOperation(shop.jobOf(operation)) ? none : operation + 1;
-        }
-        lastOperations =
-                IntStream.range(0, shop.jobCount()).map(shop::lastOperation).toArray();
+    DisjunctiveGraph(JobTimes times) {
+        this.times = times;
+        none = times.none;
         machinePrevious = new int[none + 1];
         machineNext = new int[none + 1];
         end = new int[none + 1];
@@ -60,28 +38,12 @@ final class DisjunctiveGraph {
         carriedList = new int[none];
     }
 
-    /** A schedule's operations in an order that respects its jobs and machines. */
-    static int[] orderOf(Schedule schedule) {
-        Shop shop = schedule.shop();
-        // Only operations that take no time can tie, and between those either way round gives the same times or better.
-        return IntStream.range(0, shop.operationCount())
-                .boxed()
-                .sorted(Comparator.comparingLong(schedule::start).thenComparingLong(schedule::end))
-                .mapToInt(Integer::intValue)
-                .toArray();
-    }
-
     int makespan() {
         return makespan;
     }
 
     int head(int operation) {
-        return end[operation] - duration[operation];
-    }
-
-    /** The last operation of each job. Not a copy. */
-    int[] lastOperations() {
-        return lastOperations;
+        return end[operation] - times.duration[operation];
     }
 
     int[] order() {
@@ -89,38 +51,48 @@ final class DisjunctiveGraph {
     }
 
     void set(int[] operations) {
-        int[] lastOnMachine = new int[machineCount];
+        int[] lastOnMachine = new int[times.machines];
         Arrays.fill(lastOnMachine, none);
         for (int place = 0; place < none; place++) {
             int operation = operations[place];
             order[place] = operation;
             placeInOrder[operation] = place;
-            link(lastOnMachine[machine[operation]], operation);
+            link(lastOnMachine[times.machine[operation]], operation);
             machineNext[operation] = none;
-            lastOnMachine[machine[operation]] = operation;
+            lastOnMachine[times.machine[operation]] = operation;
         }
         retime(0, none - 1);
     }
 
-    /** Moves an operation directly behind a later one on its machine. The caller knows that this closes no cycle. */
-    void moveAfter(int moved, int anchor) {
+    /**
+     * Moves an operation just past another on its machine: a later one in direction 1, an earlier one in direction -1. The
+     * caller knows that this closes no cycle.
+     */
+    void move(int moved, int anchor, int direction) {
+        if (direction > 0) {
+            moveAfter(moved, anchor);
+        } else {
+            moveBefore(moved, anchor);
+        }
+    }
+
+    private void moveAfter(int moved, int anchor) {
         link(machinePrevious[moved], machineNext[moved]);
         link(moved, machineNext[anchor]);
         link(anchor, moved);
         int first = placeInOrder[moved];
         int last = placeInOrder[anchor];
-        carryAlong(first, last, 1, jobPrevious, machinePrevious);
+        carryAlong(first, last, 1, times.jobPrevious, machinePrevious);
         retime(first, last);
     }
 
-    /** Moves an operation directly before an earlier one on its machine. The caller knows that this closes no cycle. */
-    void moveBefore(int moved, int anchor) {
+    private void moveBefore(int moved, int anchor) {
         link(machinePrevious[moved], machineNext[moved]);
         link(machinePrevious[anchor], moved);
         link(moved, anchor);
         int first = placeInOrder[anchor];
         int last = placeInOrder[moved];
-        carryAlong(last, first, -1, jobNext, machineNext);
+        carryAlong(last, first, -1, times.jobNext, machineNext);
         retime(first, last);
     }
 
@@ -157,15 +129,16 @@ final class DisjunctiveGraph {
     private void retime(int firstChanged, int lastChanged) {
         for (int place = firstChanged; place < none; place++) {
             int operation = order[place];
-            end[operation] =
-                    Math.max(end[jobPrevious[operation]], end[machinePrevious[operation]]) + duration[operation];
+            end[operation] = Math.max(end[times.jobPrevious[operation]], end[machinePrevious[operation]])
+                    + times.duration[operation];
         }
         for (int place = lastChanged; place >= 0; place--) {
             int operation = order[place];
-            tail[operation] = Math.max(tail[jobNext[operation]], tail[machineNext[operation]]) + duration[operation];
+            tail[operation] =
+                    Math.max(tail[times.jobNext[operation]], tail[machineNext[operation]]) + times.duration[operation];
         }
         int latest = 0;
-        for (int operation : lastOperations) {
+        for (int operation : times.lastOperations) {
             latest = Math.max(latest, end[operation]);
         }
         makespan = latest;

@@ -29,7 +29,7 @@ final class ElitePool {
 
     /** Takes the graph's schedule in place of a near twin or of the worst member, if it is no worse than that one. */
     void admit(DisjunctiveGraph graph) {
-        int[] starts = IntStream.range(0, graph.none).map(graph::head).toArray();
+        int[] starts = IntStream.range(0, graph.times.none).map(graph::head).toArray();
         Scored<int[]> newcomer = new Scored<>(starts, graph.makespan());
         Optional<Scored<int[]>> rival = members.stream()
                 .filter(member -> areTwins(member.solution(), starts))
@@ -56,7 +56,7 @@ final class ElitePool {
     /** Where to search next: at random while the pool fills, and then between two members. */
     int[] nextStart() {
         if (members.size() < capacity) {
-            return randomOrder();
+            return OperationOrders.random(shop, random);
         }
         int first = random.nextInt(capacity);
         int second = (first + 1 + random.nextInt(capacity - 1)) % capacity;
@@ -68,15 +68,5 @@ final class ElitePool {
         long weight = random.nextLong(30, 71);
         return Permutations.sortedBy(
                 first.length, operation -> weight * first[operation] + (100 - weight) * second[operation]);
-    }
-
-    private int[] randomOrder() {
-        int[] stepsDone = new int[shop.jobCount()];
-        int[] order = Permutations.random(shop.operationCount(), random);
-        for (int place = 0; place < order.length; place++) {
-            int job = shop.jobOf(order[place]);
-            order[place] = shop.firstOperation(job) + stepsDone[job]++;
-        }
-        return order;
     }
 }

@@ -3,7 +3,6 @@ package shopbench.solvers.jobshop;
 import java.util.List;
 import java.util.Set;
 import shopbench.model.Objective;
-import shopbench.model.Schedule;
 import shopbench.model.ShopKind;
 import shopbench.search.Parameter;
 import shopbench.search.Run;
@@ -48,7 +47,7 @@ public final class TabuSolver implements Solver {
         if (run.isOver()) {
             return;
         }
-        int[] start = DisjunctiveGraph.orderOf(Schedule.of(run.bestPlan().orElseThrow()));
+        int[] start = OperationOrders.ofBest(run).orElseThrow();
         Walkers.run(
                 run,
                 OPERATIONS_TIMED_IN_A_ROUND / (start.length + 200),

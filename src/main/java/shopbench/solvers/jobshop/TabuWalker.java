@@ -23,8 +23,8 @@ final class TabuWalker implements Walker {
     TabuWalker(Shop shop, int[] start, int tenure, int patience, int elites, RandomGenerator random) {
         this.shop = shop;
         this.patience = patience;
-        graph = new DisjunctiveGraph(shop);
-        neighbourhood = new BlockNeighbourhood(graph, random);
+        graph = new DisjunctiveGraph(new JobTimes(shop));
+        neighbourhood = new BlockNeighbourhood(graph, BlockNeighbourhood.Moves.N7, random);
         memory = new TabuArcs(neighbourhood, tenure, random);
         search = new TabuSearch(neighbourhood, memory, random);
         pool = new ElitePool(shop, elites, random);

@@ -9,7 +9,7 @@ import shopbench.solvers.flowshop.FlowTimes;
  * The least time between the starts of two jobs that follow each other (section 2). One more job, the <i>dummy</i>,
  * stands before the first and after the last: nothing waits for it, and it starts when the last job ends.
  */
-final class Delays {
+public final class Delays {
     private final int[][] matrix;
     private final long totalTime;
 
@@ -19,7 +19,7 @@ final class Delays {
     }
 
     /** Nothing, if interrupted. */
-    static Optional<Delays> of(Shop shop, BooleanSupplier interrupted) {
+    public static Optional<Delays> of(Shop shop, BooleanSupplier interrupted) {
         FlowTimes times = new FlowTimes(shop);
         int jobs = times.jobs();
         int[][] matrix = new int[jobs + 1][];
@@ -56,7 +56,7 @@ final class Delays {
         return jobs();
     }
 
-    int between(int first, int second) {
+    public int between(int first, int second) {
         return matrix[first][second];
     }
 

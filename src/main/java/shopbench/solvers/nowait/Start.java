@@ -7,13 +7,20 @@ import shopbench.search.Run;
 /** Where a local search begins when the run has no starting schedule. */
 enum Start implements Keyword {
     IDENTITY,
-    CHEAPEST_INSERTION;
+    CHEAPEST_INSERTION,
+    /** The paper's Pilot-10. */
+    PILOT;
+
+    private static final int PILOT_DEPTH = 10;
 
     int[] order(Delays delays, Run run) {
         return switch (this) {
             case IDENTITY -> Permutations.identity(delays.jobs());
             case CHEAPEST_INSERTION ->
-                CheapestInsertion.complete(delays, run.objective(), new int[] {0}, run::isInterrupted);
+                Construction.CHEAPEST_INSERTION
+                        .fromFirstJob(delays, run.objective(), run::isInterrupted)
+                        .toArray();
+            case PILOT -> Pilot.fly(run, delays, Construction.CHEAPEST_INSERTION, PILOT_DEPTH);
         };
     }
 }

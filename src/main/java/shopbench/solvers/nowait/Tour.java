@@ -1,6 +1,7 @@
 package shopbench.solvers.nowait;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import shopbench.model.Objective;
 import shopbench.model.Permutations;
 
@@ -38,6 +39,22 @@ final class Tour {
         return Arrays.copyOfRange(jobs, 1, size + 1);
     }
 
+    BitSet jobsLeft() {
+        BitSet left = new BitSet();
+        left.set(0, delays.jobs());
+        Arrays.stream(jobs, 1, size + 1).forEach(left::clear);
+        return left;
+    }
+
+    int delayAfterLast(int job) {
+        return delays.between(jobs[size], job);
+    }
+
+    /** A number for the edge from the job at one place to the job at another. */
+    int edge(int fromPlace, int toPlace) {
+        return jobs[fromPlace] * (delays.jobs() + 1) + jobs[toPlace];
+    }
+
     void set(int[] order) {
         size = order.length;
         System.arraycopy(order, 0, jobs, 1, size);
@@ -45,11 +62,14 @@ final class Tour {
         retime();
     }
 
-    /** The change in value if the job were put in so that it stands at that place. */
+    /**
+     * The change in value if the job were put in so that it stands at that place. For flowtime it leaves out the job's
+     * own length, which every whole order has to pay.
+     */
     long insertionChange(int job, int place) {
         long start = starts[place - 1] + (long) delays.between(jobs[place - 1], job);
         long slide = start + delays.between(job, jobs[place]) - starts[place];
-        return flowtime ? start + delays.lengthOf(job) + (size - place + 1) * slide : slide;
+        return flowtime ? start + (size - place + 1) * slide : slide;
     }
 
     void insert(int job, int place) {

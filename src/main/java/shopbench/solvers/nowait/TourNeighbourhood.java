@@ -1,15 +1,16 @@
 package shopbench.solvers.nowait;
 
 import shopbench.model.Objective;
-import shopbench.search.Neighbourhood;
+import shopbench.search.AttributedNeighbourhood;
 
-/** All shifts or all swaps up to some distance. Moves are numbered by the place they start from, then by their goal. */
-final class TourNeighbourhood implements Neighbourhood<int[]> {
+/** All shifts or all swaps up to some distance. Moves are numbered by the place they start from, then by their goal. An attribute is an edge from one job to the next. */
+final class TourNeighbourhood implements AttributedNeighbourhood<int[]> {
     private final Tour tour;
     private final MoveKind kind;
     private final int jobs;
     private final int reach;
     private final int[] firstMoveFrom;
+    private int lastFrom = 1;
 
     TourNeighbourhood(Delays delays, Objective objective, MoveKind kind, int reach) {
         tour = new Tour(delays, objective);
@@ -32,6 +33,10 @@ final class TourNeighbourhood implements Neighbourhood<int[]> {
     }
 
     private int fromOf(int move) {
+        // A scan asks for one move after another.
+        if (firstMoveFrom[lastFrom] <= move && move < firstMoveFrom[lastFrom + 1]) {
+            return lastFrom;
+        }
         int low = 1;
         for (int high = jobs; low < high; ) {
             int middle = (low + high + 1) >>> 1;
@@ -41,6 +46,7 @@ final class TourNeighbourhood implements Neighbourhood<int[]> {
                 high = middle - 1;
             }
         }
+        lastFrom = low;
         return low;
     }
 
@@ -93,6 +99,37 @@ final class TourNeighbourhood implements Neighbourhood<int[]> {
             }
         }
         return cheapest;
+    }
+
+    @Override
+    public int attributeCount() {
+        return (jobs + 1) * (jobs + 1);
+    }
+
+    @Override
+    public int attributesOf(int move, int[] removed, int[] added) {
+        int from = fromOf(move);
+        int goal = goalOf(from, move);
+        int first = Math.min(from, goal);
+        int last = Math.max(from, goal);
+        removed[0] = tour.edge(first - 1, first);
+        removed[1] = tour.edge(last, last + 1);
+        if (kind == MoveKind.SWAP && last > first + 1) {
+            removed[2] = tour.edge(first, first + 1);
+            removed[3] = tour.edge(last - 1, last);
+            added[0] = tour.edge(first - 1, last);
+            added[1] = tour.edge(last, first + 1);
+            added[2] = tour.edge(last - 1, first);
+            added[3] = tour.edge(first, last + 1);
+            return 4;
+        }
+        // The stretches up to and after the middle trade places.
+        int middle = from < goal ? from : from - 1;
+        removed[2] = tour.edge(middle, middle + 1);
+        added[0] = tour.edge(first - 1, middle + 1);
+        added[1] = tour.edge(last, first);
+        added[2] = tour.edge(middle, last + 1);
+        return 3;
     }
 
     @Override

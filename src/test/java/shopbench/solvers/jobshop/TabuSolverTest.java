@@ -21,9 +21,9 @@ class TabuSolverTest {
     void blockMovesKeepTheGraphAcyclicAndItsTimesTrue(@ForAll long seed) {
         Shop shop = Shops.random(ShopKind.JOB, 8, 5, seed);
         SplittableRandom random = new SplittableRandom(seed);
-        DisjunctiveGraph graph = new DisjunctiveGraph(shop);
-        BlockNeighbourhood neighbourhood = new BlockNeighbourhood(graph, random);
-        neighbourhood.standOn(DisjunctiveGraph.orderOf(Shops.randomSchedule(shop, seed)));
+        DisjunctiveGraph graph = new DisjunctiveGraph(new JobTimes(shop));
+        BlockNeighbourhood neighbourhood = new BlockNeighbourhood(graph, BlockNeighbourhood.Moves.N7, random);
+        neighbourhood.standOn(OperationOrders.of(Shops.randomSchedule(shop, seed)));
         for (int step = 0; step < 30 && neighbourhood.moveCount() > 0; step++) {
             int move = random.nextInt(neighbourhood.moveCount());
             int first = neighbourhood.operationAt(neighbourhood.from(move));
@@ -37,9 +37,9 @@ class TabuSolverTest {
             for (int operation = 0; operation < shop.operationCount(); operation++) {
                 assertThat((long) graph.head(operation)).isEqualTo(schedule.start(operation));
                 assertThat(graph.tail[operation])
-                        .isEqualTo(graph.duration[operation]
+                        .isEqualTo(graph.times.duration[operation]
                                 + Math.max(
-                                        graph.tail[graph.jobNext[operation]],
+                                        graph.tail[graph.times.jobNext[operation]],
                                         graph.tail[graph.machineNext[operation]]));
             }
             if (adjacent) {
@@ -56,7 +56,8 @@ class TabuSolverTest {
         // Both jobs pass M1, M2 and M3, so M2 holds a block in the middle of the path, whose swap can be undone.
         Shop shop = Shops.jobShop(new int[] {1, 1, 2, 9, 3, 1}, new int[] {4, 1, 2, 9, 5, 1});
         SplittableRandom random = new SplittableRandom(1);
-        BlockNeighbourhood neighbourhood = new BlockNeighbourhood(new DisjunctiveGraph(shop), random);
+        BlockNeighbourhood neighbourhood =
+                new BlockNeighbourhood(new DisjunctiveGraph(new JobTimes(shop)), BlockNeighbourhood.Moves.N7, random);
         TabuArcs memory = new TabuArcs(neighbourhood, 3, random);
         neighbourhood.standOn(Permutations.identity(6));
         assertThat(memory.forbids(0)).isFalse();

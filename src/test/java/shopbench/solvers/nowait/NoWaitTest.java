@@ -1,17 +1,23 @@
 package shopbench.solvers.nowait;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.Shops;
+import shopbench.io.BestKnown;
+import shopbench.lab.Contender;
 import shopbench.model.Objective;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
@@ -36,7 +42,9 @@ class NoWaitTest {
     @Test
     void cheapestInsertionFromJobOneGivesThePapersOrder() {
         Shop shop = Shops.named("example-no-wait");
-        int[] order = CheapestInsertion.complete(delaysOf(shop), Objective.FLOWTIME, new int[] {0}, () -> false);
+        int[] order = Construction.CHEAPEST_INSERTION
+                .fromFirstJob(delaysOf(shop), Objective.FLOWTIME, () -> false)
+                .toArray();
         assertThat(order).containsExactly(1, 0, 2);
         assertThat(Schedule.of(Plan.ofJobOrder(shop, order)).flowtime()).isEqualTo(27);
     }
@@ -53,12 +61,76 @@ class NoWaitTest {
             neighbourhood.standOn(order);
             long price = neighbourhood.price(move);
             assertThat(neighbourhood.price(neighbourhood.cheapestMove())).isLessThanOrEqualTo(price);
+            int[] removed = new int[4];
+            int[] added = new int[4];
+            int changed = neighbourhood.attributesOf(move, removed, added);
             neighbourhood.make(move);
+            assertThat(Arrays.copyOf(removed, changed))
+                    .containsExactlyInAnyOrder(edgesOnlyIn(order, neighbourhood.solution()));
+            assertThat(Arrays.copyOf(added, changed))
+                    .containsExactlyInAnyOrder(edgesOnlyIn(neighbourhood.solution(), order));
             Plan plan = Plan.ofJobOrder(shop, neighbourhood.solution());
             assertThat(objective.of(Schedule.of(plan))).isEqualTo(price).isEqualTo(neighbourhood.value());
             neighbours.add(plan);
         }
         assertThat(neighbours).hasSize(kind == MoveKind.SHIFT ? (jobs - 1) * (jobs - 1) : jobs * (jobs - 1) / 2);
+    }
+
+    private static IntStream edgesOf(int[] order) {
+        int dummy = order.length;
+        return IntStream.rangeClosed(0, dummy)
+                .map(place -> (place == 0 ? dummy : order[place - 1]) * (dummy + 1)
+                        + (place == dummy ? dummy : order[place]));
+    }
+
+    private static int[] edgesOnlyIn(int[] order, int[] other) {
+        return edgesOf(order)
+                .filter(edge -> edgesOf(other).noneMatch(same -> same == edge))
+                .toArray();
+    }
+
+    @Test
+    void nearestNeighbourFollowsTheShortestDelays() {
+        // From J1 the delays are 4 and 2.
+        Tour tour = Construction.NEAREST_NEIGHBOUR.fromFirstJob(
+                delaysOf(Shops.named("example-no-wait")), Objective.FLOWTIME, () -> false);
+        assertThat(tour.toArray()).containsExactly(0, 2, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "nearest-neighbour,25.81",
+        "'pilot:base=nearest-neighbour,depth=1',19.15",
+        "cheapest-insertion,3.21",
+        "pilot:depth=1,0.93",
+        "pilot,0.27",
+        "descent:start=identity,2.63",
+        "descent,2.06",
+        "descent:neighbourhood=swap,2.72"
+    })
+    void theDeterministicMethodsGiveThePapersGapsOnTwentyJobs(String label, double papersGap) {
+        Contender contender = Contender.parse(label);
+        double gap = IntStream.rangeClosed(1, 30)
+                .mapToObj(number -> Shops.named(String.format(Locale.ROOT, "ta%03d", number))
+                        .as(ShopKind.NO_WAIT))
+                .map(shop -> Shops.request(shop, Objective.FLOWTIME, 1000).withParameters(contender.parameters()))
+                .mapToDouble(request -> 100.0
+                                * Shops.solve(contender.solver(), request).value()
+                                / BestKnown.of(request.problem()).orElseThrow().value()
+                        - 100)
+                .average()
+                .orElseThrow();
+        assertThat(gap).isCloseTo(papersGap, within(0.03));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"reactive-tabu", "strict-tabu", "annealing:reheatings=2"})
+    void theSearchesReachTheOptimumOfTa001(String label) {
+        Contender contender = Contender.parse(label);
+        Request request = Shops.request(Shops.named("ta001").as(ShopKind.NO_WAIT), Objective.FLOWTIME, 20_000);
+        assertThat(Shops.solve(contender.solver(), request.withParameters(contender.parameters()))
+                        .value())
+                .isEqualTo(15_674);
     }
 
     @Property(seed = "12")
@@ -68,7 +140,9 @@ class NoWaitTest {
         Tour tour = new Tour(delaysOf(shop), objective);
         for (int job = 0; job < shop.jobCount(); job++) {
             int place = 1 + random.nextInt(job + 1);
-            long expected = tour.value() + tour.insertionChange(job, place);
+            long expected = tour.value()
+                    + tour.insertionChange(job, place)
+                    + (objective == Objective.FLOWTIME ? shop.jobs().get(job).totalTime() : 0);
             tour.insert(job, place);
             assertThat(tour.value()).isEqualTo(expected);
         }

@@ -3,6 +3,7 @@ package shopbench.solvers.flowshop.beam;
 import java.util.function.Supplier;
 import shopbench.model.Keyword;
 import shopbench.model.Refusal;
+import shopbench.solvers.flowshop.WarmUp;
 
 /** The two kernels. They give the same result to the last bit. */
 enum KernelChoice implements Keyword {
@@ -10,7 +11,7 @@ enum KernelChoice implements Keyword {
     SCALAR;
 
     static KernelChoice fastest() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? VECTOR : SCALAR;
+        return WarmUp.hasVectorApi() ? VECTOR : SCALAR;
     }
 
     /** The kernel to use at each moment of a run. */
@@ -22,18 +23,6 @@ enum KernelChoice implements Keyword {
             throw new Refusal("kernel=vector needs Java's Vector API. Start Java with"
                     + " --add-modules=jdk.incubator.vector, or use kernel=scalar.");
         }
-        return WarmUp.of(variant);
-    }
-
-    static Kernel loadVector() {
-        try {
-            // By name, so that this class links and compiles without the incubator module.
-            return Class.forName(Kernel.class.getPackageName() + ".VectorKernel")
-                    .asSubclass(Kernel.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException missing) {
-            throw new LinkageError("The build lacks the vector kernel", missing);
-        }
+        return Rehearsal.kernelFor(variant);
     }
 }

@@ -27,6 +27,7 @@ import shopbench.search.Improvement;
 import shopbench.search.Observer;
 import shopbench.search.Request;
 import shopbench.search.Result;
+import shopbench.solvers.flowshop.WarmUp;
 
 class BeamSolverTest {
     private static final long AMPLE_MEMORY = 1 << 28;
@@ -35,7 +36,8 @@ class BeamSolverTest {
     private static BeamSolver beam(long memory) {
         return new BeamSolver(
                 memory,
-                (choice, variant) -> choice == KernelChoice.VECTOR ? KernelChoice::loadVector : ScalarKernel::new);
+                (choice, variant) ->
+                        choice == KernelChoice.VECTOR ? () -> WarmUp.loadVector(Kernel.class) : ScalarKernel::new);
     }
 
     @Provide
@@ -106,7 +108,7 @@ class BeamSolverTest {
     @Test
     void theKernelMayChangeInTheMiddleOfAPass() {
         Request request = Shops.request(Shops.named("ta051"), Objective.MAKESPAN, 5);
-        Kernel[] twins = {new ScalarKernel(), KernelChoice.loadVector()};
+        Kernel[] twins = {new ScalarKernel(), WarmUp.loadVector(Kernel.class)};
         SplittableRandom random = new SplittableRandom(1);
         BeamSolver fickle = new BeamSolver(AMPLE_MEMORY, (choice, variant) -> () -> twins[random.nextInt(2)]);
         assertThat(fickle.solve(request).schedule())

@@ -1,0 +1,73 @@
+package shopbench.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.renderer.category.BoxAndWhiskerRenderer;
+import org.jfree.data.statistics.BoxAndWhiskerCalculator;
+import org.jfree.data.statistics.BoxAndWhiskerItem;
+import org.jfree.data.statistics.DefaultBoxAndWhiskerCategoryDataset;
+
+/**
+ * A box plot of each solver's final gaps: the quartiles and the median, with whiskers to the best and the worst run.
+ *
+ * @param gaps by solver, in percent
+ */
+public record GapBoxes(Map<String, List<Double>> gaps, int width) implements Picture {
+    @Override
+    public int height() {
+        return 56 + 30 * gaps.size();
+    }
+
+    @Override
+    public void paint(Pen pen) {
+        Theme theme = Theme.LIGHT;
+        DefaultBoxAndWhiskerCategoryDataset dataset = new DefaultBoxAndWhiskerCategoryDataset();
+        gaps.forEach((solver, values) -> dataset.add(box(values), "gap", solver));
+        BoxAndWhiskerRenderer renderer = new BoxAndWhiskerRenderer();
+        renderer.setSeriesPaint(0, new Color(Theme.mix(theme.accent, theme.paper, 0.75)));
+        renderer.setSeriesOutlinePaint(0, new Color(theme.accent));
+        renderer.setUseOutlinePaintForWhiskers(true);
+        renderer.setArtifactPaint(new Color(theme.ink));
+        renderer.setMeanVisible(false);
+        renderer.setWhiskerWidth(0.5);
+
+        DoubleSummaryStatistics all = gaps.values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        double low = Math.min(0, all.getMin());
+        double margin = Math.max(0.1, all.getMax() - low) / 25;
+        CategoryAxis solvers = PlotStyle.dress(new CategoryAxis(), theme);
+        solvers.setMaximumCategoryLabelWidthRatio(0.45f);
+        solvers.setCategoryMargin(0.4);
+        CategoryPlot plot = new CategoryPlot(
+                dataset,
+                solvers,
+                PlotStyle.axis(theme, "Final gap", "%", low - margin, all.getMax() + margin),
+                renderer);
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.setOutlineVisible(false);
+        plot.setRangeGridlinePaint(new Color(theme.grid));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        JFreeChart chart = new JFreeChart(null, Typeface.Fonts.TITLE, plot, false);
+        chart.setBackgroundPaint(new Color(theme.paper));
+        chart.draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height()));
+    }
+
+    private static BoxAndWhiskerItem box(List<Double> values) {
+        BoxAndWhiskerItem usual = BoxAndWhiskerCalculator.calculateBoxAndWhiskerStatistics(values);
+        Double least = Collections.min(values);
+        Double most = Collections.max(values);
+        return new BoxAndWhiskerItem(
+                usual.getMean(), usual.getMedian(), usual.getQ1(), usual.getQ3(), least, most, least, most, List.of());
+    }
+}

@@ -1,0 +1,64 @@
+package shopbench.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/**
+ * Several solvers' gaps over time, on a logarithmic time axis.
+ *
+ * @param curves by solver; values are percentages
+ */
+public record GapCurves(Map<String, List<Convergence.Sample>> curves, int width, int height) implements Picture {
+    /** The swatches that read best as thin lines on white. */
+    private static final int[] SWATCHES = {4, 1, 5, 7, 8, 3, 0, 6, 2};
+
+    private static final float[][] DASHES = {{1, 0}, {7, 3}, {2, 3}, {9, 3, 2, 3}};
+
+    static Color colourOf(int solver) {
+        return new Color(Theme.LIGHT.swatch(SWATCHES[solver % SWATCHES.length]));
+    }
+
+    @Override
+    public void paint(Pen pen) {
+        XYSeriesCollection dataset = new XYSeriesCollection();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
+        DoubleSummaryStatistics finals = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        curves.forEach((solver, samples) -> {
+            int index = dataset.getSeriesCount();
+            XYSeries series = new XYSeries(solver);
+            samples.forEach(sample -> series.add(sample.seconds(), sample.value()));
+            samples.forEach(sample -> all.accept(sample.value()));
+            finals.accept(samples.get(samples.size() - 1).value());
+            dataset.addSeries(series);
+            renderer.setSeriesPaint(index, colourOf(index));
+            renderer.setSeriesStroke(
+                    index,
+                    new BasicStroke(
+                            2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[index % DASHES.length], 0));
+        });
+        LogAxis time = PlotStyle.dress(new LogAxis(""), Theme.LIGHT);
+        time.setNumberFormatOverride(PlotStyle.numbers(" s"));
+        time.setTickUnit(new NumberTickUnit(0.5));
+        // First schedules can be many times further off than the last, and would flatten the rest.
+        double low = Math.min(0, finals.getMin());
+        double high = Math.max(low + 0.1, Math.min(all.getMax(), 3 * Math.max(1, finals.getMax())));
+        double margin = (high - low) / 25;
+        XYPlot plot = new XYPlot(
+                dataset, time, PlotStyle.axis(Theme.LIGHT, "Mean gap", "%", low - margin, high + margin), renderer);
+        PlotStyle.chart(plot, Theme.LIGHT).draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
+    }
+}

@@ -1,0 +1,67 @@
+package shopbench.cli;
+
+import java.io.PrintWriter;
+import java.util.Collections;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import shopbench.io.Json;
+import shopbench.model.Problem;
+import shopbench.model.Shop;
+import shopbench.solvers.Bounds;
+import tools.jackson.databind.node.ObjectNode;
+
+/** {@code shopbench bound}. */
+@Command(name = "bound", description = "Compute the strongest lower bound, and name its method.")
+final class BoundCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT_HELP)
+    private String input = "";
+
+    @Mixin
+    private InputOptions reading;
+
+    @Option(names = "--json", description = "Print one JSON value and nothing else.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        Problem problem =
+                reading.problemIn(reading.read(input, spec.commandLine().getErr()));
+        Shop shop = problem.shop();
+        Map<String, Long> bounds = Bounds.byMethod(problem);
+        Map.Entry<String, Long> strongest = Collections.max(bounds.entrySet(), Map.Entry.comparingByValue());
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            ObjectNode report = Json.object()
+                    .put("name", shop.name())
+                    .put("shop", shop.kind().id())
+                    .put("objective", problem.objective().id())
+                    .put("lowerBound", shop.scale().toUnits(strongest.getValue()))
+                    .put("method", strongest.getKey());
+            ObjectNode all = report.putObject("bounds");
+            bounds.forEach((method, value) -> all.put(method, shop.scale().toUnits(value)));
+            out.println(Json.text(report));
+        } else {
+            out.println(new Facts()
+                    .add("Shop", Facts.describe(shop))
+                    .add(
+                            "Lower bound",
+                            problem.objective().id() + " " + shop.scale().format(strongest.getValue()))
+                    .add("Method", strongest.getKey())
+                    .add(
+                            "All bounds",
+                            bounds.entrySet().stream()
+                                    .map(bound ->
+                                            bound.getKey() + " " + shop.scale().format(bound.getValue()))
+                                    .collect(Collectors.joining("; "))));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package shopbench.lab;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.List;
+import shopbench.chart.Picture;
+import shopbench.io.Images;
+
+/** A page that needs no other file. All text goes in escaped. */
+final class Html {
+    private static final String STYLE = """
+            body { font: 14px/1.5 Inter, system-ui, sans-serif; color: #24292f; max-width: 920px; margin: 40px auto; padding: 0 20px; }
+            h1 { font-size: 24px; } h2 { font-size: 17px; margin-top: 36px; } p { color: #57606a; }
+            table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
+            th, td { padding: 4px 10px; border-bottom: 1px solid #e1e5ea; text-align: right; white-space: nowrap; }
+            th { color: #57606a; font-weight: 500; background: #f6f8fa; }
+            tr > :nth-child(-n+2) { text-align: left; white-space: normal; }
+            img { display: block; max-width: 100%; margin: 8px 0; }
+            """;
+
+    private final StringBuilder page = new StringBuilder();
+
+    Html(String title) {
+        page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<style>\n" + STYLE + "</style>\n");
+        element("title", title);
+        element("h1", title);
+    }
+
+    void element(String tag, String text) {
+        page.append('<')
+                .append(tag)
+                .append('>')
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+    }
+
+    void table(List<String> header, List<List<String>> rows) {
+        page.append("<table>\n<tr>");
+        header.forEach(cell -> element("th", cell));
+        for (List<String> row : rows) {
+            page.append("<tr>");
+            row.forEach(cell -> element("td", cell));
+        }
+        page.append("</table>\n");
+    }
+
+    void picture(Picture picture, String description) {
+        ByteArrayOutputStream svg = new ByteArrayOutputStream();
+        try {
+            Images.writeSvg(picture, svg);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        page.append("<img alt=\"")
+                .append(escape(description))
+                .append("\" src=\"data:image/svg+xml;base64,")
+                .append(Base64.getEncoder().encodeToString(svg.toByteArray()))
+                .append("\">\n");
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    @Override
+    public String toString() {
+        return page + "</html>\n";
+    }
+}

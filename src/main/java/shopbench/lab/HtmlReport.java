@@ -1,0 +1,123 @@
+package shopbench.lab;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shopbench.chart.Convergence;
+import shopbench.chart.GapBoxes;
+import shopbench.chart.GapCurves;
+
+/** A comparison as one page: the gaps by group, each group's curves and boxes, and the values by instance. */
+final class HtmlReport {
+    private static final int WIDTH = 880;
+    private static final int CURVES_HEIGHT = 280;
+    private static final int POINTS_IN_A_CURVE = 80;
+    private static final double FIRST_SECOND = 0.001;
+
+    private HtmlReport() {}
+
+    static String of(Standings standings) {
+        Html page = new Html("Solver comparison");
+        page.element("p", introduction(standings));
+        standings.comparison().notes().forEach(note -> page.element("p", note));
+        page.element("h2", "Gap by group");
+        page.table(
+                List.of("Group", "Solver", "Runs", "Best", "Mean", "Standard deviation", "95% interval", "Seconds"),
+                standings.rows().stream()
+                        .map(row -> cells(
+                                row.group(), row.solver(), row.gap(), "%.2f%%", number("%.2f", row.meanSeconds())))
+                        .toList());
+        standings.groups().forEach((group, entries) -> addPlots(page, group, entries));
+        page.element("h2", "Value by instance");
+        page.table(
+                List.of("Instance", "Solver", "Runs", "Best", "Mean", "Standard deviation", "95% interval", "Mean gap"),
+                Standings.groupBy(
+                                standings.entries(),
+                                entry -> List.of(entry.trial().problem(), entry.solver()))
+                        .values()
+                        .stream()
+                        .map(HtmlReport::instanceRow)
+                        .toList());
+        return page.toString();
+    }
+
+    private static String introduction(Standings standings) {
+        Trial first = standings.comparison().trials().get(0);
+        String limits = Stream.concat(
+                        first.budget().time().stream().map(time -> number("%.1f s", time.toMillis() / 1000.0)),
+                        first.budget().iterations().stream().mapToObj(count -> count + " iterations"))
+                .collect(Collectors.joining(" or "));
+        return standings.entries().size() + " of "
+                + standings.comparison().trials().size() + " runs are done. Each minimises "
+                + first.problem().objective().id() + " on one thread, for at most " + limits
+                + ". Gaps are to the best-known value; where an instance has none, marked *, to the best of this comparison.";
+    }
+
+    private static void addPlots(Html page, String group, List<Entry> entries) {
+        double end = Math.max(
+                10 * FIRST_SECOND,
+                entries.stream()
+                        .mapToDouble(entry -> entry.outcome().seconds())
+                        .max()
+                        .orElseThrow());
+        Map<String, List<Convergence.Sample>> curves = new LinkedHashMap<>();
+        Map<String, List<Double>> gaps = new LinkedHashMap<>();
+        Standings.groupBy(entries, Entry::solver).forEach((solver, runs) -> {
+            curves.put(solver, meanCurve(runs, end));
+            gaps.put(solver, runs.stream().map(Entry::gap).toList());
+        });
+        page.element("h2", group.equals(Standings.ALL) ? "All instances" : "Group: " + group);
+        page.picture(new GapCurves(curves, WIDTH, CURVES_HEIGHT), "Mean gap over time: " + group);
+        page.picture(new GapBoxes(gaps, WIDTH), "Box plot of the final gaps: " + group);
+    }
+
+    /** From the moment when every run has a schedule. */
+    private static List<Convergence.Sample> meanCurve(List<Entry> runs, double end) {
+        double start = Math.max(
+                FIRST_SECOND,
+                runs.stream()
+                        .mapToDouble(run -> run.outcome().improvements().get(0).seconds())
+                        .max()
+                        .orElseThrow());
+        return IntStream.rangeClosed(0, POINTS_IN_A_CURVE)
+                .mapToDouble(point -> start * Math.pow(1.001 * end / start, (double) point / POINTS_IN_A_CURVE))
+                .mapToObj(time -> new Convergence.Sample(
+                        time,
+                        runs.stream()
+                                .mapToDouble(run -> run.gapOf(run.outcome().valueAt(time)))
+                                .average()
+                                .orElseThrow()))
+                .toList();
+    }
+
+    private static List<String> instanceRow(List<Entry> runs) {
+        Entry first = runs.get(0);
+        return cells(
+                first.shop().name() + (first.published() ? "" : " *"),
+                first.solver(),
+                Summary.of(runs.stream().mapToDouble(Entry::value).toArray()),
+                "%,.1f",
+                number("%.2f%%", runs.stream().mapToDouble(Entry::gap).average().orElseThrow()));
+    }
+
+    private static List<String> cells(String subject, String solver, Summary summary, String format, String last) {
+        boolean single = summary.count() == 1;
+        return List.of(
+                subject,
+                solver,
+                String.valueOf(summary.count()),
+                number(format, summary.best()),
+                number(format, summary.mean()),
+                single ? "–" : number(format, summary.deviation()),
+                single ? "–" : "± " + number(format, summary.margin()),
+                last);
+    }
+
+    private static String number(String format, double value) {
+        return String.format(Locale.ROOT, format, value);
+    }
+}

@@ -1,0 +1,98 @@
+package shopbench.solvers.cpsat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import shopbench.model.Feature;
+import shopbench.model.Objective;
+import shopbench.model.Refusal;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.search.Run;
+import shopbench.search.Solver;
+import shopbench.search.SolverSpec;
+import shopbench.solvers.flowshop.NehSolver;
+import shopbench.solvers.planning.DispatchSolver;
+
+/** CP-SAT on any kind of shop. It streams schedules and bounds, and ends when they meet. */
+public final class CpSatSolver implements Solver {
+    /** Beyond this a flow shop's model takes gigabytes, and the solver would not get past reading it. */
+    private static final long MOST_CONSTRAINTS = 1_000_000;
+
+    private static final long POLL_NANOS = 2_000_000;
+
+    private static final SolverSpec SPEC = new SolverSpec(
+            "cp-sat",
+            "CP-SAT (exact)",
+            "Searches with a constraint solver, which also raises the bound and can prove the optimum.",
+            "Google OR-Tools",
+            "hundredth of a unit of CP-SAT's deterministic time",
+            Set.of(ShopKind.values()),
+            Set.of(Objective.MAKESPAN, Objective.FLOWTIME),
+            Set.of(Feature.RELEASE_DATES, Feature.ALTERNATIVE_MACHINES),
+            List.of());
+
+    @Override
+    public SolverSpec spec() {
+        return SPEC;
+    }
+
+    @Override
+    public void search(Run run) {
+        checkSize(run.shop());
+        if (run.bestPlan().isEmpty()
+                && new NehSolver().spec().objectionTo(run.problem()).isEmpty()) {
+            NehSolver.construct(run);
+        } else if (run.bestPlan().isEmpty()) {
+            DispatchSolver.construct(run, List.of(DispatchSolver.usualRule(run.objective())));
+        }
+        if (run.isOver()) {
+            return;
+        }
+        run.status("building the model");
+        Queue<Consumer<Run>> news = new ConcurrentLinkedQueue<>();
+        CpSatSearch search = new CpSatSearch(run, news);
+        Thread thread = daemon(search);
+        try {
+            while ((thread.isAlive() || !news.isEmpty()) && !run.isOver()) {
+                Optional.ofNullable(news.poll())
+                        .ifPresentOrElse(item -> item.accept(run), () -> LockSupport.parkNanos(POLL_NANOS));
+            }
+        } finally {
+            daemon(() -> {
+                while (thread.isAlive()) {
+                    search.abandon();
+                    LockSupport.parkNanos(POLL_NANOS);
+                }
+            });
+        }
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "shopbench-cp-sat");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    private static void checkSize(Shop shop) {
+        long pairs = (long) shop.jobCount() * shop.jobCount();
+        long constraints = switch (shop.kind()) {
+            case PERMUTATION -> pairs * shop.machineCount();
+            case NO_WAIT -> pairs;
+            case JOB -> shop.operationCount();
+        };
+        if (constraints > MOST_CONSTRAINTS) {
+            throw new Refusal(String.format(
+                    Locale.ROOT,
+                    "cp-sat would need %,d constraints for this shop, and takes at most %,d. Use auto.",
+                    constraints,
+                    MOST_CONSTRAINTS));
+        }
+    }
+}

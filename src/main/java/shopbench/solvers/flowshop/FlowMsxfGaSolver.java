@@ -1,0 +1,74 @@
+package shopbench.solvers.flowshop;
+
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import shopbench.model.Objective;
+import shopbench.model.Permutations;
+import shopbench.model.Plan;
+import shopbench.model.ShopKind;
+import shopbench.search.Msxf;
+import shopbench.search.MsxfParameters;
+import shopbench.search.Run;
+import shopbench.search.Scored;
+import shopbench.search.Solver;
+import shopbench.search.SolverSpec;
+import shopbench.search.SteadyStateGa;
+
+/** MSXF-GA for the permutation flow shop (Yamada and Reeves 1997, Algorithm 5.1), with the paper's parameters. */
+public final class FlowMsxfGaSolver implements Solver {
+    private static final MsxfParameters PARAMETERS = MsxfParameters.withDefaults(15, 3);
+
+    private static final SolverSpec SPEC = new SolverSpec(
+            "msxf-ga",
+            "MSXF genetic search",
+            "Breeds schedules by walking from one parent towards the other.",
+            "Yamada and Reeves 1997",
+            "generation",
+            Set.of(ShopKind.PERMUTATION),
+            Set.of(Objective.MAKESPAN),
+            Set.of(),
+            PARAMETERS.asList());
+
+    /** Apart, so that the warm-up begins with the first run, and not with the catalogue. */
+    private static final class Kernels {
+        static final Supplier<ShiftKernel> FASTEST =
+                WarmUp.start(ShiftKernel.class, new ScalarShiftKernel(), (kernel, toy) -> {
+                    RepresentativeNeighbourhood neighbourhood = new RepresentativeNeighbourhood(toy, () -> kernel);
+                    SplittableRandom random = new SplittableRandom(1);
+                    return () -> {
+                        neighbourhood.standOn(Permutations.random(toy.jobs(), random));
+                        neighbourhood.cheapestMove();
+                    };
+                });
+    }
+
+    @Override
+    public SolverSpec spec() {
+        return SPEC;
+    }
+
+    @Override
+    public void search(Run run) {
+        RepresentativeNeighbourhood neighbourhood =
+                new RepresentativeNeighbourhood(new FlowTimes(run.shop()), Kernels.FASTEST);
+        Function<int[], Plan> toPlan = order -> Plan.ofJobOrder(run.shop(), order);
+        Msxf<int[]> msxf = PARAMETERS.msxf(run, neighbourhood, toPlan);
+        IntFunction<Scored<int[]>> founder = index -> {
+            neighbourhood.standOn(run.bestPlan()
+                    .filter(start -> index == 0)
+                    .map(Plan::jobOrder)
+                    .orElseGet(() -> Permutations.random(run.shop().jobCount(), run.random())));
+            run.offer(neighbourhood.value(), () -> toPlan.apply(neighbourhood.solution()));
+            return neighbourhood.scored();
+        };
+        new SteadyStateGa<int[]>(run, SteadyStateGa.Scheme.RANKED)
+                .evolve(
+                        run.get(PARAMETERS.population()),
+                        founder,
+                        (p0, p1) -> msxf.breed(
+                                p0, p1, run.get(PARAMETERS.crossoverRate()), run.get(PARAMETERS.minDistance())));
+    }
+}

@@ -1,0 +1,159 @@
+package shopbench.solvers.jobshop;
+
+import java.util.Arrays;
+import shopbench.model.Permutations;
+import shopbench.search.MetricNeighbourhood;
+import shopbench.search.Run;
+
+/**
+ * The active CB neighbourhood with the DG distance (sections 7.2 and 7.7.3). A move takes an operation of a critical
+ * block as near to the block's front or rear as an active schedule allows.
+ *
+ * <p>Algorithm 7.7.3 is here the GT algorithm choosing by the current order, in which the moved operation has the
+ * priority of its goal. All choices before the first that this can change are kept.
+ */
+final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> {
+    private static final int NO_MOVE = -1;
+
+    private final JobTimes[] timesByDirection;
+    private final GifflerThompson[] builders;
+    private final CriticalBlocks blocks;
+    private final int[] order;
+    // Twice each operation's place in the order, which leaves room to put one between two others.
+    private final int[] priority;
+    private final GifflerThompson.Chooser chooser;
+    private final int[] from;
+    private final int[] to;
+    private int moveCount;
+    private boolean reversed;
+    private int makespan;
+    private int moveInBuilder = NO_MOVE;
+    private int[] placeInReference;
+
+    ActiveCbNeighbourhood(Run run) {
+        timesByDirection = new JobTimes[] {new JobTimes(run.shop()), new JobTimes(run.shop(), true)};
+        builders = Arrays.stream(timesByDirection)
+                .map(times -> new GifflerThompson(times, run))
+                .toArray(GifflerThompson[]::new);
+        int operations = run.shop().operationCount();
+        blocks = new CriticalBlocks(operations, run.random());
+        order = new int[operations];
+        priority = new int[operations];
+        chooser = GifflerThompson.byPriority(priority);
+        from = new int[2 * operations];
+        to = new int[2 * operations];
+        placeInReference = priority;
+    }
+
+    private GifflerThompson builder() {
+        return builders[reversed ? 1 : 0];
+    }
+
+    /** Makes the solution active in its direction, which may shorten it. */
+    @Override
+    public void standOn(DirectedOrder solution) {
+        reversed = solution.reversed();
+        builder().activate(solution.operations());
+        adoptBuilt();
+    }
+
+    private void adoptBuilt() {
+        GifflerThompson built = builder();
+        for (int place = 0; place < order.length; place++) {
+            order[place] = built.order[place];
+            priority[order[place]] = 2 * place;
+        }
+        makespan = built.makespan();
+        moveInBuilder = NO_MOVE;
+        moveCount = 0;
+        blocks.trace(
+                timesByDirection[reversed ? 1 : 0],
+                built.end,
+                built.machinePrevious,
+                makespan,
+                (front, rear, opens, closes) -> {
+                    for (int place = front; place < rear; place++) {
+                        add(place, rear);
+                        // In a block of two, one to the rear is the other to the front.
+                        if (rear > front + 1) {
+                            add(place + 1, front);
+                        }
+                    }
+                });
+    }
+
+    private void add(int fromPlace, int toPlace) {
+        from[moveCount] = fromPlace;
+        to[moveCount++] = toPlace;
+    }
+
+    @Override
+    public DirectedOrder solution() {
+        return new DirectedOrder(order.clone(), reversed);
+    }
+
+    @Override
+    public long value() {
+        return makespan;
+    }
+
+    @Override
+    public int moveCount() {
+        return moveCount;
+    }
+
+    @Override
+    public long price(int move) {
+        if (moveInBuilder != move) {
+            int moved = blocks.operationAt(from[move]);
+            int own = priority[moved];
+            int goal = priority[blocks.operationAt(to[move])];
+            priority[moved] = goal + Integer.signum(goal - own);
+            builder().build(order, Math.min(own, goal) / 2, chooser);
+            priority[moved] = own;
+            moveInBuilder = move;
+        }
+        return builder().makespan();
+    }
+
+    @Override
+    public void make(int move) {
+        price(move);
+        adoptBuilt();
+    }
+
+    /** The pairs of operations that the two put in different orders on their machine. */
+    @Override
+    public long distance(DirectedOrder first, DirectedOrder second) {
+        int[] inFirst = Permutations.inverse(first.operations());
+        int[] inSecond = Permutations.inverse(second.facing(first.reversed()));
+        long distance = 0;
+        for (int[] operations : timesByDirection[0].onMachine) {
+            int[] secondsPlaces = Arrays.stream(operations)
+                    .mapToLong(operation -> ((long) inFirst[operation] << Integer.SIZE) | inSecond[operation])
+                    .sorted()
+                    .mapToInt(places -> (int) places)
+                    .toArray();
+            distance += Permutations.inversions(secondsPlaces);
+        }
+        return distance;
+    }
+
+    /** Call it after {@link #standOn}, which sets the direction. */
+    @Override
+    public void aimAt(DirectedOrder reference) {
+        placeInReference = Permutations.inverse(reference.facing(reversed));
+    }
+
+    /** The paper's estimate: the pairs that the move sets out to reverse, whatever else making it active changes. */
+    @Override
+    public int distanceChange(int move) {
+        int direction = Integer.signum(to[move] - from[move]);
+        int own = placeInReference[blocks.operationAt(from[move])];
+        int change = 0;
+        for (int place = to[move]; place != from[move]; place -= direction) {
+            change += Integer.signum(placeInReference[blocks.operationAt(place)] - own);
+        }
+        return direction * change;
+    }
+}

@@ -1,0 +1,292 @@
+package shopbench.solvers.jobshop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shopbench.Shops;
+import shopbench.model.Objective;
+import shopbench.model.Permutations;
+import shopbench.model.Plan;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.search.Budget;
+import shopbench.search.Request;
+import shopbench.search.Run;
+import shopbench.search.Scored;
+import shopbench.search.Solver;
+import shopbench.search.SolverSpec;
+import shopbench.solvers.Catalogue;
+
+class JobShopOperatorsTest {
+    /** Runs the body with a run on that shop, as a solver would have it. */
+    private static void withRun(Shop shop, long seed, Consumer<Run> body) {
+        new Solver() {
+            @Override
+            public SolverSpec spec() {
+                return Catalogue.all().get(0).spec();
+            }
+
+            @Override
+            public void search(Run run) {
+                body.accept(run);
+            }
+        }.solve(Shops.request(shop, Objective.MAKESPAN, 1).withSeed(seed));
+    }
+
+    private static Schedule timed(Shop shop, int[] order) {
+        return Schedule.of(Plan.ofOperationOrder(shop, order));
+    }
+
+    /** No operation fits into an earlier gap of its machine. */
+    private static void assertActive(Schedule schedule) {
+        for (int operation = 0; operation < schedule.shop().operationCount(); operation++) {
+            int machine = schedule.machine(operation);
+            long ready = schedule.start(operation) - schedule.waitBefore(operation);
+            long length = schedule.end(operation) - schedule.start(operation);
+            long free = 0;
+            for (int place = 0; length > 0 && place < schedule.plan().placeOf(machine, operation); place++) {
+                int other = schedule.plan().operationAt(machine, place);
+                assertThat(Math.max(free, ready) + length)
+                        .isGreaterThanOrEqualTo(
+                                schedule.start(other) + (schedule.end(other) > schedule.start(other) ? 1 : 0));
+                free = schedule.end(other);
+            }
+        }
+    }
+
+    @Property(seed = "19")
+    void gifflerThompsonMakesAnyOrderActiveAndNoLonger(@ForAll long seed) {
+        Shop shop = Shops.random(ShopKind.JOB, 7, 5, seed);
+        withRun(shop, seed, run -> {
+            int[] order = OperationOrders.random(shop, run.random());
+            GifflerThompson builder = new GifflerThompson(new JobTimes(shop), run);
+            long makespan = builder.activate(order);
+            assertThat(makespan)
+                    .isEqualTo(timed(shop, builder.order).makespan())
+                    .isLessThanOrEqualTo(timed(shop, order).makespan());
+            assertActive(timed(shop, builder.order));
+        });
+    }
+
+    @Test
+    void reversalImprovesTheScheduleOfFigure714() {
+        Shop shop = Shops.jobShop(new int[] {2, 3, 1, 4}, new int[] {2, 2, 1, 4});
+        withRun(shop, 1, run -> {
+            ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
+            // J1 first on M2, and J2 first on M1.
+            neighbourhood.standOn(new DirectedOrder(new int[] {0, 2, 3, 1}, false));
+            assertThat(neighbourhood.value()).isEqualTo(13);
+            neighbourhood.standOn(neighbourhood.solution().turned());
+            assertThat(neighbourhood.value()).isEqualTo(10);
+            assertThat(Schedule.of(neighbourhood.solution().toPlan(shop)).makespan())
+                    .isEqualTo(10);
+        });
+    }
+
+    @Property(seed = "20")
+    void anActiveCbMoveGivesAnActiveScheduleAtItsPrice(@ForAll long seed, @ForAll boolean reversed) {
+        Shop shop = Shops.random(ShopKind.JOB, 7, 5, seed);
+        withRun(shop, seed, run -> {
+            ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
+            DirectedOrder start = new DirectedOrder(OperationOrders.random(shop, run.random()), false);
+            neighbourhood.standOn(reversed ? start.turned() : start);
+            for (int step = 0; step < 10 && neighbourhood.moveCount() > 0; step++) {
+                int move = run.random().nextInt(neighbourhood.moveCount());
+                long price = neighbourhood.price(move);
+                neighbourhood.cheapestMove();
+                neighbourhood.make(move);
+                Schedule schedule = Schedule.of(neighbourhood.solution().toPlan(shop));
+                assertThat(schedule.makespan()).isEqualTo(price).isEqualTo(neighbourhood.value());
+                if (!reversed) {
+                    assertActive(schedule);
+                }
+            }
+        });
+    }
+
+    @Test
+    void theDgDistanceCountsReversedArcsWhicheverWayAScheduleFaces() {
+        Shop shop = Shops.named("example-job");
+        withRun(shop, 1, run -> {
+            ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
+            DirectedOrder listed = new DirectedOrder(Permutations.identity(9), false);
+            // J3 goes before both others on each of the three machines.
+            DirectedOrder thirdFirst = new DirectedOrder(new int[] {6, 7, 8, 0, 1, 2, 3, 4, 5}, false);
+            assertThat(neighbourhood.distance(listed, thirdFirst)).isEqualTo(6);
+            assertThat(neighbourhood.distance(listed.turned(), thirdFirst)).isEqualTo(6);
+            assertThat(neighbourhood.distance(listed, listed.turned())).isZero();
+        });
+    }
+
+    @Property(seed = "21")
+    void asAndCbMovesArePricedExactly(@ForAll long seed, @ForAll boolean adjacent) {
+        Shop shop = Shops.random(ShopKind.JOB, 7, 5, seed);
+        SplittableRandom random = new SplittableRandom(seed);
+        BlockNeighbourhood neighbourhood = new BlockNeighbourhood(
+                new DisjunctiveGraph(new JobTimes(shop)),
+                adjacent ? BlockNeighbourhood.Moves.AS : BlockNeighbourhood.Moves.CB,
+                random);
+        neighbourhood.standOn(OperationOrders.random(shop, random));
+        for (int step = 0; step < 10 && neighbourhood.moveCount() > 0; step++) {
+            Schedule before = timed(shop, neighbourhood.solution());
+            int move = random.nextInt(neighbourhood.moveCount());
+            long price = neighbourhood.price(move);
+            assertThat(timed(shop, neighbourhood.solution())).isEqualTo(before);
+            neighbourhood.make(move);
+            assertThat(timed(shop, neighbourhood.solution()).makespan()).isEqualTo(price);
+        }
+    }
+
+    @Property(seed = "22", tries = 500)
+    void carlierFindsTheOptimum(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] heads = random.ints(random.nextInt(1, 7), 0, 25).toArray();
+        int[] durations = random.ints(heads.length, 0, 10).toArray();
+        int[] tails = random.ints(heads.length, 0, 25).toArray();
+        Scored<int[]> solved = Carlier.solve(heads, durations, tails, () -> {});
+        assertThat(solved.value())
+                .isEqualTo(Carlier.valueOf(solved.solution(), heads, durations, tails))
+                .isEqualTo(leastOverOrders(
+                        Permutations.identity(heads.length),
+                        0,
+                        order -> Carlier.valueOf(order, heads, durations, tails)));
+    }
+
+    private static long leastOverOrders(int[] order, int fixed, ToLongFunction<int[]> value) {
+        long least = fixed == order.length ? value.applyAsLong(order) : Long.MAX_VALUE;
+        for (int next = fixed; next < order.length; next++) {
+            Permutations.swap(order, fixed, next);
+            least = Math.min(least, leastOverOrders(order, fixed + 1, value));
+            Permutations.swap(order, fixed, next);
+        }
+        return least;
+    }
+
+    @Property(seed = "23", tries = 300)
+    void shiftingBottleneckNeverClosesACycle(@ForAll long seed) {
+        Shop shop = Shops.random(ShopKind.JOB, 10, 6, seed);
+        withRun(shop, seed, run -> {
+            Scored<int[]> built = new ShiftingBottleneck(new JobTimes(shop), run)
+                    .inOrder(Permutations.random(shop.machineCount(), run.random()));
+            assertThat(timed(shop, built.solution()).makespan()).isEqualTo(built.value());
+        });
+    }
+
+    @Test
+    void shiftingBottleneckSolvesTheExample() {
+        assertThat(Shops.solve("shifting-bottleneck", Shops.request(Shops.named("example-job"), Objective.MAKESPAN, 1))
+                        .value())
+                .isEqualTo(12);
+    }
+
+    @Test
+    void sxxExchangesTheSubsequencesOfFigure77() {
+        int[] scratch = new int[7];
+        assertThat(SxxEncoding.exchange(
+                        new int[] {1, 2, 3, 4, 5, 6}, new int[] {6, 2, 1, 3, 4, 5}, scratch, () -> true))
+                .containsExactly(2, 1, 3, 4, 5, 6);
+        assertThat(SxxEncoding.exchange(
+                        new int[] {3, 2, 1, 5, 6, 4}, new int[] {3, 2, 6, 4, 5, 1}, scratch, () -> true))
+                .containsExactly(3, 2, 5, 1, 6, 4);
+        // The figure takes the third machine's second exchangeable stretch, 3 5 6 for 6 3 5.
+        Iterator<Boolean> second =
+                Stream.concat(Stream.of(false), Stream.generate(() -> true)).iterator();
+        assertThat(SxxEncoding.exchange(
+                        new int[] {2, 3, 5, 6, 1, 4}, new int[] {6, 3, 5, 4, 2, 1}, scratch, second::next))
+                .startsWith(2, 6, 3, 5);
+    }
+
+    @Test
+    void thePermutationCrossoversPlaceTheDonorsGenes() {
+        int[] receiver = {0, 1, 2, 3, 4, 5};
+        int[] donor = {5, 4, 0, 3, 2, 1};
+        assertThat(PermutationCrossover.GOX.implant(receiver, donor, 1, 3)).containsExactly(1, 2, 3, 4, 0, 5);
+        assertThat(PermutationCrossover.GPMX.implant(receiver, donor, 1, 3)).containsExactly(1, 4, 0, 2, 3, 5);
+        Iterator<Boolean> template =
+                List.of(false, true, true, true, false, true).iterator();
+        assertThat(PermutationCrossover.preservePrecedence(receiver, donor, template::next))
+                .containsExactly(0, 5, 4, 3, 1, 2);
+    }
+
+    @Test
+    void cycleCrossoverKeepsEveryMachineAtAParentsPlace() {
+        assertThat(MachineOrderEncoding.cycleCrossover(new int[] {0, 1, 2, 3, 4}, new int[] {2, 4, 0, 1, 3}, 0))
+                .containsExactly(0, 4, 2, 1, 3);
+    }
+
+    @Test
+    void localHarmonizationBreaksACircleOfPriorities() {
+        // The arcs (7,8), (7,9) and (8,9): 7 before 8, 9 before 7, and 8 before 9.
+        assertThat(Harmonization.harmonizeLocally(
+                        new int[] {7, 8, 9}, BitSet.valueOf(new long[] {0b101}), Permutations.identity(3)))
+                .containsExactly(7, 8, 9);
+        assertThat(Harmonization.harmonizeLocally(
+                        new int[] {7, 8, 9}, BitSet.valueOf(new long[] {0b100}), Permutations.identity(3)))
+                .containsExactly(8, 9, 7);
+    }
+
+    @Property(seed = "24")
+    void harmonizationRepairsAnyBitsAndLeavesFeasibleOnesAlone(@ForAll long seed) {
+        Shop shop = Shops.random(ShopKind.JOB, 6, 4, seed);
+        withRun(shop, seed, run -> {
+            Harmonization harmonization = new Harmonization(new JobTimes(shop), run);
+            Scored<int[]> repaired =
+                    harmonization.decode(BitSet.valueOf(run.random().longs(5).toArray()));
+            Schedule schedule = timed(shop, repaired.solution());
+            assertThat(schedule.makespan()).isEqualTo(repaired.value());
+            assertThat(timed(
+                            shop,
+                            harmonization
+                                    .decode(harmonization.encode(repaired.solution()))
+                                    .solution()))
+                    .isEqualTo(schedule);
+        });
+    }
+
+    @Test
+    void nsxTakesTheBestStringThatIsOneBitFromAParent() {
+        BitSet p0 = BitSet.valueOf(new long[] {0b0000});
+        BitSet p1 = BitSet.valueOf(new long[] {0b0111});
+        assertThat(BinaryEncoding.bestIntermediate(p0, p1, bits -> -bits.toLongArray()[0])
+                        .toLongArray())
+                .containsExactly(0b0110);
+        assertThat(BinaryEncoding.mix(p0, p1, BitSet.valueOf(new long[] {0b1100}))
+                        .toLongArray())
+                .containsExactly(0b0100);
+    }
+
+    @Property(seed = "25", tries = 50)
+    void gtCrossoverOfAScheduleWithItselfGivesThatSchedule(@ForAll long seed) {
+        Shop shop = Shops.random(ShopKind.JOB, 7, 5, seed);
+        withRun(shop, seed, run -> {
+            GtEncoding encoding = new GtEncoding(run);
+            int[] parent = encoding.random().solution();
+            assertThat(encoding.breed(parent, parent, false).solution()).isEqualTo(parent);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"binary-ga", "sxx-ga", "gp-ga", "gt-ga", "priority-ga", "sb-ga", "msxf-ga"})
+    void everyGaImprovesOnItsFirstPopulation(String id) {
+        long generations = Map.of("sb-ga", 40, "msxf-ga", 40).getOrDefault(id, 3000);
+        Request request = Shops.request(Shops.named("ta01"), Objective.MAKESPAN, 1)
+                .withParameters(
+                        id.equals("msxf-ga") ? Map.of("population", "4", "steps", "50") : Map.of("population", "4"));
+        assertThat(Shops.solve(id, request.withBudget(Budget.ofIterations(generations)))
+                        .value())
+                .isLessThan(Shops.solve(id, request).value());
+    }
+}
