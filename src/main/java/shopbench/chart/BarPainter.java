@@ -91,7 +91,7 @@ final class BarPainter {
             pen.box(bar.getX() - 1, bar.getMinY() - 3, bar.getX() + 1, bar.getMaxY() + 3, colourOf(operation));
             return;
         }
-        int ink = isFaded(operation) ? theme.muted : Theme.inkOn(colourOf(operation));
+        int ink = isFaded(operation) ? Theme.mix(theme.ink, theme.muted, 0.4) : Theme.inkOn(colourOf(operation));
         paintLabel(
                 series.rowOf(schedule, operation),
                 Math.max(bar.getMinX(), plot.getMinX()),

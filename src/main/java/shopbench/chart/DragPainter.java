@@ -16,7 +16,7 @@ import shopbench.model.Schedule;
  */
 public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayout layout, Theme theme) {
     private static final double STRIP_HEIGHT = GanttLayout.MARKS_HEIGHT - 3;
-    private static final double LEAST_WIDTH_FOR_A_SYMBOL = 11;
+    private static final double LEAST_WIDTH_FOR_A_SYMBOL = 9;
     private static final double LINE_HEIGHT = 18;
 
     public void paint() {

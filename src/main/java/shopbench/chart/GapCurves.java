@@ -52,7 +52,7 @@ public record GapCurves(Map<String, List<Convergence.Sample>> curves, int width,
         });
         LogAxis time = PlotStyle.dress(new LogAxis(""), Theme.LIGHT);
         time.setNumberFormatOverride(PlotStyle.numbers(" s"));
-        time.setTickUnit(new NumberTickUnit(0.5));
+        time.setTickUnit(new NumberTickUnit(1));
         // First schedules can be many times further off than the last, and would flatten the rest.
         double low = Math.min(0, finals.getMin());
         double high = Math.max(low + 0.1, Math.min(all.getMax(), 3 * Math.max(1, finals.getMax())));

@@ -25,6 +25,16 @@ public final class Plan {
         return ofJobOrder(shop, IntStream.range(0, shop.jobCount()).toArray());
     }
 
+    /**
+     * A plan to show before any has been searched for. A flow shop's jobs go as listed. A job shop takes all first steps,
+     * then all second steps and so on, because whole jobs as listed would leave all but one machine idle.
+     */
+    public static Plan initial(Shop shop) {
+        return shop.kind().isFlowShop()
+                ? asListed(shop)
+                : ofOperationOrder(shop, Permutations.sortedBy(shop.operationCount(), shop::stepOf));
+    }
+
     /** Every machine takes the jobs in this order. */
     public static Plan ofJobOrder(Shop shop, int... order) {
         checkCounts(shop, order, job -> 1);

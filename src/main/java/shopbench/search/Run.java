@@ -182,7 +182,7 @@ public final class Run {
     Result finish() {
         if (bestPlan == null) {
             // Stopped before the method's first schedule.
-            offer(Plan.asListed(shop()));
+            offer(Plan.initial(shop()));
         }
         double seconds = seconds();
         Ending ending = ending();

@@ -22,6 +22,7 @@ import shopbench.chart.Verdict;
 import shopbench.chart.Viewport;
 import shopbench.model.Objective;
 import shopbench.model.Placements;
+import shopbench.model.Plan;
 import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -103,7 +104,10 @@ class EditingTest {
     @Test
     void aDropBeforeAPredecessorGoesToTheNearestPossiblePlaceAndSaysWhy() {
         // M1 has J1, J2, J3. J3's step there follows its step on M2, which waits for J1.
-        Schedule before = open(Shops.jobShop(new int[] {1, 2, 2, 2}, new int[] {1, 2}, new int[] {2, 2, 1, 2}));
+        Shop shop = open(Shops.jobShop(new int[] {1, 2, 2, 2}, new int[] {1, 2}, new int[] {2, 2, 1, 2}))
+                .shop();
+        Schedule before = Schedule.of(Plan.asListed(shop));
+        document.commit("listing", before);
         hold(4, -7);
         DragScene scene = drag.scene().orElseThrow();
         assertThat(scene.verdicts().apply(0)).isEqualTo(Verdict.IMPOSSIBLE);

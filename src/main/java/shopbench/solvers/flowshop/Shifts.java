@@ -16,7 +16,7 @@ final class Shifts {
     /** 1 towards the end of the order, -1 towards its beginning. */
     final int direction;
 
-    // By place. A job with no range has its own place as the furthest.
+    // By place, with room for a last whole vector. A job with no range has its own place as the furthest.
     final int[] nearest;
     final int[] furthest;
     final int[] best;
@@ -25,22 +25,29 @@ final class Shifts {
     // A kernel's scratch, by machine and lane.
     final int[] fronts;
     final int[] laneTimes;
+    final int[] jobInLane;
     final int[] laneMakespans = new int[MOST_LANES];
 
     Shifts(FlowTimes times, TimedOrder order, int direction) {
         this.times = times;
         this.order = order;
         this.direction = direction;
-        nearest = new int[times.jobs()];
-        furthest = new int[times.jobs()];
-        best = new int[times.jobs()];
-        makespans = new int[times.jobs()];
+        int places = times.jobs() + MOST_LANES;
+        nearest = new int[places];
+        furthest = new int[places];
+        best = new int[places];
+        makespans = new int[places];
         fronts = new int[times.machines() * MOST_LANES];
-        laneTimes = new int[fronts.length];
+        laneTimes = new int[places * times.machines()];
+        jobInLane = new int[places];
+        Arrays.fill(jobInLane, UNKNOWN);
     }
 
     void clear() {
-        Arrays.setAll(furthest, place -> place);
+        for (int place = 0; place < nearest.length; place++) {
+            nearest[place] = place + direction;
+            furthest[place] = place;
+        }
         Arrays.fill(best, UNKNOWN);
         Arrays.fill(makespans, Integer.MAX_VALUE);
     }

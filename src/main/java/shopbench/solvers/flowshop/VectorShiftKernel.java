@@ -1,8 +1,8 @@
 package shopbench.solvers.flowshop;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -29,35 +29,53 @@ final class VectorShiftKernel implements ShiftKernel {
         for (int place = low; place < low + lanes; place++) {
             reach = Math.max(reach, direction * (shifts.furthest[place] - start));
         }
-        load(shifts, low, lanes, shifts.behind(start));
+        fillLanes(shifts, low, lanes);
+        load(shifts, shifts.behind(start));
         for (int passed = 0, place = start; passed <= reach; passed++, place += direction) {
             boolean own = place >= low && place < low + lanes;
-            pass(shifts, shifts.order.jobAt(place), own ? LANES - (place - low) : 0, shifts.beyond(place));
-            for (int lane = 0; lane < lanes; lane++) {
-                int moved = low + lane;
-                if (shifts.laneMakespans[lane] < shifts.makespans[moved]
-                        && direction * (place - shifts.nearest[moved]) >= 0
-                        && direction * (shifts.furthest[moved] - place) >= 0
-                        && shifts.furthest[moved] != moved) {
-                    shifts.consider(moved, place, shifts.laneMakespans[lane]);
-                }
-            }
+            pass(shifts, low, shifts.order.jobAt(place), own ? LANES - (place - low) : 0, shifts.beyond(place));
+            keepBetter(shifts, low, place);
         }
     }
 
-    private static void load(Shifts shifts, int low, int lanes, int[] behind) {
+    /** In each lane whose range has the place. A sign bit spread over a lane serves as its mask. */
+    private static void keepBetter(Shifts shifts, int low, int place) {
+        IntVector here = IntVector.broadcast(INTS, place);
+        IntVector tooNear =
+                here.sub(IntVector.fromArray(INTS, shifts.nearest, low)).mul(shifts.direction);
+        IntVector tooFar =
+                IntVector.fromArray(INTS, shifts.furthest, low).sub(here).mul(shifts.direction);
+        IntVector shortest = IntVector.fromArray(INTS, shifts.makespans, low);
+        IntVector gain = IntVector.fromArray(INTS, shifts.laneMakespans, 0).sub(shortest);
+        IntVector better = gain.and(tooNear.or(tooFar).not()).lanewise(VectorOperators.ASHR, Integer.SIZE - 1);
+        IntVector best = IntVector.fromArray(INTS, shifts.best, low);
+        shortest.add(gain.and(better)).intoArray(shifts.makespans, low);
+        best.add(here.sub(best).and(better)).intoArray(shifts.best, low);
+    }
+
+    private static void load(Shifts shifts, int[] behind) {
         int machines = shifts.times.machines();
         for (int step = 0; step < machines; step++) {
             int machine = shifts.direction > 0 ? step : machines - 1 - step;
-            Arrays.fill(shifts.fronts, step * LANES, (step + 1) * LANES, behind[machine]);
-            for (int lane = 0; lane < lanes; lane++) {
-                shifts.laneTimes[step * LANES + lane] = shifts.times.of(shifts.order.jobAt(low + lane), machine);
+            IntVector.broadcast(INTS, behind[machine]).intoArray(shifts.fronts, step * LANES);
+        }
+    }
+
+    /** Most lanes hold the same job as when they were last filled, because a move shifts only a few. */
+    private static void fillLanes(Shifts shifts, int low, int lanes) {
+        int machines = shifts.times.machines();
+        for (int place = low; place < low + lanes; place++) {
+            int job = shifts.order.jobAt(place);
+            for (int step = 0; shifts.jobInLane[place] != job && step < machines; step++) {
+                int machine = shifts.direction > 0 ? step : machines - 1 - step;
+                shifts.laneTimes[low * machines + step * LANES + place - low] = shifts.times.of(job, machine);
             }
+            shifts.jobInLane[place] = job;
         }
     }
 
     /** Adds the passed job to every lane's front, and prices each lane's own job right after it. */
-    private static void pass(Shifts shifts, int passed, int maskOffset, int[] beyond) {
+    private static void pass(Shifts shifts, int low, int passed, int maskOffset, int[] beyond) {
         FlowTimes times = shifts.times;
         int[] fronts = shifts.fronts;
         int[] laneTimes = shifts.laneTimes;
@@ -72,7 +90,7 @@ final class VectorShiftKernel implements ShiftKernel {
                     .max(IntVector.fromArray(INTS, fronts, step * LANES))
                     .add(takesPart.and(times.of(passed, machine)));
             passedEnd.intoArray(fronts, step * LANES);
-            ownEnd = ownEnd.max(passedEnd).add(IntVector.fromArray(INTS, laneTimes, step * LANES));
+            ownEnd = ownEnd.max(passedEnd).add(IntVector.fromArray(INTS, laneTimes, low * machines + step * LANES));
             makespans = makespans.max(ownEnd.add(beyond[machine]));
         }
         makespans.intoArray(shifts.laneMakespans, 0);

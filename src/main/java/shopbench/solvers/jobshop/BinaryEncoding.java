@@ -55,9 +55,10 @@ final class BinaryEncoding implements Encoding<BitSet> {
         return arcs / Byte.SIZE;
     }
 
+    /** The bits of a random schedule. Random bits harmonize to schedules that are far longer. */
     @Override
     public Scored<BitSet> random() {
-        return decode(randomBits());
+        return encode(OperationOrders.random(run.shop(), run.random()));
     }
 
     @Override

@@ -54,13 +54,13 @@ public final class DocumentModel {
 
     /** The views show the sample behind the welcome page, until something is opened. */
     public DocumentModel(Problem sample) {
-        settled = listed(sample);
+        settled = initial(sample);
         lastChange.set(new Change(0, ""));
         display(settled);
     }
 
-    private static Draft listed(Problem problem) {
-        return new Draft(Schedule.of(Plan.asListed(problem.shop())), problem.objective());
+    private static Draft initial(Problem problem) {
+        return new Draft(Schedule.of(Plan.initial(problem.shop())), problem.objective());
     }
 
     /** What is on screen, which during a run is its best schedule so far. */
@@ -112,13 +112,13 @@ public final class DocumentModel {
         return (draft.get().equals(settled) ? previous : Optional.of(settled)).map(Draft::schedule);
     }
 
-    /** Shows another shop, with its jobs as listed and a history of its own. */
+    /** Shows another shop, with a first plan and a history of its own. */
     public void open(Problem other) {
         endActivity();
         undoable.clear();
         redoable.clear();
         bounds.clear();
-        settle(listed(other), "Opened " + other.shop().name() + " with its jobs as listed. Press Run, or drag a bar.");
+        settle(initial(other), "Opened " + other.shop().name() + ", not yet optimised. Press Run, or drag a bar.");
         opened.set(true);
     }
 
