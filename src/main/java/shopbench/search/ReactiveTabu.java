@@ -65,9 +65,9 @@ public final class ReactiveTabu implements TabuMemory {
         }
     }
 
-    private void resize(int moves) {
-        length = moves;
+    private void resize(int attributes) {
+        length = attributes;
         movesWithoutRepetition = 0;
-        list.setLength(moves);
+        list.setLength(attributes);
     }
 }

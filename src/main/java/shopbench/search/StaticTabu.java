@@ -9,12 +9,12 @@ public final class StaticTabu implements TabuMemory {
     private final int threshold;
     private final int[] removed = new int[AttributedNeighbourhood.MOST_ATTRIBUTES_IN_A_MOVE];
     private final int[] added = new int[removed.length];
-    // For each attribute, the number of the move that last added it, from 1.
+    // For each attribute, when it last entered the list, counted in entries from 1.
     private final int[] addedAt;
-    private int moves;
+    private int entries;
     private int length;
 
-    /** The list holds the attributes of {@code length} moves, and {@code threshold} of them make a move tabu. */
+    /** The list holds {@code length} attributes, and {@code threshold} of them make a move tabu. */
     public StaticTabu(AttributedNeighbourhood<?> neighbourhood, int threshold, int length) {
         this.neighbourhood = neighbourhood;
         this.threshold = threshold;
@@ -22,8 +22,8 @@ public final class StaticTabu implements TabuMemory {
         addedAt = new int[neighbourhood.attributeCount()];
     }
 
-    void setLength(int moveCount) {
-        length = moveCount;
+    void setLength(int attributes) {
+        length = attributes;
     }
 
     @Override
@@ -31,16 +31,15 @@ public final class StaticTabu implements TabuMemory {
         int listed = 0;
         for (int index = neighbourhood.attributesOf(move, removed, added) - 1; index >= 0; index--) {
             int when = addedAt[removed[index]];
-            listed += when != 0 && moves - when < length ? 1 : 0;
+            listed += when != 0 && entries - when < length ? 1 : 0;
         }
         return listed >= threshold;
     }
 
     @Override
     public void record(int move) {
-        moves++;
         for (int index = neighbourhood.attributesOf(move, removed, added) - 1; index >= 0; index--) {
-            addedAt[added[index]] = moves;
+            addedAt[added[index]] = ++entries;
         }
     }
 }
