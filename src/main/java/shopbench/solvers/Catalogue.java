@@ -54,8 +54,8 @@ public final class Catalogue {
             NoWaitConstructions.pilot(),
             NoWaitConstructions.cheapestInsertion(),
             NoWaitConstructions.nearestNeighbour(),
-            new CpSatSolver(),
-            new DispatchSolver());
+            new DispatchSolver(),
+            new CpSatSolver());
 
     private Catalogue() {}
 

@@ -27,8 +27,9 @@ public final class Benchmarks {
         parts.put("quality", new BeamBenchmark(instances)::quality);
         parts.put("kernels", new BeamBenchmark(instances)::kernels);
         parts.put("threads", new BeamBenchmark(instances)::threads);
-        parts.put("stopping", new StoppingBenchmark(instances)::run);
         parts.put("frames", () -> new FrameBenchmark(instances).run());
+        // Stopping comes last, because a stopped cp-sat goes on using a core until its library notices.
+        parts.put("stopping", new StoppingBenchmark(instances)::run);
         if (!parts.keySet().containsAll(words)) {
             System.err.println("Usage: ./benchmark [--vrf FOLDER] [" + String.join("] [", parts.keySet()) + "]");
             System.exit(2);
