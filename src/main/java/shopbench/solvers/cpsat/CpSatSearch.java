@@ -44,7 +44,8 @@ final class CpSatSearch implements Runnable {
         this.news = news;
         objective = run.objective();
         hint = Schedule.of(run.bestPlan().orElseThrow());
-        threads = run.threads();
+        // Several workers report equally good schedules in no fixed order, and an iteration budget must repeat.
+        threads = run.budget().iterations().isPresent() ? 1 : run.threads();
         seed = run.random().nextInt(Integer.MAX_VALUE);
         iterations = run.budget().iterations();
     }
