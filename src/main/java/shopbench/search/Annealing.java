@@ -82,8 +82,10 @@ public final class Annealing<S> {
         double high = Math.max(1, neighbourhood.value());
         for (int trial = 0; trial < TRIAL_RUNS; trial++) {
             double middle = Math.sqrt(low * high);
-            if (hold(middle, Math.max(LEAST_TRIES_IN_A_TRIAL, neighbourhood.moveCount()))
-                    < run.get(Parameters.INITIAL)) {
+            long tries = Math.max(LEAST_TRIES_IN_A_TRIAL, neighbourhood.moveCount());
+            // A poor start takes many steps downhill at any temperature, and would pass for hot until it has settled.
+            hold(middle, tries);
+            if (hold(middle, tries) < run.get(Parameters.INITIAL)) {
                 low = middle;
             } else {
                 high = middle;
