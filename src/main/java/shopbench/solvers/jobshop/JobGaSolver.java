@@ -67,9 +67,9 @@ public final class JobGaSolver implements Solver {
                 "sxx-ga",
                 "Subsequence exchange GA",
                 "Exchanges stretches of the machines' orders that hold the same jobs.",
-                1000,
+                150,
                 0.5,
-                List.of(),
+                List.of(ActiveOrderEncoding.REVERSAL),
                 SxxEncoding::new);
     }
 
@@ -80,9 +80,9 @@ public final class JobGaSolver implements Solver {
                 "gp-ga",
                 "Permutation GA",
                 "Breeds one sequence that names each job once for each of its steps.",
-                1000,
+                150,
                 0.5,
-                List.of(crossover),
+                List.of(crossover, ActiveOrderEncoding.REVERSAL),
                 run -> new GpEncoding(run, run.get(crossover)));
     }
 
@@ -91,9 +91,9 @@ public final class JobGaSolver implements Solver {
                 "gt-ga",
                 "Giffler–Thompson GA",
                 "Builds an active schedule, with the parents taking turns to decide.",
-                100,
+                150,
                 1,
-                List.of(),
+                List.of(ActiveOrderEncoding.REVERSAL),
                 GtEncoding::new);
     }
 
