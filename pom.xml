@@ -90,6 +90,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- Only for its copy of Roboto (Apache 2.0), which a PDF can embed. -->
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-roboto</artifactId>
+      <version>2.137</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <!-- Files and command line -->
     <dependency>
@@ -101,6 +113,26 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.dirs</groupId>
+      <artifactId>directories</artifactId>
+      <version>26</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -249,7 +281,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx1g -Djava.awt.headless=true</argLine>
+          <!-- Two JVMs at once halve the wait on two cores. -->
+          <forkCount>2</forkCount>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
       <plugin>

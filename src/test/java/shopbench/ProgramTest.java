@@ -16,6 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import shopbench.io.AtomicFile;
+import shopbench.io.Exports;
+import shopbench.io.Library;
+import shopbench.io.ReadOptions;
+import shopbench.io.ShopFile;
+import shopbench.io.ShopReader;
+import shopbench.io.project.Project;
+import shopbench.io.project.ProjectFile;
 import shopbench.model.Objective;
 
 /** The program in a JVM of its own, with no display and without the Vector API. */
@@ -94,6 +102,37 @@ class ProgramTest {
         assertThat(process.waitFor()).isZero();
         assertThat(Files.readAllLines(folder.resolve("out/runs.csv"))).hasSize(9);
         assertThat(folder.resolve("out/report.html")).content().contains("8 of 8 runs are done");
+    }
+
+    /** Saves a project, and waits in the middle of saving it again. */
+    static final class Saver {
+        private Saver() {}
+
+        public static void main(String[] arguments) {
+            Project project = Library.entry("machine-shop").orElseThrow().project();
+            Path file = Path.of(arguments[0]);
+            Exports.save(project, file);
+            AtomicFile.write(file, out -> {
+                out.write(ProjectFile.write(project.copiedAs("Second")), 0, 9000);
+                out.flush();
+                System.out.println("half written");
+                System.in.read();
+            });
+        }
+    }
+
+    @Test
+    void aKillDuringASaveLeavesTheOldProjectWhole() throws Exception {
+        ProcessBuilder saver = program("plan.shop");
+        saver.command().set(saver.command().indexOf(Shopbench.class.getName()), Saver.class.getName());
+        Process process = saver.start();
+        assertThat(process.inputReader(StandardCharsets.UTF_8).readLine()).isEqualTo("half written");
+        process.destroyForcibly().waitFor();
+
+        assertThat(folder.toFile().list()).hasSize(2);
+        ShopFile file = ShopReader.read(folder.resolve("plan.shop"), ReadOptions.DETECT);
+        assertThat(file.projectOf(file.first()))
+                .isEqualTo(Library.entry("machine-shop").orElseThrow().project());
     }
 
     @Test

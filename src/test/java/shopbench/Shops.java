@@ -116,31 +116,9 @@ public final class Shops {
         return Schedule.of(Plan.ofJobSequence(shop, sequence));
     }
 
-    /** Tries every order, with each operation on its usual machine. */
+    /** By brute force, over every order and every choice of machines. */
     public static long optimum(Problem problem) {
-        Shop shop = problem.shop();
-        int[] left = shop.jobs().stream()
-                .mapToInt(job -> shop.kind().isFlowShop() ? 1 : job.route().size())
-                .toArray();
-        return bestCompletion(problem, new int[Arrays.stream(left).sum()], 0, left);
-    }
-
-    private static long bestCompletion(Problem problem, int[] sequence, int length, int[] left) {
-        Shop shop = problem.shop();
-        if (length == sequence.length) {
-            Plan plan = shop.kind().isFlowShop() ? Plan.ofJobOrder(shop, sequence) : Plan.ofJobSequence(shop, sequence);
-            return problem.objective().of(Schedule.of(plan));
-        }
-        long best = Long.MAX_VALUE;
-        for (int job = 0; job < left.length; job++) {
-            if (left[job] > 0) {
-                left[job]--;
-                sequence[length] = job;
-                best = Math.min(best, bestCompletion(problem, sequence, length + 1, left));
-                left[job]++;
-            }
-        }
-        return best;
+        return problem.objective().of(BruteForce.best(problem));
     }
 
     /** One thread and an iteration budget, so that the result repeats. */

@@ -3,22 +3,24 @@ package shopbench.chart;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import shopbench.model.TimeScale;
 
-/** The frame around the bars: the rows' bands and names, the time axis with its grid, and the makespan's flag. */
+/** The frame around the bars: the rows' bands and names, the time axis with its grid, and the flags of the present and the end. */
 record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
     private static final double LEAST_NAME_HEIGHT = 11.5;
     private static final double LEAST_BAND_HEIGHT = 8;
     private static final double LEAST_GRID_SPACING = 80;
     private static final double FLAG_HEIGHT = 18;
+    private static final String NOW = "Now";
 
     void paintRows() {
         Rectangle2D frame = layout.frame();
         Rectangle2D plot = layout.plot();
-        int first = (int) layout.viewport().firstRow();
-        int last = Math.min(layout.rowCount() - 1, (int) (layout.viewport().firstRow() + layout.rowsInView()));
+
         long namedEvery = roundStep(LEAST_NAME_HEIGHT / layout.rowHeight());
         pen.within(new Rectangle2D.Double(frame.getX(), plot.getY(), frame.getWidth(), plot.getHeight()), () -> {
-            for (int row = first; row <= last; row++) {
+            for (int row : layout.rowsShown().toArray()) {
                 if (row % 2 == 0 && layout.rowHeight() >= LEAST_BAND_HEIGHT) {
                     pen.box(plot.getMinX(), layout.rowTop(row), plot.getMaxX(), layout.rowTop(row + 1), theme.band);
                 }
@@ -44,18 +46,28 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
 
     void paintTimeAxis() {
         Rectangle2D plot = layout.plot();
-        long step = roundStep(layout.timeAt(LEAST_GRID_SPACING) - layout.timeAt(0));
-        Rectangle2D flag = flag();
+        List<Rectangle2D> flags = flags();
+        double middle = flags.get(0).getCenterY();
+        TimeScale scale = scene.shop().scale();
+        if (scale.isDated()) {
+            new CalendarAxis(pen, scale, scene.shop().rules().anyMachineOpen(), layout, theme).paint(middle, flags);
+            return;
+        }
+        double least = LEAST_GRID_SPACING / layout.pointsForTick();
+        long step = least * 2 > scale.ticksPerUnit()
+                ? scale.ticksPerUnit() * roundStep(least / scale.ticksPerUnit())
+                : roundStep(least);
         for (long time = (long) Math.ceil(layout.timeAt(plot.getX()) / step) * step;
                 layout.x(time) < plot.getMaxX();
                 time += step) {
             double x = layout.x(time);
             pen.box(x - 0.5, plot.getY() - GanttLayout.MARKS_HEIGHT, x + 0.5, layout.bottom(), theme.grid);
-            String label = scene.shop().scale().format(time);
+            String label = scale.format(time);
             double half = Pen.widthOf(label, Typeface.Fonts.SMALL) / 2;
-            boolean underFlag = x + half + 4 > flag.getMinX() && x - half - 4 < flag.getMaxX();
+            boolean underFlag =
+                    flags.stream().anyMatch(flag -> x + half + 4 > flag.getMinX() && x - half - 4 < flag.getMaxX());
             if (!underFlag && x + half < layout.frame().getMaxX()) {
-                pen.text(label, Typeface.Fonts.SMALL, x, flag.getCenterY(), Pen.Align.CENTRE, theme.muted);
+                pen.text(label, Typeface.Fonts.SMALL, x, middle, Pen.Align.CENTRE, theme.muted);
             }
         }
     }
@@ -71,37 +83,44 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         }
     }
 
-    void paintMakespan() {
-        Rectangle2D flag = flag();
-        if (endIsInView()) {
-            double x = Math.max(layout.plot().getX(), layout.x(scene.schedule().makespan()));
-            pen.box(x - 0.75, flag.getMaxY() - 1, x + 0.75, layout.bottom(), theme.accent);
+    void paintFlags() {
+        if (nowIsInView()) {
+            paintFlag(NOW, scene.shop().now(), theme.ink);
         }
-        pen.fill(
-                new RoundRectangle2D.Double(flag.getX(), flag.getY(), flag.getWidth(), FLAG_HEIGHT, 8, 8),
-                theme.accent);
-        pen.text(
-                makespanText(),
-                Typeface.Fonts.STRONG,
-                flag.getCenterX(),
-                flag.getCenterY(),
-                Pen.Align.CENTRE,
-                theme.paper);
+        paintFlag(makespanText(), scene.schedule().makespan(), theme.accent);
     }
 
-    private boolean endIsInView() {
-        return layout.x(scene.schedule().makespan()) <= layout.plot().getMaxX();
+    private void paintFlag(String text, long time, int colour) {
+        Rectangle2D flag = flag(text, time);
+        if (layout.x(time) <= layout.plot().getMaxX()) {
+            double x = Math.max(layout.plot().getX(), layout.x(time));
+            pen.box(x - 0.75, flag.getMaxY() - 1, x + 0.75, layout.bottom(), colour);
+        }
+        pen.fill(new RoundRectangle2D.Double(flag.getX(), flag.getY(), flag.getWidth(), FLAG_HEIGHT, 8, 8), colour);
+        pen.text(text, Typeface.Fonts.STRONG, flag.getCenterX(), flag.getCenterY(), Pen.Align.CENTRE, theme.paper);
+    }
+
+    private boolean nowIsInView() {
+        return scene.shop().now() > 0
+                && layout.plot()
+                        .contains(layout.x(scene.shop().now()), layout.plot().getY());
     }
 
     private String makespanText() {
-        return scene.shop().scale().format(scene.schedule().makespan()) + (endIsInView() ? "" : " →");
+        long makespan = scene.schedule().makespan();
+        return scene.shop().scale().formatTime(makespan)
+                + (layout.x(makespan) <= layout.plot().getMaxX() ? "" : " →");
     }
 
-    private Rectangle2D flag() {
-        double width = Pen.widthOf(makespanText(), Typeface.Fonts.STRONG) + 12;
-        double left = Math.min(
-                layout.x(scene.schedule().makespan()) - width / 2,
-                layout.frame().getMaxX() - width - 2);
+    /** From left to right. */
+    private List<Rectangle2D> flags() {
+        Rectangle2D end = flag(makespanText(), scene.schedule().makespan());
+        return nowIsInView() ? List.of(flag(NOW, scene.shop().now()), end) : List.of(end);
+    }
+
+    private Rectangle2D flag(String text, long time) {
+        double width = Pen.widthOf(text, Typeface.Fonts.STRONG) + 12;
+        double left = Math.min(layout.x(time) - width / 2, layout.frame().getMaxX() - width - 2);
         return new Rectangle2D.Double(
                 Math.max(left, layout.plot().getX() - width / 2),
                 layout.plot().getY() - GanttLayout.MARKS_HEIGHT - FLAG_HEIGHT - 2,

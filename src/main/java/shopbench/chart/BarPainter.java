@@ -3,7 +3,11 @@ package shopbench.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shopbench.model.Feature;
+import shopbench.model.OpenHours;
 import shopbench.model.Schedule;
 
 /** The operations' bars and labels. Where something is highlighted, the others fade. */
@@ -27,6 +31,9 @@ final class BarPainter {
     private final int[] fadedColours = new int[Theme.SWATCHES];
     private final double[] labelWidths;
     private final double barHeight;
+    private final boolean mayPause;
+    /** What the first label and most others begin with, such as "WO-". It is left out where a bar is too short for it. */
+    private final String usualPrefix;
 
     BarPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         this.pen = pen;
@@ -42,6 +49,17 @@ final class BarPainter {
         Arrays.setAll(fadedColours, index -> theme.faded(colours[index]));
         labelWidths = new double[series.rowCount(scene.shop())];
         barHeight = layout.barHeight();
+        mayPause = Feature.CALENDARS.isIn(scene.shop());
+        String prefix = series.rowName(scene.shop(), 0).replaceFirst("\\d+$", "");
+        usualPrefix = prefix.length() > 1
+                        && 2
+                                        * IntStream.range(0, labelWidths.length)
+                                                .filter(index -> series.rowName(scene.shop(), index)
+                                                        .startsWith(prefix))
+                                                .count()
+                                > labelWidths.length
+                ? prefix
+                : "";
     }
 
     void paint() {
@@ -73,6 +91,13 @@ final class BarPainter {
         if (right < plot.x || left > plot.x + plot.width || top > plot.y + plot.height || top + barHeight <= plot.y) {
             return;
         }
+        if (mayPause && schedule.pause(operation) > 0) {
+            piecesOf(operation)
+                    .forEach(piece -> pen.boxInRow(
+                            layout.x(piece.from()), top, layout.x(piece.to()), top + barHeight, colourOf(operation)));
+            decorated.set(operation);
+            return;
+        }
         pen.boxInRow(
                 left,
                 top,
@@ -84,11 +109,30 @@ final class BarPainter {
         }
     }
 
+    private Stream<OpenHours.Stretch> piecesOf(int operation) {
+        return scene.shop()
+                .rules()
+                .hours(schedule.machine(operation))
+                .stretches(schedule.start(operation), schedule.end(operation));
+    }
+
     private void decorate(int operation) {
         Rectangle2D bar = layout.barOf(schedule, operation);
         if (bar.getWidth() == 0) {
             // An operation that takes no time is a pin that stands out of its row, so its neighbours cannot hide it.
             pen.box(bar.getX() - 1, bar.getMinY() - 3, bar.getX() + 1, bar.getMaxY() + 3, colourOf(operation));
+            return;
+        }
+        if (mayPause && schedule.pause(operation) > 0) {
+            // A thread ties the pieces together, and the longest bears the label.
+            pen.box(bar.getMinX(), bar.getCenterY() - 1, bar.getMaxX(), bar.getCenterY() + 1, colourOf(operation));
+            OpenHours.Stretch longest = piecesOf(operation)
+                    .max(Comparator.comparingLong(piece -> piece.to() - piece.from()))
+                    .orElseThrow();
+            bar.setRect(
+                    layout.x(longest.from()), bar.getY(), layout.x(longest.to()) - layout.x(longest.from()), barHeight);
+        }
+        if (barHeight < LEAST_LABEL_HEIGHT || !scene.labels()) {
             return;
         }
         int ink = isFaded(operation) ? Theme.mix(theme.ink, theme.muted, 0.4) : Theme.inkOn(colourOf(operation));
@@ -108,6 +152,16 @@ final class BarPainter {
         if (labelWidths[index] + 2 <= right - left) {
             double x = (left + right - labelWidths[index]) / 2;
             pen.text(label, Typeface.Fonts.SMALL, x, top + barHeight / 2, Pen.Align.LEFT, ink);
+        } else if (!usualPrefix.isEmpty()
+                && label.startsWith(usualPrefix)
+                && Pen.widthOf(label.substring(usualPrefix.length()), Typeface.Fonts.SMALL) + 2 <= right - left) {
+            pen.text(
+                    label.substring(usualPrefix.length()),
+                    Typeface.Fonts.SMALL,
+                    (left + right) / 2,
+                    top + barHeight / 2,
+                    Pen.Align.CENTRE,
+                    ink);
         }
     }
 }

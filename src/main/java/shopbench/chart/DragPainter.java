@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import shopbench.model.Alternative;
 import shopbench.model.Placements;
 import shopbench.model.Schedule;
 
@@ -23,7 +24,12 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
         Schedule before = drag.placements().schedule();
         Rectangle2D home = layout.barOf(before, drag.placements().operation());
         Rectangle2D held = new Rectangle2D.Double(
-                layout.x(drag.heldStart()), home.getY(), Math.max(2, home.getWidth()), home.getHeight());
+                layout.x(drag.heldStart()),
+                grouping == Grouping.BY_MACHINE
+                        ? layout.barTop(drag.placements().machine())
+                        : home.getY(),
+                Math.max(2, home.getWidth()),
+                home.getHeight());
         Rectangle2D plot = layout.plot();
         double stripTop = plot.getY() - GanttLayout.MARKS_HEIGHT + 1;
         Rectangle2D frame = layout.frame();
@@ -31,10 +37,28 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
             double oldEnd = layout.x(before.makespan());
             pen.dashedLine(oldEnd, plot.getY(), oldEnd, layout.bottom(), theme.muted);
             pen.dashedLine(held.getCenterX(), plot.getY(), held.getCenterX(), held.getY(), theme.ink);
+            paintOtherMachines(before);
             paintStrip(stripTop);
             paintHeld(held);
             paintReadout(held);
         });
+    }
+
+    /** Frames the rows that the bar in hand may go to. */
+    private void paintOtherMachines(Schedule before) {
+        List<Alternative> options =
+                before.shop().operation(drag.placements().operation()).alternatives();
+        if (grouping == Grouping.BY_MACHINE && options.size() > 1) {
+            Rectangle2D plot = layout.plot();
+            options.stream()
+                    .map(option -> new Rectangle2D.Double(
+                            plot.getX() + 1,
+                            layout.rowTop(option.machine()) + 1,
+                            plot.getWidth() - 2,
+                            layout.rowHeight() - 2))
+                    .filter(plot::intersects)
+                    .forEach(row -> pen.frame(row, 1, theme.accent));
+        }
     }
 
     private void paintStrip(double top) {

@@ -30,16 +30,17 @@ public final class GanttLayout {
     private final Viewport viewport;
     private final double pointsForTick;
     private final double rowHeight;
+    private final TimeWarp warp;
 
     /** @param frame the room for the names, the axis and the bars */
     public GanttLayout(Shop shop, Grouping grouping, Rectangle2D frame, Viewport wanted) {
         this.shop = shop;
         this.grouping = grouping;
         this.frame = frame;
-        double names = nameWidth(shop, grouping);
-        double width = Math.max(1, frame.getWidth() - names - RIGHT_MARGIN);
-        double height = Math.max(1, frame.getHeight() - AXIS_HEIGHT);
-        plot = new Rectangle2D.Double(frame.getX() + names, frame.getY() + AXIS_HEIGHT, width, height);
+        warp = new TimeWarp(shop);
+        plot = plotIn(frame, nameWidth(shop, grouping));
+        double width = plot.getWidth();
+        double height = plot.getHeight();
 
         double mostZoom = Math.max(4, MOST_POINTS_FOR_A_TICK * wanted.horizon() / width);
         double zoom = clamp(wanted.zoom(), LEAST_ZOOM, mostZoom);
@@ -51,6 +52,33 @@ public final class GanttLayout {
                 zoom,
                 clamp(wanted.firstTick(), 0, wanted.horizon() - wanted.horizon() / zoom),
                 clamp(wanted.firstRow(), 0, rowCount() - rowsInView()));
+    }
+
+    private GanttLayout(GanttLayout whole, Viewport part, int rows) {
+        shop = whole.shop;
+        grouping = whole.grouping;
+        frame = whole.frame;
+        plot = whole.plot;
+        warp = whole.warp;
+        viewport = part;
+        pointsForTick = plot.getWidth() / part.horizon();
+        rowHeight = plot.getHeight() / rows;
+    }
+
+    /** Just those times and rows, filling the frame. */
+    static GanttLayout ofPart(
+            Shop shop, Grouping grouping, Rectangle2D frame, long from, long to, int firstRow, int rows) {
+        GanttLayout whole = new GanttLayout(shop, grouping, frame, new Viewport(1, 1, 0, 0));
+        return new GanttLayout(
+                whole, new Viewport(whole.axisOf(to) - whole.axisOf(from), 1, whole.axisOf(from), firstRow), rows);
+    }
+
+    private static Rectangle2D plotIn(Rectangle2D frame, double names) {
+        return new Rectangle2D.Double(
+                frame.getX() + names,
+                frame.getY() + AXIS_HEIGHT,
+                Math.max(1, frame.getWidth() - names - RIGHT_MARGIN),
+                Math.max(1, frame.getHeight() - AXIS_HEIGHT));
     }
 
     private static double nameWidth(Shop shop, Grouping grouping) {
@@ -96,14 +124,47 @@ public final class GanttLayout {
     }
 
     public double x(double time) {
-        return plot.getX() + (time - viewport.firstTick()) * pointsForTick;
+        return plot.getX() + (warp.axisOf(time) - viewport.firstTick()) * pointsForTick;
     }
 
     double x(long ticks) {
-        return x((double) ticks);
+        return plot.getX() + (warp.axisOf(ticks) - viewport.firstTick()) * pointsForTick;
+    }
+
+    /** In open time. */
+    double pointsForTick() {
+        return pointsForTick;
+    }
+
+    private double axisOf(long ticks) {
+        return warp.axisOf(ticks);
     }
 
     public double timeAt(double x) {
+        return warp.timeAt(axisAt(x));
+    }
+
+    /** How far a point lies to the right of a time, in a measure that no zoom changes. */
+    public double gripOn(long time, double x) {
+        return axisAt(x) - axisOf(time);
+    }
+
+    /** The time that lies so far to the left of a point. */
+    public double timeGripped(double x, double grip) {
+        return warp.timeAt(axisAt(x) - grip);
+    }
+
+    /** The nearest row. */
+    public int rowNear(double y) {
+        return (int) clamp(rowAt(y), 0, rowCount() - 1);
+    }
+
+    IntStream rowsShown() {
+        return IntStream.range((int) viewport.firstRow(), (int)
+                Math.min(rowCount(), Math.ceil(viewport.firstRow() + rowsInView() - 1e-9)));
+    }
+
+    private double axisAt(double x) {
         return viewport.firstTick() + (x - plot.getX()) / pointsForTick;
     }
 
@@ -149,7 +210,7 @@ public final class GanttLayout {
     /** Zooms so that what is under the point stays there. */
     public Viewport zoomedAbout(double x, double y, double factor) {
         GanttLayout zoomed = with(new Viewport(viewport.horizon(), viewport.zoom() * factor, 0, 0));
-        double firstTick = timeAt(x) - (x - plot.getX()) / zoomed.pointsForTick;
+        double firstTick = axisAt(x) - (x - plot.getX()) / zoomed.pointsForTick;
         double firstRow = rowAt(y) - (y - plot.getY()) / zoomed.rowHeight;
         return zoomed.scrolledTo(firstTick, firstRow);
     }

@@ -27,12 +27,17 @@ public final class GanttPicture implements Picture {
         double usualBar = Math.max(1, (double) shop.totalTime() / shop.operationCount());
         width = (int) Math.max(
                 LEAST_WIDTH,
-                Math.min(MOST_WIDTH, WIDTH_FOR_A_BAR * 0.7 * scene.schedule().makespan() / usualBar));
+                Math.min(
+                        MOST_WIDTH,
+                        WIDTH_FOR_A_BAR
+                                * 0.7
+                                * new TimeWarp(shop).axisOf(scene.schedule().makespan())
+                                / usualBar));
         int rows = scene.grouping().rowCount(shop);
         double rowsHeight = Math.min(MOST_ROWS_HEIGHT, rows * (rows <= 10 ? 44 : 30));
         Rectangle2D frame = new Rectangle2D.Double(0, HEADING, width, GanttLayout.AXIS_HEIGHT + rowsHeight);
         layout = new GanttLayout(shop, scene.grouping(), frame, Viewport.fitting(scene.schedule()));
-        legend = new Legend(shop, scene.grouping(), layout.plot().getWidth(), MOST_LEGEND_LINES);
+        legend = new Legend(scene, layout.plot().getWidth(), MOST_LEGEND_LINES);
     }
 
     @Override

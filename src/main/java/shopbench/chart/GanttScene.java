@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import shopbench.model.CriticalPath;
+import shopbench.model.Differences;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 
@@ -11,17 +12,19 @@ import shopbench.model.Shop;
  * What a Gantt chart shows.
  *
  * @param selected an operation whose job is traced across the machines
+ * @param moved what differs from another schedule
  */
 public record GanttScene(
         Schedule schedule,
         Grouping grouping,
         boolean labels,
         OptionalInt selected,
-        Optional<CriticalPath> criticalPath) {
-
+        Optional<CriticalPath> criticalPath,
+        Optional<Differences> moved) {
     /** By machine, with labels and no highlights. */
     public static GanttScene plain(Schedule schedule) {
-        return new GanttScene(schedule, Grouping.BY_MACHINE, true, OptionalInt.empty(), Optional.empty());
+        return new GanttScene(
+                schedule, Grouping.BY_MACHINE, true, OptionalInt.empty(), Optional.empty(), Optional.empty());
     }
 
     Shop shop() {
@@ -30,6 +33,6 @@ public record GanttScene(
 
     /** The operations of the selected job. */
     IntStream traced() {
-        return selected.stream().map(shop()::jobOf).flatMap(job -> Grouping.BY_JOB.operationsIn(schedule, job));
+        return selected.stream().map(shop()::jobOf).flatMap(shop()::operationsOf);
     }
 }

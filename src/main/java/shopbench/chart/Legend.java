@@ -7,30 +7,39 @@ import java.util.List;
 import java.util.stream.IntStream;
 import shopbench.model.Shop;
 
-/** The key to the bars' colours, in columns of equal width. What does not fit is counted in the last place. */
+/** The key to the marks, and then to the bars' colours in columns of equal width. What does not fit is counted in the last place. */
 public final class Legend {
     private static final double LINE_HEIGHT = 20;
     private static final double SWATCH = 10;
     private static final double WIDEST_NAME = 140;
     private static final double ROOM_FOR_THE_COUNT = 80;
 
+    private final List<Mark> marks;
+    private final double marksWidth;
     private final List<String> names;
     private final double columnWidth;
     private final int columns;
     private final int shown;
 
-    public Legend(Shop shop, Grouping grouping, double width, int mostLines) {
-        Grouping series = grouping.series();
+    public Legend(GanttScene scene, double width, int mostLines) {
+        Shop shop = scene.shop();
+        marks = Mark.allIn(scene);
+        marksWidth = marks.stream().mapToDouble(Legend::widthOf).sum();
+        Grouping series = scene.grouping().series();
         names = IntStream.range(0, series.rowCount(shop))
                 .mapToObj(index -> series.rowName(shop, index))
                 .toList();
         String longest = Collections.max(names, Comparator.comparingInt(String::length));
         columnWidth = Math.ceil(Math.min(WIDEST_NAME, Pen.widthOf(longest, Typeface.Fonts.SMALL) + 3) + SWATCH + 13);
-        columns = Math.max(1, (int) (width / columnWidth));
+        columns = Math.max(1, (int) ((width - marksWidth) / columnWidth));
         int room = columns * mostLines;
         shown = names.size() <= room
                 ? names.size()
                 : Math.max(0, room - (int) Math.ceil(ROOM_FOR_THE_COUNT / columnWidth));
+    }
+
+    private static double widthOf(Mark mark) {
+        return Pen.widthOf(mark.label, Typeface.Fonts.SMALL) + SWATCH + 22;
     }
 
     double height() {
@@ -41,9 +50,26 @@ public final class Legend {
     public void paint(Pen pen, Rectangle2D area, double left, Theme theme) {
         pen.box(area, theme.paper);
         double top = area.getCenterY() - height() / 2;
+        double markLeft = left;
+        for (Mark mark : marks) {
+            Rectangle2D sample = new Rectangle2D.Double(
+                    markLeft + (mark == Mark.HELD ? 9 : 0),
+                    top + (LINE_HEIGHT - SWATCH) / 2 - (mark == Mark.MOVED ? 6 : 0),
+                    SWATCH + 4,
+                    SWATCH);
+            mark.paint(pen, sample, theme);
+            pen.text(
+                    mark.label,
+                    Typeface.Fonts.SMALL,
+                    markLeft + SWATCH + 8,
+                    top + LINE_HEIGHT / 2,
+                    Pen.Align.LEFT,
+                    theme.muted);
+            markLeft += widthOf(mark);
+        }
         for (int index = 0; index <= shown && index < names.size(); index++) {
             int line = index / columns;
-            double x = left + index % columns * columnWidth;
+            double x = left + marksWidth + index % columns * columnWidth;
             double middle = top + (line + 0.5) * LINE_HEIGHT;
             if (index == shown) {
                 pen.text(

@@ -11,6 +11,7 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +31,11 @@ public final class Pen implements AutoCloseable {
     private final Graphics2D graphics;
     private final @Nullable Raster raster;
     private final Rectangle2D whole;
+    private final UnaryOperator<Font> typeface;
     private Rectangle2D clip;
 
-    private Pen(Graphics2D graphics, @Nullable Raster raster, Rectangle2D whole) {
+    private Pen(Graphics2D graphics, @Nullable Raster raster, Rectangle2D whole, UnaryOperator<Font> typeface) {
+        this.typeface = typeface;
         this.graphics = graphics;
         this.raster = raster;
         this.whole = whole;
@@ -47,11 +50,20 @@ public final class Pen implements AutoCloseable {
         Graphics2D graphics = image.createGraphics();
         graphics.scale(scale, scale);
         Rectangle2D whole = new Rectangle2D.Double(0, 0, image.getWidth() / scale, image.getHeight() / scale);
-        return new Pen(graphics, new Raster(image, scale), whole);
+        return new Pen(graphics, new Raster(image, scale), whole, font -> font);
     }
 
     public static Pen on(Graphics2D graphics) {
-        return new Pen(graphics, null, new Rectangle2D.Double(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE));
+        return new Pen(graphics, null, boundless(), font -> font);
+    }
+
+    /** A pen that writes in the typeface for PDF. */
+    public static Pen forPrint(Graphics2D graphics) {
+        return new Pen(graphics, null, boundless(), Typeface.PrintFonts::like);
+    }
+
+    private static Rectangle2D boundless() {
+        return new Rectangle2D.Double(0, 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
     Graphics2D graphics() {
@@ -143,7 +155,11 @@ public final class Pen implements AutoCloseable {
     }
 
     /** Text whose capitals are centred on the height {@code middle}. */
-    void text(String text, Font font, double x, double middle, Align align, int colour) {
+    void text(String text, Font wanted, double x, double middle, Align align, int colour) {
+        if (text.isEmpty()) {
+            return;
+        }
+        Font font = typeface.apply(wanted);
         double left = switch (align) {
             case LEFT -> x;
             case CENTRE -> x - widthOf(text, font) / 2;

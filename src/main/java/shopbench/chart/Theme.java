@@ -2,8 +2,8 @@ package shopbench.chart;
 
 /** The charts' colours, as RGB numbers. They match the window's light and dark styles. */
 public enum Theme {
-    LIGHT(0xFFFFFF, 0xF6F8FA, 0xE1E5EA, 0x24292F, 0x57606A, 0x0969DA, 0x1A7F37, 0xBC4C00),
-    DARK(0x0D1117, 0x151B23, 0x2A313C, 0xE0E6ED, 0x9AA4AF, 0x58A6FF, 0x56D364, 0xF0883E);
+    LIGHT(0xFFFFFF, 0xF6F8FA, 0xE1E5EA, 0x24292F, 0x57606A, 0x0969DA, 0x1A7F37, 0xBC4C00, 0xCF222E, 0xE4E8ED),
+    DARK(0x0D1117, 0x151B23, 0x2A313C, 0xE0E6ED, 0x9AA4AF, 0x58A6FF, 0x56D364, 0xF0883E, 0xFF5C57, 0x252C36);
 
     /** Paul Tol's "muted" scheme, which stays distinct under the common kinds of colour blindness. */
     private static final int[] HUES = {
@@ -21,8 +21,10 @@ public enum Theme {
     final int accent;
     final int better;
     final int worse;
+    final int late;
+    final int closed;
 
-    Theme(int paper, int band, int grid, int ink, int muted, int accent, int better, int worse) {
+    Theme(int paper, int band, int grid, int ink, int muted, int accent, int better, int worse, int late, int closed) {
         this.paper = paper;
         this.band = band;
         this.grid = grid;
@@ -31,6 +33,8 @@ public enum Theme {
         this.accent = accent;
         this.better = better;
         this.worse = worse;
+        this.late = late;
+        this.closed = closed;
     }
 
     /** The colour of a job, or of a machine where the rows are jobs. */

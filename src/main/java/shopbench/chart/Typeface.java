@@ -12,7 +12,25 @@ public final class Typeface {
     public static final String REGULAR_FILE = FOLDER + "Inter-Regular.otf";
     public static final String STRONG_FILE = FOLDER + "Inter-SemiBold.otf";
 
+    /** Roboto, for PDF: only TrueType outlines can be embedded there, and Inter's are PostScript. It is the narrower of the two. */
+    public static final String PRINT_FILE = "/com/formdev/flatlaf/fonts/roboto/Roboto-Regular.ttf";
+
+    public static final String STRONG_PRINT_FILE = "/com/formdev/flatlaf/fonts/roboto/Roboto-Medium.ttf";
+
     private Typeface() {}
+
+    /** Apart, so that they are loaded only to print. */
+    static final class PrintFonts {
+        private static final Font REGULAR = Fonts.load(PRINT_FILE);
+        private static final Font MEDIUM = Fonts.load(STRONG_PRINT_FILE);
+
+        private PrintFonts() {}
+
+        static Font like(Font font) {
+            return (font.getFontName().equals(Fonts.SEMIBOLD.getFontName()) ? MEDIUM : REGULAR)
+                    .deriveFont(font.getSize2D());
+        }
+    }
 
     /** Apart, so that the window can name the files without loading Java2D's fonts. */
     static final class Fonts {

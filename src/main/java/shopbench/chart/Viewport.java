@@ -3,7 +3,7 @@ package shopbench.chart;
 import shopbench.model.Schedule;
 
 /**
- * The part of a chart that is in view.
+ * The part of a chart that is in view. Its ticks are those along the axis, where closed time is narrow.
  *
  * @param horizon the ticks that fill the width at zoom 1
  * @param firstTick the time at the left edge
@@ -14,7 +14,7 @@ public record Viewport(double horizon, double zoom, double firstTick, double fir
     private static final double MARGIN = 1.06;
 
     public static Viewport fitting(Schedule schedule) {
-        return new Viewport(Math.max(1, schedule.makespan()) * MARGIN, 1, 0, 0);
+        return new Viewport(Math.max(1, endOf(schedule)) * MARGIN, 1, 0, 0);
     }
 
     /**
@@ -22,11 +22,15 @@ public record Viewport(double horizon, double zoom, double firstTick, double fir
      * schedule looks shorter and bars do not jump.
      */
     public Viewport following(Schedule schedule) {
-        if (schedule.makespan() <= horizon && (zoom != 1 || schedule.makespan() >= 0.85 * horizon)) {
+        if (endOf(schedule) <= horizon && (zoom != 1 || endOf(schedule) >= 0.85 * horizon)) {
             return this;
         }
         double fitted = fitting(schedule).horizon();
         return new Viewport(fitted, zoom == 1 ? 1 : zoom * fitted / horizon, firstTick, firstRow);
+    }
+
+    private static double endOf(Schedule schedule) {
+        return new TimeWarp(schedule.shop()).axisOf(schedule.makespan());
     }
 
     public double ticksInView() {

@@ -1,9 +1,10 @@
 package shopbench.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine;
-import shopbench.model.Problem;
+import shopbench.io.project.Project;
 import shopbench.model.Refusal;
 import shopbench.search.StopSignal;
 
@@ -12,9 +13,9 @@ public final class Cli {
     private static final int REFUSED = 2;
     private static final int FAILED = 1;
 
-    /** Opens the window, on a shop if one was named, and returns when it closes. */
+    /** Opens the window, on a project if one was named, and returns when it closes. The file is where that is saved. */
     public interface WindowOpener {
-        void open(Optional<Problem> problem);
+        void open(Optional<Project> project, Optional<Path> file);
     }
 
     /** Sets up whatever should stop a search, such as Ctrl-C. */
@@ -37,6 +38,7 @@ public final class Cli {
                 .addSubcommand(new EvaluateCommand())
                 .addSubcommand(new BoundCommand())
                 .addSubcommand(new SolversCommand())
+                .addSubcommand(new TemplateCommand())
                 .addSubcommand(new CompareCommand(interrupts))
                 .setOut(out)
                 .setErr(err)

@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shopbench.io.Report;
+import shopbench.io.ShopFile;
 import shopbench.model.Plan;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
@@ -21,8 +22,10 @@ import shopbench.model.Schedule;
 import shopbench.model.Shop;
 
 /** {@code shopbench evaluate}. */
-@Command(name = "evaluate", description = "Time an order of the jobs.")
+@Command(name = "evaluate", description = "Time an order of the jobs, or check the input's own schedule.")
 final class EvaluateCommand implements Runnable {
+    private static final int FAULTS_TOLD = 20;
+
     @Spec
     private CommandSpec spec;
 
@@ -33,7 +36,7 @@ final class EvaluateCommand implements Runnable {
             names = "--order",
             paramLabel = "JOBS",
             description = "Names or numbers from 1, such as 3,1,2. In a job shop, a job may be named once for each of"
-                    + " its operations. Default: the jobs as the input lists them.")
+                    + " its operations. Default: the input's schedule, or else its jobs as listed.")
     private @Nullable String order;
 
     @Mixin
@@ -45,15 +48,27 @@ final class EvaluateCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
-        Problem problem = reading.problemIn(reading.read(input, err));
+        ShopFile file = reading.read(input, err);
+        Problem problem = reading.problemIn(file);
         output.check(input);
-        if (order == null) {
+        Optional<ShopFile.Stored> own = file.stored().filter(stored -> stored.scheduled() && order == null);
+        own.map(ShopFile.Stored::impossibleStarts)
+                .filter(faults -> !faults.isEmpty())
+                .ifPresent(faults -> {
+                    throw new Refusal("The schedule in " + file.name()
+                            + " cannot be carried out. Correct these starts, or clear them:\n"
+                            + String.join("\n", faults.subList(0, Math.min(FAULTS_TOLD, faults.size()))));
+                });
+        if (order == null && own.isEmpty()) {
             err.println("Note: " + input
                     + " holds no schedule, so its jobs are timed as listed. --order gives another order.");
         }
-        Plan plan = order == null ? Plan.asListed(problem.shop()) : planOf(problem.shop(), order);
+        Schedule schedule = own.map(stored -> stored.project().schedule())
+                .orElseGet(() ->
+                        Schedule.of(order == null ? Plan.asListed(problem.shop()) : planOf(problem.shop(), order)));
+        Report report = Report.of(schedule, problem.objective());
         output.deliver(
-                Report.of(Schedule.of(plan), problem.objective()),
+                file.stored().map(stored -> report.within(stored.project())).orElse(report),
                 spec.commandLine().getOut(),
                 err);
     }

@@ -1,5 +1,7 @@
 package shopbench.cli;
 
+import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,8 +13,10 @@ import shopbench.io.BestKnown;
 import shopbench.io.Json;
 import shopbench.io.Layout;
 import shopbench.io.ShopFile;
+import shopbench.model.Feature;
 import shopbench.model.Problem;
 import shopbench.model.Shop;
+import shopbench.model.Unit;
 
 /** {@code shopbench info}. */
 @Command(name = "info", description = "Show what was read.")
@@ -44,6 +48,12 @@ final class InfoCommand implements Runnable {
                 .put("machines", shop.machineCount())
                 .put("operations", shop.operationCount())
                 .put("totalTime", shop.scale().toUnits(shop.totalTime()))
+                .put(
+                        "unit",
+                        shop.scale().unit() == Unit.NONE
+                                ? null
+                                : shop.scale().unit().symbol())
+                .put("start", shop.scale().start().map(LocalDateTime::toString).orElse(null))
                 .put("instances", file.shops().size())
                 .put("layout", file.layout().map(Layout::id).orElse(null)));
     }
@@ -54,6 +64,16 @@ final class InfoCommand implements Runnable {
                 .add("Shop", Facts.describe(shop))
                 .add("Operations", shop.operationCount())
                 .add("Total time", shop.scale().format(shop.totalTime()));
+        if (shop.scale().isDated()) {
+            facts.add("Start", shop.scale().formatTime(0));
+        }
+        String features = Arrays.stream(Feature.values())
+                .filter(feature -> feature.isIn(shop))
+                .map(Feature::label)
+                .collect(Collectors.joining("; "));
+        if (!features.isEmpty()) {
+            facts.add("Has", features);
+        }
         file.layout().ifPresent(layout -> facts.add("Layout", layout.id() + ": " + layout.description()));
         BestKnown.of(problem)
                 .ifPresent(known -> facts.add("Recognised as", known.instance())

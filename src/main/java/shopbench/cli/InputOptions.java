@@ -7,9 +7,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import shopbench.io.Layout;
+import shopbench.io.Library;
 import shopbench.io.ReadOptions;
 import shopbench.io.ShopFile;
 import shopbench.io.ShopReader;
+import shopbench.io.sheets.TableOptions;
+import shopbench.io.tables.Notation;
+import shopbench.io.tables.ShopSetting;
 import shopbench.model.Keyword;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
@@ -19,8 +23,7 @@ import shopbench.model.ShopKind;
 
 /** The options that say how to read an input. */
 final class InputOptions {
-    static final String INPUT_HELP = "A file, or a built-in name: ta001 to ta120, ta01 to ta80, example-flow,"
-            + " example-no-wait, example-job.";
+    static final String INPUT_HELP = "A file, a folder of CSV tables, or a built-in name: " + Library.NAMES + ".";
 
     @Option(names = "--instance", paramLabel = "NAME|NUMBER", description = "One of a file's many instances.")
     private @Nullable String instance;
@@ -28,22 +31,57 @@ final class InputOptions {
     @Option(names = "--shop", paramLabel = "KIND", description = "permutation, no-wait or job. Default: by the routes.")
     private @Nullable String shop;
 
-    @Option(names = "--objective", paramLabel = "NAME", description = "makespan (default) or flowtime.")
-    private String objective = Objective.MAKESPAN.id();
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description = "makespan, flowtime or tardiness. Default: tardiness if there are due dates.")
+    private @Nullable String objective;
 
     @Option(
             names = "--layout",
             paramLabel = "NAME",
-            description = "pairs, two-block, machine-rows or job-rows. Default: by the content.")
+            description = "pairs, two-block, machine-rows, job-rows or fjs. Default: by the content.")
     private @Nullable String layout;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250. Default: by the content.")
     private @Nullable String encoding;
 
+    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy or mdy, for dates such as 03/04/2027.")
+    private @Nullable String dates;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, for numbers such as 1,234.")
+    private @Nullable String decimal;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "s, min, h or d: what bare numbers count.")
+    private String unit = "";
+
+    @Option(names = "--start", paramLabel = "DATE", description = "When the plan starts, such as 2027-03-01.")
+    private String start = "";
+
+    @Option(names = "--now", paramLabel = "TIME", description = "What starts before it stays; nothing else may.")
+    private String now = "";
+
+    private TableOptions tableOptions() {
+        Notation notation = new Notation(
+                Optional.ofNullable(decimal).map(word -> Keyword.parse(Notation.Decimal.class, "--decimal", word)),
+                Optional.ofNullable(dates).map(word -> Keyword.parse(Notation.DateOrder.class, "--dates", word)));
+        return TableOptions.DETECT
+                .with(notation)
+                .with(ShopSetting.UNIT, unit)
+                .with(ShopSetting.START, start)
+                .with(ShopSetting.NOW, now)
+                .with(
+                        ShopSetting.SHOP,
+                        shop == null
+                                ? ""
+                                : Keyword.parse(ShopKind.class, "--shop", shop).id());
+    }
+
     ShopFile read(String input, PrintWriter err) {
         ReadOptions options = new ReadOptions(
                 Optional.ofNullable(layout).map(word -> Keyword.parse(Layout.class, "--layout", word)),
-                Optional.ofNullable(encoding).map(InputOptions::charset));
+                Optional.ofNullable(encoding).map(InputOptions::charset),
+                tableOptions());
         ShopFile file = ShopReader.open(input, options);
         file.notes().forEach(note -> err.println("Note: " + note));
         return file;
@@ -68,17 +106,23 @@ final class InputOptions {
     }
 
     Problem problemOrFirstIn(ShopFile file) {
-        return problemOf(instance == null ? file.first() : file.pick(instance));
+        return problemOf(file, instance == null ? file.first() : file.pick(instance));
     }
 
     /** The instance asked for, or else all. */
     List<Problem> problemsIn(ShopFile file) {
-        return instance == null ? file.shops().stream().map(this::problemOf).toList() : List.of(problemOrFirstIn(file));
+        return instance == null
+                ? file.shops().stream().map(each -> problemOf(file, each)).toList()
+                : List.of(problemOrFirstIn(file));
     }
 
-    private Problem problemOf(Shop picked) {
+    private Problem problemOf(ShopFile file, Shop picked) {
         return new Problem(
                 shop == null ? picked : picked.as(Keyword.parse(ShopKind.class, "--shop", shop)),
-                Keyword.parse(Objective.class, "--objective", objective));
+                objective != null
+                        ? Keyword.parse(Objective.class, "--objective", objective)
+                        : file.stored()
+                                .map(stored -> stored.project().objective())
+                                .orElseGet(() -> Objective.usualFor(picked)));
     }
 }

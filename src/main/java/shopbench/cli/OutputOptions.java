@@ -12,11 +12,15 @@ import shopbench.io.Exports;
 import shopbench.io.Json;
 import shopbench.io.Report;
 import shopbench.io.ReportJson;
+import shopbench.io.sheets.SheetRole;
 import shopbench.model.Refusal;
 
 /** The options that say where a schedule goes. */
 final class OutputOptions {
-    @Option(names = "--out", paramLabel = "FILE", description = "Write a .csv, .png, .svg or .json file. Repeatable.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write a .csv, .xlsx, .png, .svg, .pdf, .html, .json or .shop file. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one JSON value and nothing else.")
@@ -32,7 +36,12 @@ final class OutputOptions {
 
     static void refuseIfInput(Path file, String input) {
         try {
-            if (Files.exists(file) && Files.exists(Path.of(input)) && Files.isSameFile(file, Path.of(input))) {
+            Path read = Path.of(input);
+            // A folder's tables are its input.
+            Path twin = Files.isDirectory(read) && SheetRole.isTableName(String.valueOf(file.getFileName()))
+                    ? read.resolve(file.getFileName())
+                    : read;
+            if (Files.exists(file) && Files.exists(twin) && Files.isSameFile(file, twin)) {
                 throw new Refusal("Writing " + file + " would overwrite the input. Choose another name.");
             }
         } catch (IOException failure) {
@@ -47,8 +56,7 @@ final class OutputOptions {
         List<String> failures = new ArrayList<>();
         for (Path file : files) {
             try {
-                Exports.write(report, file);
-                err.println("Wrote " + file);
+                Exports.write(report, file).forEach(written -> err.println("Wrote " + written));
             } catch (Refusal refusal) {
                 failures.add(refusal.getMessage());
             }

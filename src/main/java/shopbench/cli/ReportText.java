@@ -1,9 +1,12 @@
 package shopbench.cli;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import shopbench.io.PlanListings;
 import shopbench.io.Report;
+import shopbench.model.MachineLoad;
 import shopbench.model.Objective;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -12,6 +15,8 @@ import shopbench.search.Result;
 
 /** A report for a person at a terminal. */
 final class ReportText {
+    private static final int LATE_JOBS_NAMED = 6;
+
     private ReportText() {}
 
     static String of(Report report) {
@@ -25,10 +30,25 @@ final class ReportText {
         report.bestKnown()
                 .ifPresent(known -> facts.add(known.label(), scale.format(known.value()) + " (" + known.source() + ")")
                         .add("Gap", known.gapOf(report.value()).replace('−', '-')));
-        for (Objective other : Objective.values()) {
+        for (Objective other : Objective.allFor(shop)) {
             if (other != report.objective()) {
                 facts.add(other.label(), scale.format(other.of(schedule)));
             }
+        }
+        if (scale.isDated()) {
+            facts.add("Ends", scale.formatTime(schedule.makespan()));
+        }
+        if (shop.hasDueDates()) {
+            List<Integer> late = schedule.lateJobs();
+            facts.add(
+                    "Late",
+                    late.size() + " of " + shop.jobCount()
+                            + (late.isEmpty() ? "" : ": " + shop.nameJobs(late, LATE_JOBS_NAMED)));
+            MachineLoad bottleneck = MachineLoad.bottleneck(MachineLoad.allOf(schedule));
+            facts.add(
+                    "Bottleneck",
+                    shop.machines().get(bottleneck.machine()).name() + ", busy "
+                            + PlanListings.percent(bottleneck.busyShare()));
         }
         report.search().ifPresent(search -> facts.add("Search", describe(search)));
         if (shop.kind().isFlowShop()) {

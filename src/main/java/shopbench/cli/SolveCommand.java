@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,8 +14,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shopbench.io.Report;
+import shopbench.io.ShopFile;
 import shopbench.io.TraceFile;
 import shopbench.model.Problem;
+import shopbench.model.Schedule;
 import shopbench.search.Request;
 import shopbench.search.Result;
 import shopbench.search.Solver;
@@ -62,9 +65,14 @@ final class SolveCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
-        Problem problem = reading.problemIn(reading.read(input, err));
+        ShopFile file = reading.read(input, err);
+        Problem problem = reading.problemIn(file);
         Solver solver = Catalogue.find(solverId, problem);
-        Request usual = Request.of(problem);
+        Optional<Schedule> own = file.stored()
+                .filter(ShopFile.Stored::scheduled)
+                .map(stored -> stored.project().schedule());
+        own.ifPresent(schedule -> err.println("Note: the search starts from the schedule in " + file.name() + "."));
+        Request usual = own.map(Request.of(problem)::startingFrom).orElse(Request.of(problem));
         Request request = usual.withParameters(solver.spec().settle(problem, parameters))
                 .withBudget(limits.budget(problem.shop().scale()))
                 .withSeed(seed)
@@ -73,8 +81,11 @@ final class SolveCommand implements Runnable {
         interrupts.forwardTo(request.stop());
         try (TraceFile trace = openTrace()) {
             Result result = solver.solve(request.observedBy(new Progress(problem, err, trace)));
+            Report report = Report.of(solver, request, result);
             output.deliver(
-                    Report.of(solver, request, result), spec.commandLine().getOut(), err);
+                    file.stored().map(stored -> report.within(stored.project())).orElse(report),
+                    spec.commandLine().getOut(),
+                    err);
         }
     }
 

@@ -1,5 +1,7 @@
 package shopbench.cli;
 
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
+import shopbench.io.ShopFile;
+import shopbench.io.project.ProjectFile;
+import shopbench.model.Problem;
 
 /** {@code shopbench [INPUT]}. */
 @Command(
@@ -22,6 +27,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  shopbench ta051",
+            "  shopbench solve orders.xlsx --out plan.pdf --out plan.shop",
             "  shopbench solve ta051 --time 5s --out plan.png --out plan.csv",
             "  shopbench solve ta021 --solver beam --set guide=g3 --objective flowtime --json",
             "  shopbench evaluate example-flow --order 3,1,2,4"
@@ -44,9 +50,17 @@ final class WindowCommand implements Runnable {
 
     @Override
     public void run() {
-        window.open(Optional.ofNullable(input)
-                .map(name -> reading.read(name, spec.commandLine().getErr()))
-                .map(reading::problemIn));
+        if (input == null) {
+            window.open(Optional.empty(), Optional.empty());
+            return;
+        }
+        ShopFile file = reading.read(input, spec.commandLine().getErr());
+        Problem problem = reading.problemIn(file);
+        window.open(
+                Optional.of(file.projectOf(problem.shop()).with(problem.objective())),
+                Optional.of(input)
+                        .filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.ENDING))
+                        .map(Path::of));
     }
 
     static final class Version implements IVersionProvider {

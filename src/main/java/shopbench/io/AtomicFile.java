@@ -3,14 +3,19 @@ package shopbench.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import shopbench.model.Refusal;
 
-/** Writes a file whole or not at all: first under another name, and then moved into place. */
+/** Writes a file whole or not at all: first under another name, then to the disk, and then moved into place. */
 public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -37,20 +42,50 @@ public final class AtomicFile {
     }
 
     public static void write(Path file, Content content) {
-        checkWritable(file);
-        Path draft = file.resolveSibling(".shopbench-" + UUID.randomUUID() + ".part");
+        write(Map.of(file, content));
+    }
+
+    /** None is moved into place before all are written. */
+    static void write(Map<Path, Content> files) {
+        files.keySet().forEach(AtomicFile::checkWritable);
+        Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
             try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                    content.writeTo(out);
+                for (Map.Entry<Path, Content> file : files.entrySet()) {
+                    // Through a link, the file that it points to is replaced.
+                    Path target = Files.exists(file.getKey()) ? file.getKey().toRealPath() : file.getKey();
+                    Path draft = target.resolveSibling(".shopbench-" + UUID.randomUUID() + ".part");
+                    drafts.put(draft, target);
+                    writeDraft(draft, target, file.getValue());
                 }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+                    Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+                }
             } finally {
-                Files.deleteIfExists(draft);
+                for (Path draft : drafts.keySet()) {
+                    Files.deleteIfExists(draft);
+                }
             }
         } catch (IOException failure) {
             throw new Refusal(
-                    "Cannot write " + file + ": " + FileFaults.explain(failure) + ". Choose another place.", failure);
+                    "Cannot write "
+                            + files.keySet().stream().map(Path::toString).collect(Collectors.joining(", ")) + ": "
+                            + FileFaults.explain(failure) + ". Choose another place.",
+                    failure);
+        }
+    }
+
+    private static void writeDraft(Path draft, Path target, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            content.writeTo(out);
+        }
+        // Without this, a power cut can leave the new name on an empty file.
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        if (Files.exists(target)
+                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
     }
 }

@@ -25,7 +25,9 @@ record DecodedText(String content, Optional<String> note) {
         }
         String content = strict.orElseGet(() -> new String(bytes, WINDOWS));
         if (content.indexOf('\0') >= 0) {
-            throw new Refusal(file + " is not a text file. Shopbench reads Taillard, OR-Library and pairs files.");
+            throw new Refusal(
+                    file
+                            + " is not a text file. Shopbench reads CSV, xlsx and .shop files, and Taillard, OR-Library, pairs and .fjs files.");
         }
         return new DecodedText(
                 content.indexOf(BYTE_ORDER_MARK) == 0 ? content.substring(1) : content,

@@ -1,9 +1,21 @@
 package shopbench.io;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import shopbench.chart.GanttPicture;
 import shopbench.chart.GanttScene;
+import shopbench.chart.Listing;
+import shopbench.chart.Pages;
 import shopbench.chart.Picture;
+import shopbench.io.project.Project;
+import shopbench.io.project.ProjectFile;
+import shopbench.io.sheets.Csv;
+import shopbench.io.sheets.PlanSheets;
+import shopbench.io.sheets.Sheet;
+import shopbench.io.sheets.XlsxWriter;
 import shopbench.model.Refusal;
 
 /** Writes schedules and pictures to files. A write that fails leaves the old file whole. */
@@ -16,18 +28,31 @@ public final class Exports {
         AtomicFile.checkWritable(file);
     }
 
-    /** Writes the schedule as the file's ending says. A chart has a row for each machine. */
-    public static void write(Report report, Path file) {
-        write(report, GanttScene.plain(report.schedule()), file);
+    /** Writes the schedule as the file's ending says, and returns the files written. A chart has a row for each machine. */
+    public static List<Path> write(Report report, Path file) {
+        return write(report, GanttScene.plain(report.schedule()), file);
     }
 
     /** As {@link #write(Report, Path)}, with the chart's grouping and highlights taken from {@code scene}. */
-    public static void write(Report report, GanttScene scene, Path file) {
+    public static List<Path> write(Report report, GanttScene scene, Path file) {
         switch (Format.of(file)) {
-            case CSV -> AtomicFile.write(file, out -> ScheduleCsv.write(report.schedule(), out));
+            case CSV -> {
+                return writeCsv(report, file);
+            }
+            case XLSX -> AtomicFile.write(file, out -> XlsxWriter.write(workbook(report), out));
             case JSON -> AtomicFile.write(file, Json.text(ReportJson.of(report)) + "\n");
-            case PNG, SVG -> write(new GanttPicture(scene, report.headline()), file);
+            case PNG, SVG -> write(chart(report, scene), file);
+            case PDF ->
+                AtomicFile.write(file, out -> Pdf.write(report.schedule().shop().name(), pages(report, scene), out));
+            case HTML -> AtomicFile.write(file, webPage(report, scene));
+            case SHOP -> save(report.project(), file);
         }
+        return List.of(file);
+    }
+
+    /** Writes a project file, whatever its ending. */
+    public static void save(Project project, Path file) {
+        AtomicFile.write(file, out -> out.write(ProjectFile.write(project)));
     }
 
     /** Writes a picture as PNG or SVG. */
@@ -35,8 +60,59 @@ public final class Exports {
         switch (Format.of(file)) {
             case PNG -> AtomicFile.write(file, out -> Images.writePng(picture, out));
             case SVG -> AtomicFile.write(file, out -> Images.writeSvg(picture, out));
-            case CSV, JSON ->
-                throw new Refusal("Cannot write a picture as " + file + ". End its name in .png or .svg.");
+            default -> throw new Refusal("Cannot write a picture as " + file + ". End its name in .png or .svg.");
         }
+    }
+
+    public static Picture chart(Report report, GanttScene scene) {
+        return new GanttPicture(scene, report.headline());
+    }
+
+    private static PlanSheets sheetsOf(Report report) {
+        return new PlanSheets(report.project().tables(), report.schedule(), report.objective());
+    }
+
+    private static List<Path> writeCsv(Report report, Path file) {
+        Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
+        sheetsOf(report)
+                .files(String.valueOf(file.getFileName()))
+                .forEach((name, sheet) -> files.put(file.resolveSibling(name), out -> Csv.write(sheet, out)));
+        AtomicFile.write(files);
+        return List.copyOf(files.keySet());
+    }
+
+    private static List<Sheet> workbook(Report report) {
+        PlanListings listings = new PlanListings(report);
+        return Stream.concat(
+                        sheetsOf(report).workbook(true).stream(),
+                        Stream.concat(Stream.of(listings.allWork()), listings.overview().stream())
+                                .map(listing -> Sheet.ofText(listing.title(), listing.headers(), listing.rows())))
+                .toList();
+    }
+
+    private static List<Picture> pages(Report report, GanttScene scene) {
+        PlanListings listings = new PlanListings(report);
+        Pages pages = new Pages(report.schedule().shop().name() + " · "
+                + report.project().scenario().name());
+        pages.addListings(listings.overview());
+        pages.addChart(scene);
+        listings.workLists().forEach(list -> {
+            pages.newPage();
+            pages.addListings(List.of(list));
+        });
+        return pages.all();
+    }
+
+    private static String webPage(Report report, GanttScene scene) {
+        PlanListings listings = new PlanListings(report);
+        Html page = Html.ofPlan(report.schedule().shop().name());
+        page.element("p", report.headline());
+        page.widePicture(chart(report, scene), "The Gantt chart");
+        for (Listing listing : Stream.concat(listings.overview().stream(), listings.workLists().stream())
+                .toList()) {
+            page.element("h2", listing.title());
+            page.table(listing.headers(), listing.rows());
+        }
+        return page.toString();
     }
 }

@@ -10,9 +10,13 @@ import shopbench.model.Refusal;
 /** The kinds of file that a schedule is written as. The file's ending chooses. */
 public enum Format implements Keyword {
     CSV,
+    XLSX,
     PNG,
     SVG,
-    JSON;
+    PDF,
+    HTML,
+    JSON,
+    SHOP;
 
     public static Format of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);

@@ -28,15 +28,19 @@ public final class Images {
 
     private Images() {}
 
-    static void writePng(Picture picture, OutputStream out) throws IOException {
+    public static BufferedImage render(Picture picture) {
         int scale = (long) picture.width() * picture.height() <= LARGEST_DOUBLED ? 2 : 1;
         BufferedImage image =
                 new BufferedImage(picture.width() * scale, picture.height() * scale, BufferedImage.TYPE_INT_RGB);
         try (Pen pen = Pen.on(image, scale)) {
             picture.paint(pen);
         }
+        return image;
+    }
+
+    static void writePng(Picture picture, OutputStream out) throws IOException {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", stream);
+            ImageIO.write(render(picture), "png", stream);
         }
     }
 

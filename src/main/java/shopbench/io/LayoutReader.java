@@ -2,6 +2,7 @@ package shopbench.io;
 
 import java.util.List;
 import shopbench.model.Shop;
+import shopbench.model.ShopKind;
 
 /** Reads one section's rows in a given layout. */
 final class LayoutReader {
@@ -24,13 +25,15 @@ final class LayoutReader {
             case TWO_BLOCK -> reader.readTwoBlocks();
             case MACHINE_ROWS -> reader.readMachineRows();
             case JOB_ROWS -> reader.readJobRows();
+            case FJS -> FjsReader.read(reader.rows, reader.routes);
         }
-        return reader.routes.toShop(name, section.machines());
+        Shop shop = reader.routes.toShop(name, section.machines());
+        return layout == Layout.FJS ? shop.as(ShopKind.JOB) : shop;
     }
 
     static long rowsExpected(Section section, Layout layout) {
         return switch (layout) {
-            case PAIRS, JOB_ROWS -> section.jobs();
+            case PAIRS, JOB_ROWS, FJS -> section.jobs();
             case TWO_BLOCK -> 2L * section.jobs();
             case MACHINE_ROWS -> section.machines();
         };
@@ -40,6 +43,7 @@ final class LayoutReader {
     static int widthExpected(Section section, Layout layout) {
         return switch (layout) {
             case PAIRS -> 2 * section.machines();
+            case FJS -> 1 + 3 * section.machines();
             case TWO_BLOCK, JOB_ROWS -> section.machines();
             case MACHINE_ROWS -> section.jobs();
         };

@@ -3,9 +3,11 @@ package shopbench.io;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
+import shopbench.model.MachineLoad;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
+import shopbench.model.Waits;
 import shopbench.search.Improvement;
 import shopbench.search.Result;
 import tools.jackson.databind.node.ArrayNode;
@@ -37,6 +39,7 @@ public final class ReportJson {
                                 .orElse(null))
                 .put("optimal", report.optimal());
         report.search().ifPresent(search -> addSearch(json, search, scale));
+        addAnswers(json, schedule);
         addOperations(json.putArray("operations"), schedule);
         return json;
     }
@@ -77,15 +80,50 @@ public final class ReportJson {
     private static void addOperations(ArrayNode operations, Schedule schedule) {
         Shop shop = schedule.shop();
         for (int operation = 0; operation < shop.operationCount(); operation++) {
-            operations
+            ObjectNode json = operations
                     .addObject()
                     .put("job", shop.jobs().get(shop.jobOf(operation)).name())
                     .put("step", shop.stepOf(operation) + 1)
-                    .put(
-                            "machine",
-                            shop.machines().get(schedule.machine(operation)).name())
-                    .put("start", shop.scale().toUnits(schedule.start(operation)))
-                    .put("end", shop.scale().toUnits(schedule.end(operation)));
+                    .put("machine", schedule.machineName(operation));
+            putTime(json, "start", schedule.start(operation), shop.scale());
+            putTime(json, "end", schedule.end(operation), shop.scale());
+            if (schedule.setup(operation) > 0) {
+                putTime(
+                        json.put("setup", shop.scale().toUnits(schedule.setup(operation))),
+                        "setupStart",
+                        schedule.setupStart(operation),
+                        shop.scale());
+            }
+            if (shop.rules().isPinned(operation)) {
+                json.put("pinned", true);
+            }
+        }
+    }
+
+    private static void addAnswers(ObjectNode json, Schedule schedule) {
+        Shop shop = schedule.shop();
+        json.put(
+                        "bottleneck",
+                        shop.machines()
+                                .get(MachineLoad.bottleneck(MachineLoad.allOf(schedule))
+                                        .machine())
+                                .name())
+                .put("utilisation", schedule.utilisation());
+        ArrayNode late = json.putArray("late");
+        Waits waits = new Waits(schedule);
+        for (int job : schedule.lateJobs()) {
+            late.addObject()
+                    .put("job", shop.jobs().get(job).name())
+                    .put("by", shop.scale().toUnits(schedule.lateness(job)))
+                    .put("why", String.join(" ", waits.explain(job)));
+        }
+    }
+
+    private static void putTime(ObjectNode json, String key, long ticks, TimeScale scale) {
+        if (scale.isDated()) {
+            json.put(key, scale.dateOf(ticks).toString());
+        } else {
+            json.put(key, scale.toUnits(ticks));
         }
     }
 }

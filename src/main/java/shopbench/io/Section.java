@@ -66,7 +66,7 @@ record Section(Optional<String> name, Line sizeLine, int jobs, int machines, Lis
         if (at == lines.size()) {
             throw lines.get(0)
                     .fault("no line from here on gives the number of jobs and of machines, such as '20 5'."
-                            + " Shopbench reads Taillard, OR-Library and pairs files.");
+                            + " If this is a table, give it the columns Job, Machine and Duration.");
         }
         Line sizeLine = lines.get(at++);
         if (sizeLine.size() > MOST_WORDS_IN_SIZE_LINE) {

@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shopbench.io.project.Project;
+import shopbench.model.Objective;
+import shopbench.model.Problem;
 import shopbench.model.Refusal;
 import shopbench.model.Shop;
 
@@ -12,19 +15,42 @@ import shopbench.model.Shop;
  * What was read from one input.
  *
  * @param shops one or more
- * @param layout empty for a built-in shop
+ * @param layout for the literature's text files
  * @param notes what was assumed, for the user to confirm
+ * @param stored for tables and projects, which hold more than a shop
  */
-public record ShopFile(String name, List<Shop> shops, Optional<Layout> layout, List<String> notes) {
+public record ShopFile(
+        String name, List<Shop> shops, Optional<Layout> layout, List<String> notes, Optional<Stored> stored) {
     private static final int NAMES_LISTED = 12;
+
+    /**
+     * The project of a file with one shop.
+     *
+     * @param scheduled whether its schedule is the file's own, whole or in part
+     * @param impossibleStarts why each of the file's starts that had to move could not be kept
+     */
+    public record Stored(Project project, boolean scheduled, List<String> impossibleStarts) {}
 
     public ShopFile {
         shops = List.copyOf(shops);
         notes = List.copyOf(notes);
     }
 
+    ShopFile(String name, List<Shop> shops, Optional<Layout> layout, List<String> notes) {
+        this(name, shops, layout, notes, Optional.empty());
+    }
+
+    static ShopFile of(String name, Stored stored, List<String> notes) {
+        return new ShopFile(name, List.of(stored.project().shop()), Optional.empty(), notes, Optional.of(stored));
+    }
+
     public Shop first() {
         return shops.get(0);
+    }
+
+    /** The project for one of its shops: the stored one, or else a new one with a first plan. */
+    public Project projectOf(Shop shop) {
+        return stored.map(Stored::project).orElseGet(() -> Project.of(new Problem(shop, Objective.usualFor(shop))));
     }
 
     /** The shop with that name, or with that number counted from 1. */

@@ -49,8 +49,10 @@ final class TextShops {
         int width = LayoutReader.widthExpected(section, layout);
         double found = section.rows().size();
         double expected = (double) LayoutReader.rowsExpected(section, layout);
-        double rightWidth =
-                section.rows().stream().filter(row -> row.size() == width).count() / Math.max(1, found);
+        double rightWidth = section.rows().stream()
+                        .filter(row -> layout == Layout.FJS ? FjsReader.fits(row) : row.size() == width)
+                        .count()
+                / Math.max(1, found);
         // Rows of any length may be pairs, so that is the reading where no matrix is near.
         double widths = layout == Layout.PAIRS ? Math.max(0.7, rightWidth) : rightWidth;
         return 2 * widths + Math.min(found, expected) / Math.max(found, expected);

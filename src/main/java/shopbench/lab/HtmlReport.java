@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import shopbench.chart.Convergence;
 import shopbench.chart.GapBoxes;
 import shopbench.chart.GapCurves;
+import shopbench.io.Html;
 
 /** A comparison as one page: the gaps by group, each group's curves and boxes, and the values by instance. */
 final class HtmlReport {

@@ -1,7 +1,10 @@
 package shopbench.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The judge of every schedule. It shares no code with the timing or the solvers, so that a fault in them cannot hide
@@ -28,6 +31,7 @@ final class Checker {
         for (int machine = 0; machine < checker.shop.machineCount(); machine++) {
             checker.checkMachine(machine);
         }
+        checker.checkPins();
         return checker.faults;
     }
 
@@ -45,21 +49,83 @@ final class Checker {
     }
 
     /** A flow shop's plan has one order for all machines, so this also holds the schedule to a permutation. */
-    private void checkMachine(int machine) {
-        String name = shop.machines().get(machine).name();
+    private void checkMachine(int index) {
+        Machine machine = shop.machines().get(index);
+        boolean plain = machine.shifts().isEmpty()
+                && machine.downtime().isEmpty()
+                && machine.setups().isEmpty();
         int before = -1;
-        for (int place = 0; place < plan.lengthOn(machine); place++) {
-            int operation = plan.operationAt(machine, place);
-            if (times.machine(operation) != machine) {
-                fault(operation, "is not on " + name + ", where the plan has it");
+        for (int place = 0; place < plan.lengthOn(index); place++) {
+            int operation = plan.operationAt(index, place);
+            if (times.machine(operation) != index) {
+                fault(operation, "is not on " + machine.name() + ", where the plan has it");
             }
-            if (times.end(operation) - times.start(operation) != shop.duration(operation, machine)) {
+            if (plain && times.end(operation) - times.start(operation) != shop.duration(operation, index)) {
                 fault(operation, "does not last as long as its work takes");
             }
             if (before >= 0 && times.start(operation) < times.end(before)) {
-                fault(operation, "starts on " + name + " before " + shop.describe(before) + " has ended");
+                fault(operation, "starts on " + machine.name() + " before " + shop.describe(before) + " has ended");
             }
             before = operation;
+        }
+        if (!plain && before >= 0) {
+            checkOpenTime(index, new PlainCalendar(machine, shop.scale(), times.end(before)));
+        }
+    }
+
+    private void checkOpenTime(int machine, PlainCalendar calendar) {
+        Map<List<String>, Long> setups = new HashMap<>();
+        shop.machines()
+                .get(machine)
+                .setups()
+                .forEach(setup -> setups.put(List.of(setup.from(), setup.to()), setup.duration()));
+        for (int place = 0; place < plan.lengthOn(machine); place++) {
+            int operation = plan.operationAt(machine, place);
+            long start = times.start(operation);
+            long end = times.end(operation);
+            long duration = shop.duration(operation, machine);
+            if (calendar.openBetween(start, end) != duration || (duration == 0 && end != start)) {
+                fault(operation, "does not last as long as its work takes");
+            } else if (duration > 0
+                    && calendar.openBetween(start, start + 1) + calendar.openBetween(end - 1, end) < 2) {
+                fault(operation, "starts or ends while its machine is closed");
+            } else if (shop.operation(operation).whole() && start >= shop.now() && end - start > duration) {
+                fault(operation, "pauses, but must be done whole");
+            }
+            int before = place == 0 ? -1 : plan.operationAt(machine, place - 1);
+            if (before >= 0
+                    && !setups.isEmpty()
+                    && calendar.openBetween(times.end(before), start) < setup(setups, before, operation)) {
+                fault(operation, "leaves no time for the setup after " + shop.describe(before));
+            }
+        }
+    }
+
+    private long setup(Map<List<String>, Long> setups, int before, int operation) {
+        String from = shop.jobs().get(shop.jobOf(before)).family();
+        String to = shop.jobs().get(shop.jobOf(operation)).family();
+        long general = from.equals(to)
+                ? 0
+                : setups.getOrDefault(
+                        List.of(from, Setup.ANY_OTHER),
+                        setups.getOrDefault(
+                                List.of(Setup.ANY_OTHER, to),
+                                setups.getOrDefault(List.of(Setup.ANY_OTHER, Setup.ANY_OTHER), 0L)));
+        return setups.getOrDefault(List.of(from, to), general);
+    }
+
+    private void checkPins() {
+        BitSet pinned = new BitSet();
+        for (Pin pin : shop.pins()) {
+            pinned.set(pin.operation());
+            if (times.start(pin.operation()) != pin.start() || times.machine(pin.operation()) != pin.machine()) {
+                fault(pin.operation(), "is not where it is pinned");
+            }
+        }
+        for (int operation = 0; shop.now() > 0 && operation < shop.operationCount(); operation++) {
+            if (!pinned.get(operation) && times.start(operation) < shop.now()) {
+                fault(operation, "starts in the past");
+            }
         }
     }
 

@@ -59,7 +59,7 @@ public record CriticalPath(List<Block> blocks) {
                 .orElseThrow();
     }
 
-    /** For each operation, the one that leaves its machine just as it starts, or -1. */
+    /** For each operation, the one before it on its machine if that and the setup decide its start, or -1. */
     private static int[] tightMachinePredecessors(Schedule schedule) {
         Plan plan = schedule.plan();
         int[] heldBy = new int[plan.shop().operationCount()];
@@ -68,12 +68,24 @@ public record CriticalPath(List<Block> blocks) {
             for (int place = 1; place < plan.lengthOn(machine); place++) {
                 int before = plan.operationAt(machine, place - 1);
                 int operation = plan.operationAt(machine, place);
-                if (schedule.end(before) == schedule.start(operation)) {
+                if (decides(
+                        schedule,
+                        operation,
+                        plan.shop().rules().setUpAt(machine, before, schedule.end(before), operation))) {
                     heldBy[operation] = before;
                 }
             }
         }
         return heldBy;
+    }
+
+    /** Whether the operation starts as soon after that time as its machine's hours allow. */
+    private static boolean decides(Schedule schedule, int operation, long time) {
+        WorkRules rules = schedule.shop().rules();
+        int machine = schedule.machine(operation);
+        return time >= rules.notBefore(operation)
+                && rules.start(operation, machine, schedule.shop().duration(operation, machine), time)
+                        == schedule.start(operation);
     }
 
     /** The operation that keeps this one from starting earlier, or -1 at the beginning of the chain. */
@@ -91,6 +103,8 @@ public record CriticalPath(List<Block> blocks) {
                 }
             }
         }
-        return shop.stepOf(operation) > 0 && schedule.waitBefore(operation) == 0 ? operation - 1 : -1;
+        return shop.stepOf(operation) > 0 && decides(schedule, operation, schedule.end(operation - 1))
+                ? operation - 1
+                : -1;
     }
 }

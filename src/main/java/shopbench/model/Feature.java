@@ -1,9 +1,17 @@
 package shopbench.model;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Something that a shop may have and that a solver may not know. No solver is given a feature it would ignore. */
 public enum Feature {
     RELEASE_DATES("release dates"),
     ALTERNATIVE_MACHINES("alternative machines"),
+    CALENDARS("shifts or downtime"),
+    SETUPS("setups"),
+    /** Their order among themselves changes the setups, and times alone do not show it. */
+    SETUPS_AROUND_ZERO_TIMES("setups on a machine with operations that take no time"),
+    PINS("pins or a present time"),
     /** More time in all than the kernels' 32-bit arithmetic can hold. */
     HUGE_TIMES("times that add up to more than a billion");
 
@@ -23,10 +31,28 @@ public enum Feature {
         return switch (this) {
             case RELEASE_DATES -> shop.jobs().stream().anyMatch(job -> job.release() > 0);
             case ALTERNATIVE_MACHINES ->
-                shop.jobs().stream()
-                        .flatMap(job -> job.route().stream())
+                operationsOf(shop)
                         .anyMatch(operation -> operation.alternatives().size() > 1);
+            case CALENDARS ->
+                IntStream.range(0, shop.machineCount())
+                        .anyMatch(machine -> !shop.rules().hours(machine).isAlwaysOpen());
+            case SETUPS ->
+                shop.machines().stream().anyMatch(machine -> !machine.setups().isEmpty());
+            case SETUPS_AROUND_ZERO_TIMES ->
+                SETUPS.isIn(shop)
+                        && operationsOf(shop)
+                                .flatMap(operation -> operation.alternatives().stream())
+                                .anyMatch(option -> option.duration() == 0
+                                        && !shop.machines()
+                                                .get(option.machine())
+                                                .setups()
+                                                .isEmpty());
+            case PINS -> shop.now() > 0 || !shop.pins().isEmpty();
             case HUGE_TIMES -> shop.totalTime() > LARGEST_SMALL_TOTAL;
         };
+    }
+
+    private static Stream<Operation> operationsOf(Shop shop) {
+        return shop.jobs().stream().flatMap(job -> job.route().stream());
     }
 }

@@ -9,8 +9,9 @@ import java.util.OptionalLong;
  * @param release the earliest start, in ticks
  * @param due the wished end, in ticks
  * @param weight what a tick past the due date costs
+ * @param family what decides its setups; empty for none
  */
-public record Job(String name, List<Operation> route, long release, OptionalLong due, int weight) {
+public record Job(String name, List<Operation> route, long release, OptionalLong due, int weight, String family) {
     public Job {
         route = List.copyOf(route);
         if (route.isEmpty()) {
@@ -20,6 +21,16 @@ public record Job(String name, List<Operation> route, long release, OptionalLong
             throw new Refusal(
                     "Job " + name + " has release " + release + " and weight " + weight + ". Neither may be negative.");
         }
+    }
+
+    /** A job of no family. */
+    public Job(String name, List<Operation> route, long release, OptionalLong due, int weight) {
+        this(name, route, release, due, weight, "");
+    }
+
+    /** How far past its due date the job is if it ends then; 0 if it is on time or has none. */
+    public long latenessAt(long end) {
+        return Math.max(0, end - due.orElse(end));
     }
 
     /** A job that is ready at once and has no due date. */

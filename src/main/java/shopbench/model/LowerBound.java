@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The classical job and machine bounds. They hold for every kind of shop. */
@@ -19,14 +20,39 @@ public final class LowerBound {
     /** The value if no job ever waited. */
     public static long byJobs(Problem problem) {
         Shop shop = problem.shop();
+        IntStream jobs = IntStream.range(0, shop.jobCount());
         return switch (problem.objective()) {
-            case MAKESPAN ->
-                shop.jobs().stream()
-                        .mapToLong(job -> job.release() + job.totalTime())
-                        .max()
-                        .orElse(0);
-            case FLOWTIME -> shop.totalTime();
+            case MAKESPAN -> jobs.mapToLong(job -> earliestEnd(shop, job)).max().orElse(0);
+            case FLOWTIME ->
+                jobs.mapToLong(job ->
+                                earliestEnd(shop, job) - shop.jobs().get(job).release())
+                        .sum();
+            case TARDINESS ->
+                jobs.mapToLong(job -> shop.jobs().get(job).weight()
+                                * shop.jobs().get(job).latenessAt(earliestEnd(shop, job)))
+                        .sum();
         };
+    }
+
+    /** When the job would end with the shop to itself. */
+    static long earliestEnd(Shop shop, int job) {
+        long ready = shop.jobs().get(job).release();
+        for (int operation = shop.firstOperation(job); operation <= shop.lastOperation(job); operation++) {
+            ready = earliestEnd(shop, operation, ready);
+        }
+        return ready;
+    }
+
+    static long earliestEnd(Shop shop, int operation, long ready) {
+        WorkRules rules = shop.rules();
+        long earliest = Long.MAX_VALUE;
+        for (Alternative option : shop.operation(operation).alternatives()) {
+            if (!rules.isPinned(operation) || rules.pinnedMachine(operation) == option.machine()) {
+                long start = rules.start(operation, option.machine(), option.duration(), ready);
+                earliest = Math.min(earliest, rules.end(option.machine(), start, option.duration()));
+            }
+        }
+        return earliest;
     }
 
     /** The value if jobs waited at only one machine, taken for the machine where that is worst. */
@@ -35,7 +61,11 @@ public final class LowerBound {
         List<List<Visit>> machines = visitsByMachine(shop);
         return switch (problem.objective()) {
             case MAKESPAN ->
-                machines.stream().mapToLong(LowerBound::machineMakespan).max().orElse(0);
+                IntStream.range(0, shop.machineCount())
+                        .mapToLong(machine -> machineMakespan(
+                                machines.get(machine), shop.rules().hours(machine)))
+                        .reduce((shop.totalTime() + shop.machineCount() - 1) / shop.machineCount(), Math::max);
+            case TARDINESS -> 0;
             case FLOWTIME ->
                 shop.totalTime()
                         + machines.stream()
@@ -69,9 +99,10 @@ public final class LowerBound {
     }
 
     /** The machine waits for its first operation, does all its work, and its last job has still to finish. */
-    private static long machineMakespan(List<Visit> visits) {
-        return visits.stream().mapToLong(Visit::head).min().orElse(0)
-                + visits.stream().mapToLong(Visit::duration).sum()
+    private static long machineMakespan(List<Visit> visits, OpenHours hours) {
+        return hours.end(
+                        visits.stream().mapToLong(Visit::head).min().orElse(0),
+                        visits.stream().mapToLong(Visit::duration).sum())
                 + visits.stream().mapToLong(Visit::tail).min().orElse(0);
     }
 

@@ -3,8 +3,12 @@ package shopbench.model;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** One step of a job, done on exactly one of its alternatives. */
-public record Operation(List<Alternative> alternatives) {
+/**
+ * One step of a job, done on exactly one of its alternatives.
+ *
+ * @param whole whether it must fit in one open stretch; other work pauses while its machine is closed
+ */
+public record Operation(List<Alternative> alternatives, boolean whole) {
     public Operation {
         alternatives = List.copyOf(alternatives);
         if (alternatives.isEmpty()) {
@@ -14,6 +18,11 @@ public record Operation(List<Alternative> alternatives) {
                 && alternatives.stream().map(Alternative::machine).distinct().count() < alternatives.size()) {
             throw new Refusal("An operation names one machine twice: " + alternatives + ". Keep one of the two.");
         }
+    }
+
+    /** One that may pause. */
+    public Operation(List<Alternative> alternatives) {
+        this(alternatives, false);
     }
 
     public static Operation on(int machine, long duration) {

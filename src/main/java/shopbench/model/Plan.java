@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decisions of a schedule, without times: which machine does each operation, and in what order.
+ * The decisions of a schedule, without times: which machine does each operation, in what order, and
+ * where a gap is left on purpose.
  *
  * <p>A plan is cheap to make and may be infeasible. {@link Schedule#of} times it and checks it.
  */
@@ -15,9 +16,17 @@ public final class Plan {
     // A flow shop has the one order that all machines share; a job shop has each machine's operations in turn.
     private final int[][] orders;
 
-    private Plan(Shop shop, int[][] orders) {
+    /** For each operation, the time before which it is not to start. Empty if none is held back. */
+    private final long[] holds;
+
+    Plan(Shop shop, int[][] orders) {
+        this(shop, orders, new long[0]);
+    }
+
+    private Plan(Shop shop, int[][] orders, long[] holds) {
         this.shop = shop;
         this.orders = orders;
+        this.holds = holds;
     }
 
     /** The jobs as the shop lists them, on every machine. */
@@ -27,9 +36,21 @@ public final class Plan {
 
     /**
      * A plan to show before any has been searched for. A flow shop's jobs go as listed. A job shop takes all first steps,
-     * then all second steps and so on, because whole jobs as listed would leave all but one machine idle.
+     * then all second steps and so on, because whole jobs as listed would leave all but one machine idle. With
+     * due dates or pins, the most urgent jobs go first. Pins that no way is found to keep are refused.
      */
     public static Plan initial(Shop shop) {
+        if (!shop.pins().isEmpty() || (shop.hasDueDates() && !shop.kind().isFlowShop())) {
+            return Fit.of(
+                            shop,
+                            shop.now(),
+                            shop.pins().stream()
+                                    .map(pin -> new Booking(
+                                            pin.operation(), pin.machine(), pin.start(), Booking.Firmness.PINNED))
+                                    .toList())
+                    .withAllPins()
+                    .plan();
+        }
         return shop.kind().isFlowShop()
                 ? asListed(shop)
                 : ofOperationOrder(shop, Permutations.sortedBy(shop.operationCount(), shop::stepOf));
@@ -154,16 +175,44 @@ public final class Plan {
         Permutations.shift(order, from, to);
         int[][] changed = orders.clone();
         changed[shop.kind().isFlowShop() ? 0 : machine] = order;
-        return new Plan(shop, changed);
+        return new Plan(shop, changed, holds);
     }
 
-    /** The plan for the same jobs under another kind of shop. They keep their order on the first machine. */
-    public Plan carriedTo(Shop other) {
-        return ofJobOrder(
-                other,
-                IntStream.range(0, lengthOn(0))
-                        .map(place -> shop.jobOf(operationAt(0, place)))
-                        .toArray());
+    /** A job shop's plan with one operation at a place on another machine. */
+    Plan transfer(int operation, int from, int to, int place) {
+        int[][] changed = orders.clone();
+        changed[from] =
+                Arrays.stream(orders[from]).filter(other -> other != operation).toArray();
+        changed[to] = IntStream.concat(Arrays.stream(orders[to]), IntStream.of(operation))
+                .toArray();
+        Permutations.shift(changed[to], orders[to].length, place);
+        return new Plan(shop, changed, holds);
+    }
+
+    /** The time before which the operation is not to start; 0 if it is not held back. */
+    public long holdOf(int operation) {
+        return holds.length == 0 ? 0 : holds[operation];
+    }
+
+    public boolean hasHolds() {
+        return holds.length > 0;
+    }
+
+    /** The plan with the operation held back until that time; 0 lets it go. In a no-wait shop that goes for its job. */
+    public Plan withHold(int operation, long time) {
+        if (time == 0 && !hasHolds()) {
+            return this;
+        }
+        long[] changed = Arrays.copyOf(holds, shop.operationCount());
+        if (shop.kind() == ShopKind.NO_WAIT) {
+            shop.operationsOf(shop.jobOf(operation)).forEach(step -> changed[step] = 0);
+        }
+        changed[operation] = time;
+        return withHolds(changed);
+    }
+
+    Plan withHolds(long[] times) {
+        return new Plan(shop, orders, Arrays.stream(times).anyMatch(time -> time > 0) ? times.clone() : new long[0]);
     }
 
     private int[] orderOf(int machine) {
@@ -172,7 +221,10 @@ public final class Plan {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Plan plan && Arrays.deepEquals(orders, plan.orders) && shop.equals(plan.shop);
+        return other instanceof Plan plan
+                && Arrays.deepEquals(orders, plan.orders)
+                && Arrays.equals(holds, plan.holds)
+                && shop.equals(plan.shop);
     }
 
     @Override

@@ -1,9 +1,12 @@
 package shopbench.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +29,32 @@ public final class Shop {
     private final int[] usualMachine;
     private final long[] usualDuration;
     private final long totalTime;
+    private final long now;
+    private final List<Pin> pins;
+    private final WorkRules rules;
+    private final boolean plain;
 
     public Shop(String name, ShopKind kind, List<Job> jobs, List<Machine> machines, TimeScale scale) {
+        this(name, kind, jobs, machines, scale, 0, List.of());
+    }
+
+    private Shop(
+            String name,
+            ShopKind kind,
+            List<Job> jobs,
+            List<Machine> machines,
+            TimeScale scale,
+            long now,
+            List<Pin> pins) {
         this.name = name;
         this.kind = kind;
         this.jobs = List.copyOf(jobs);
         this.machines = List.copyOf(machines);
         this.scale = scale;
-        ShopRules.check(kind, this.jobs, this.machines);
+        this.now = now;
+        this.pins =
+                pins.stream().sorted(Comparator.comparingInt(Pin::operation)).toList();
+        ShopRules.check(kind, this.jobs, this.machines, scale);
 
         operations = this.jobs.stream().flatMap(job -> job.route().stream()).toArray(Operation[]::new);
         firstOperation = new int[jobs.size() + 1];
@@ -51,6 +72,10 @@ public final class Shop {
             usualDuration[operation] = first.duration();
         }
         totalTime = this.jobs.stream().mapToLong(Job::totalTime).sum();
+        ShopRules.checkPins(this);
+        rules = new WorkRules(this.jobs, this.machines, scale, now, this.pins);
+        plain = Stream.of(Feature.CALENDARS, Feature.SETUPS, Feature.PINS).noneMatch(feature -> feature.isIn(this));
+        ShopRules.checkWorkRules(this);
     }
 
     /**
@@ -67,13 +92,33 @@ public final class Shop {
 
     /** The same jobs and machines under other rules. */
     public Shop as(ShopKind other) {
-        return other == kind ? this : new Shop(name, other, jobs, machines, scale);
+        return other == kind ? this : new Shop(name, other, jobs, machines, scale, now, pins);
+    }
+
+    /**
+     * The same shop with other pins. Pins that contradict each other or the shop are refused.
+     *
+     * @param present before which nothing starts that is not pinned; 0 for none
+     */
+    public Shop withPins(long present, List<Pin> fixed) {
+        Shop pinned = withUncheckedPins(present, fixed);
+        PinConflicts.in(pinned).values().stream().findFirst().ifPresent(conflict -> {
+            throw new Refusal(conflict + " Move the pin, or remove it.");
+        });
+        return pinned;
+    }
+
+    Shop withUncheckedPins(long present, List<Pin> fixed) {
+        return present == now && fixed.equals(pins)
+                ? this
+                : new Shop(name, kind, jobs, machines, scale, present, fixed);
     }
 
     /** Whether {@link #as} would succeed. */
     public boolean canBe(ShopKind other) {
-        return !other.isFlowShop()
-                || ShopRules.firstJobOffTheLine(jobs, machines.size()).isEmpty();
+        return (other != ShopKind.NO_WAIT || plain)
+                && (!other.isFlowShop()
+                        || ShopRules.firstJobOffTheLine(jobs, machines.size()).isEmpty());
     }
 
     public String name() {
@@ -94,6 +139,28 @@ public final class Shop {
 
     public TimeScale scale() {
         return scale;
+    }
+
+    /** The present: only pinned work starts before it. */
+    public long now() {
+        return now;
+    }
+
+    public List<Pin> pins() {
+        return pins;
+    }
+
+    public WorkRules rules() {
+        return rules;
+    }
+
+    /** Whether it has no calendars, setups, pins or present. */
+    boolean isPlain() {
+        return plain;
+    }
+
+    public boolean hasDueDates() {
+        return jobs.stream().anyMatch(job -> job.due().isPresent());
     }
 
     public int jobCount() {
@@ -123,6 +190,10 @@ public final class Shop {
 
     public int lastOperation(int job) {
         return firstOperation[job + 1] - 1;
+    }
+
+    public IntStream operationsOf(int job) {
+        return IntStream.range(firstOperation[job], firstOperation[job + 1]);
     }
 
     public int jobOf(int operation) {
@@ -156,6 +227,19 @@ public final class Shop {
         return jobs.get(jobOf(operation)).name() + " step " + (stepOf(operation) + 1);
     }
 
+    /** Such as "A, B and 3 more". */
+    public String nameJobs(List<Integer> which, int most) {
+        List<String> names = new ArrayList<>(
+                which.stream().limit(most).map(job -> jobs.get(job).name()).toList());
+        if (which.size() > most) {
+            names.add(which.size() - most + " more");
+        }
+        int last = names.size() - 1;
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
@@ -163,6 +247,8 @@ public final class Shop {
                         && name.equals(shop.name)
                         && kind == shop.kind
                         && scale.equals(shop.scale)
+                        && now == shop.now
+                        && pins.equals(shop.pins)
                         && machines.equals(shop.machines)
                         && jobs.equals(shop.jobs));
     }

@@ -9,21 +9,76 @@ import java.util.stream.IntStream;
 
 /** What must hold of a shop's data before anything is built on it. */
 final class ShopRules {
+    /** A calendar is written out for the chart and the checker, so it cannot be endless. */
+    private static final int MOST_YEARS = 200;
+
     private ShopRules() {}
 
-    static void check(ShopKind kind, List<Job> jobs, List<Machine> machines) {
+    static void check(ShopKind kind, List<Job> jobs, List<Machine> machines, TimeScale scale) {
         if (jobs.isEmpty()) {
             throw new Refusal("A shop needs at least one job.");
         }
         checkDistinct("jobs", jobs.stream().map(Job::name).toList());
         checkDistinct("machines", machines.stream().map(Machine::name).toList());
         jobs.forEach(job -> checkMachinesExist(job, machines.size()));
-        checkSumsFit(jobs);
+        checkSumsFit(jobs, machines);
+        if (!scale.isDated()
+                && machines.stream().anyMatch(machine -> !machine.shifts().isEmpty())) {
+            throw new Refusal("A shop with shifts needs a start date. Give one.");
+        }
         if (kind.isFlowShop()) {
             firstJobOffTheLine(jobs, machines.size()).ifPresent(job -> {
                 throw new Refusal("This cannot be a " + kind.label().toLowerCase(Locale.ROOT) + ": job " + job.name()
                         + " does not pass every machine once, from the first to the last. Open it as a job shop.");
             });
+        }
+    }
+
+    static void checkPins(Shop shop) {
+        int before = -1;
+        for (Pin pin : shop.pins()) {
+            if (pin.operation() <= before
+                    || pin.operation() >= shop.operationCount()
+                    || pin.machine() < 0
+                    || pin.machine() >= shop.machineCount()) {
+                throw new Refusal(
+                        pin + " repeats an operation, or names an operation or a machine that the shop lacks.");
+            }
+            before = pin.operation();
+        }
+        if (shop.now() < 0) {
+            throw new Refusal("Now cannot be before the plan's start.");
+        }
+    }
+
+    static void checkWorkRules(Shop shop) {
+        for (Feature feature : List.of(Feature.CALENDARS, Feature.SETUPS, Feature.PINS)) {
+            if (shop.kind() == ShopKind.NO_WAIT && feature.isIn(shop)) {
+                throw new Refusal("A no-wait shop cannot have " + feature.label()
+                        + ". Remove them, or open it as a permutation or job shop.");
+            }
+        }
+        if (shop.scale().isDated() || Feature.CALENDARS.isIn(shop)) {
+            IntStream.range(0, shop.operationCount()).forEach(operation -> checkFitsTheCalendar(shop, operation));
+        }
+    }
+
+    private static void checkFitsTheCalendar(Shop shop, int operation) {
+        TimeScale scale = shop.scale();
+        for (Alternative option : shop.operation(operation).alternatives()) {
+            OpenHours hours = shop.rules().hours(option.machine());
+            String machine = shop.machines().get(option.machine()).name();
+            if (shop.operation(operation).whole() && option.duration() > hours.longestStretch()) {
+                throw new Refusal(shop.describe(operation) + " must be done whole and takes "
+                        + scale.format(option.duration()) + ", but the longest that " + machine + " stays open is "
+                        + scale.format(hours.longestStretch()) + ". Let it pause, split it, or lengthen a shift.");
+            }
+            long from = shop.rules().notBefore(operation);
+            long limit = scale.isDated() ? scale.ticksAt(scale.dateOf(0).plusYears(MOST_YEARS)) : Long.MAX_VALUE;
+            if (scale.isDated() && (from > limit || option.duration() > hours.between(from, limit))) {
+                throw new Refusal(shop.describe(operation) + " could not end on " + machine + " within " + MOST_YEARS
+                        + " years. Check its duration, its dates and that machine's downtime.");
+            }
         }
     }
 
@@ -61,15 +116,24 @@ final class ShopRules {
     }
 
     /** No measure of any schedule may overflow: the worst is every job ending after all the work there is. */
-    private static void checkSumsFit(List<Job> jobs) {
-        double horizon = 0;
+    private static void checkSumsFit(List<Job> jobs, List<Machine> machines) {
+        double longestSetup = machines.stream()
+                .flatMap(machine -> machine.setups().stream())
+                .mapToLong(Setup::duration)
+                .max()
+                .orElse(0);
+        double horizon = machines.stream()
+                .flatMap(machine -> machine.downtime().stream())
+                .mapToLong(Downtime::to)
+                .max()
+                .orElse(0);
         double weights = 0;
         for (Job job : jobs) {
-            horizon += job.release();
+            horizon += job.release() - Math.min(0, job.due().orElse(0));
             weights += Math.max(1, job.weight());
             for (Operation operation : job.route()) {
                 for (Alternative alternative : operation.alternatives()) {
-                    horizon += alternative.duration();
+                    horizon += alternative.duration() + longestSetup;
                 }
             }
         }

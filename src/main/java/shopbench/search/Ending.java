@@ -3,6 +3,7 @@ package shopbench.search;
 /** Why a run ended. */
 public enum Ending {
     OPTIMAL("proved optimal"),
+    ALL_PINNED("every operation is pinned, so there is nothing to decide"),
     TARGET("target reached"),
     STOPPED("stopped"),
     ITERATIONS("iteration limit reached"),

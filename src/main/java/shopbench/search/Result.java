@@ -22,6 +22,6 @@ public record Result(
 
     /** True only when proved. A best-known value from the literature is never used for this. */
     public boolean optimal() {
-        return ending == Ending.OPTIMAL;
+        return value <= lowerBound;
     }
 }

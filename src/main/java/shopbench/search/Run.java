@@ -19,7 +19,7 @@ import shopbench.model.Shop;
 
 /**
  * One search as its solver sees it: the problem, the settings, the random source, the stopping rule and the best plan
- * so far. Only {@link #isInterrupted} may be called from other threads than the solver's own.
+ * so far. Other threads than the solver's own may only read, and only while that waits for them.
  */
 public final class Run {
     /** Unwinds a solver from a {@link #checkpoint}. */
@@ -42,7 +42,9 @@ public final class Run {
 
     private @Nullable Plan bestPlan;
     private long bestValue = Long.MAX_VALUE;
+    private long bestTieBreak = Long.MAX_VALUE;
     private long lowerBound;
+    private long tieBreakBound;
     private long iterations;
 
     Run(SolverSpec spec, Request request) {
@@ -56,8 +58,9 @@ public final class Run {
         observer = request.observer();
         allowedNanos = request.budget().time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
         raiseBound(LowerBound.of(request.problem()));
+        tieBreakBound = objective() == Objective.TARDINESS ? LowerBound.of(new Problem(shop(), Objective.MAKESPAN)) : 0;
         began = System.nanoTime();
-        request.start().ifPresent(start -> offer(objective().of(start), start::plan));
+        request.start().ifPresent(this::offer);
     }
 
     public Problem problem() {
@@ -105,19 +108,32 @@ public final class Run {
 
     /** Keeps the plan if it is the best so far; only then is it made. */
     public void offer(long value, Supplier<Plan> plan) {
-        if (value < bestValue) {
-            bestValue = value;
-            bestPlan = plan.get();
+        offer(value, 0, plan);
+    }
+
+    /** As {@link #offer(long, Supplier)}, for an objective with a {@link Objective#tieBreak}. */
+    public void offer(long value, long tieBreak, Supplier<Plan> plan) {
+        if (value < bestValue || (value == bestValue && tieBreak < bestTieBreak)) {
             Improvement improvement = new Improvement(seconds(), value);
-            improvements.add(improvement);
+            if (value < bestValue) {
+                improvements.add(improvement);
+            }
+            bestValue = value;
+            bestTieBreak = tieBreak;
+            bestPlan = plan.get();
             observer.improved(bestPlan, improvement);
         }
     }
 
     /** Offers a plan whose value the solver does not know, and returns that value. */
     public long offer(Plan plan) {
-        long value = objective().of(Schedule.of(plan));
-        offer(value, () -> plan);
+        return offer(Schedule.of(plan));
+    }
+
+    /** Offers a schedule, and returns its value. */
+    public long offer(Schedule schedule) {
+        long value = objective().of(schedule);
+        offer(value, objective().tieBreak(schedule.makespan()), schedule::plan);
         return value;
     }
 
@@ -132,6 +148,23 @@ public final class Run {
             lowerBound = bound;
             observer.bounded(bound);
         }
+    }
+
+    /** Reports a proof that no schedule of the best value has a lower tie-break. */
+    public void raiseTieBreakBound(long bound) {
+        tieBreakBound = Math.max(tieBreakBound, bound);
+    }
+
+    /** The share of the budget that is spent, from 0 to 1. Under an iteration budget alone it repeats. */
+    double progress() {
+        double ofTime =
+                request.budget().time().isEmpty() ? 0 : (double) (System.nanoTime() - began) / (double) allowedNanos;
+        return Math.min(
+                1,
+                Math.max(
+                        ofTime,
+                        (double) iterations
+                                / (double) request.budget().iterations().orElse(Long.MAX_VALUE)));
     }
 
     public void status(String text) {
@@ -153,9 +186,9 @@ public final class Run {
         return request.budget().iterations().orElse(Long.MAX_VALUE) - iterations;
     }
 
-    /** A value at or below this ends the run. */
-    long goal() {
-        return Math.max(lowerBound, request.budget().target().orElse(0));
+    /** Whether a schedule is good enough to end the run: on target, or proved the best even among equals. */
+    boolean isGoal(long value, long tieBreak) {
+        return value <= request.budget().target().orElse(-1) || (value <= lowerBound && tieBreak <= tieBreakBound);
     }
 
     /** Whether the time is up or the user has asked to stop. Solvers ask every few milliseconds. */
@@ -172,7 +205,7 @@ public final class Run {
 
     /** Whether any of the stopping rules holds. */
     public boolean isOver() {
-        return bestValue <= goal() || iterationsLeft() <= 0 || isInterrupted();
+        return isGoal(bestValue, bestTieBreak) || iterationsLeft() <= 0 || isInterrupted();
     }
 
     private double seconds() {
@@ -196,11 +229,18 @@ public final class Run {
                 schedule, value, lowerBound, ending, parameters, seconds, iterations, List.copyOf(improvements));
     }
 
+    boolean isAllPinned() {
+        return shop().pins().size() == shop().operationCount();
+    }
+
     private Ending ending() {
+        if (isAllPinned()) {
+            return Ending.ALL_PINNED;
+        }
         if (bestValue <= lowerBound) {
             return Ending.OPTIMAL;
         }
-        if (bestValue <= goal()) {
+        if (isGoal(bestValue, bestTieBreak)) {
             return Ending.TARGET;
         }
         if (request.stop().isRaised()) {

@@ -18,7 +18,9 @@ public interface Solver {
     default Result solve(Request request) {
         Run run = new Run(spec(), request);
         try {
-            search(run);
+            if (!run.isAllPinned()) {
+                search(run);
+            }
         } catch (Run.Interrupted stopped) {
             // The run has kept the best plan that it was offered.
         }

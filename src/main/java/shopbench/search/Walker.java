@@ -1,5 +1,6 @@
 package shopbench.search;
 
+import shopbench.model.Objective;
 import shopbench.model.Plan;
 
 /** A search that advances one iteration at a time and remembers its best, so that several can run side by side. */
@@ -10,6 +11,11 @@ public interface Walker {
     long currentValue();
 
     long bestValue();
+
+    /** See {@link Objective#tieBreak}. */
+    default long bestTieBreak() {
+        return 0;
+    }
 
     Plan bestPlan();
 }

@@ -29,10 +29,10 @@ public final class Walkers {
             report(run, walkers);
             while (moving && !run.isOver()) {
                 long steps = Math.min(run.iterationsLeft(), Math.max(1, stepsPerRound) * walkers.length);
-                long goal = run.goal();
+
                 crew.run(member -> {
                     long share = steps / walkers.length + (member < steps % walkers.length ? 1 : 0);
-                    taken[member] = walk(run, walkers[member], share, goal);
+                    taken[member] = walk(run, walkers[member], share);
                 });
                 long total = Arrays.stream(taken).sum();
                 run.countIterations(total);
@@ -43,9 +43,12 @@ public final class Walkers {
         }
     }
 
-    private static long walk(Run run, Walker walker, long steps, long goal) {
+    private static long walk(Run run, Walker walker, long steps) {
         long taken = 0;
-        while (taken < steps && walker.bestValue() > goal && !run.isInterrupted() && walker.step()) {
+        while (taken < steps
+                && !run.isGoal(walker.bestValue(), walker.bestTieBreak())
+                && !run.isInterrupted()
+                && walker.step()) {
             taken++;
         }
         return taken;
@@ -53,7 +56,7 @@ public final class Walkers {
 
     private static void report(Run run, Walker[] walkers) {
         for (Walker walker : walkers) {
-            run.offer(walker.bestValue(), walker::bestPlan);
+            run.offer(walker.bestValue(), walker.bestTieBreak(), walker::bestPlan);
         }
         run.visit(walkers[0].currentValue());
     }

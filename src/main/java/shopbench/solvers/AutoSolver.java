@@ -12,10 +12,10 @@ import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 import shopbench.solvers.flowshop.NehSolver;
 import shopbench.solvers.flowshop.beam.BeamSolver;
+import shopbench.solvers.jobshop.FlexibleTabuSolver;
 import shopbench.solvers.jobshop.TabuSolver;
 import shopbench.solvers.nowait.NoWaitSearches;
-import shopbench.solvers.planning.DispatchSolver;
-import shopbench.solvers.planning.Rule;
+import shopbench.solvers.planning.LocalSearchSolver;
 
 /** The default: a quick first schedule, then the strongest method that takes the shop, with its default parameters. */
 final class AutoSolver implements Solver {
@@ -30,7 +30,8 @@ final class AutoSolver implements Solver {
             Set.of(Feature.values()),
             List.of());
 
-    private final List<Solver> methods = List.of(new BeamSolver(), NoWaitSearches.iteratedDescent(), new TabuSolver());
+    private final List<Solver> methods =
+            List.of(new BeamSolver(), NoWaitSearches.iteratedDescent(), new TabuSolver(), new FlexibleTabuSolver());
 
     @Override
     public SolverSpec spec() {
@@ -43,9 +44,7 @@ final class AutoSolver implements Solver {
                 .filter(solver -> solver.spec().objectionTo(run.problem()).isEmpty())
                 .findFirst();
         if (method.isEmpty()) {
-            run.status("every dispatching rule");
-            DispatchSolver.construct(run, List.of(Rule.values()));
-            run.countIterations(1);
+            new LocalSearchSolver().search(run);
             return;
         }
         // NEH is quick only for makespan, where it also gives the beam a value to prune by.

@@ -13,6 +13,7 @@ import shopbench.solvers.flowshop.NehSolver;
 import shopbench.solvers.flowshop.SortingSolver;
 import shopbench.solvers.flowshop.TsaSolver;
 import shopbench.solvers.flowshop.beam.BeamSolver;
+import shopbench.solvers.jobshop.FlexibleTabuSolver;
 import shopbench.solvers.jobshop.JobAnnealingSolver;
 import shopbench.solvers.jobshop.JobGaSolver;
 import shopbench.solvers.jobshop.JobMsxfGaSolver;
@@ -21,6 +22,7 @@ import shopbench.solvers.jobshop.TabuSolver;
 import shopbench.solvers.nowait.NoWaitConstructions;
 import shopbench.solvers.nowait.NoWaitSearches;
 import shopbench.solvers.planning.DispatchSolver;
+import shopbench.solvers.planning.LocalSearchSolver;
 
 /** Every solver there is. */
 public final class Catalogue {
@@ -54,6 +56,8 @@ public final class Catalogue {
             NoWaitConstructions.pilot(),
             NoWaitConstructions.cheapestInsertion(),
             NoWaitConstructions.nearestNeighbour(),
+            new LocalSearchSolver(),
+            new FlexibleTabuSolver(),
             new DispatchSolver(),
             new CpSatSolver());
 

@@ -1,14 +1,16 @@
 package shopbench.workbench;
 
+import java.io.File;
+import java.util.List;
 import javafx.animation.AnimationTimer;
 import javafx.beans.binding.Bindings;
-import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
@@ -16,14 +18,13 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
-import shopbench.model.ShopKind;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.export.ExportMenu;
+import shopbench.workbench.open.ImportPreview;
 import shopbench.workbench.open.ShopPicker;
 
-/** The frame of the window: the tool bar, the welcome page, notifications and the status bar. */
-final class MainController {
-    private final Workspace workspace;
+/** The frame of the window: the tool bar, the tabs, notifications and the status bar. */
+final class MainController extends Commands {
 
     @FXML
     private Parent root;
@@ -41,6 +42,9 @@ final class MainController {
     private Node shopTools;
 
     @FXML
+    private TabPane pages;
+
+    @FXML
     private Button undo;
 
     @FXML
@@ -53,7 +57,7 @@ final class MainController {
     private StatusBar statusBar;
 
     MainController(Workspace workspace) {
-        this.workspace = workspace;
+        super(workspace);
     }
 
     @FXML
@@ -76,6 +80,18 @@ final class MainController {
                 .subscribe(choice -> choice.ifPresent(
                         offered -> ShopPicker.show(root.getScene().getWindow(), offered, workspace.open())));
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::undoPastTextFields);
+        workspace
+                .open()
+                .preview()
+                .subscribe(preview -> preview.ifPresent(
+                        model -> ImportPreview.show(root.getScene().getWindow(), model, workspace.open())));
+        workspace
+                .page()
+                .subscribe(page ->
+                        pages.getSelectionModel().select(List.of(Page.values()).indexOf(page)));
+        pages.getSelectionModel()
+                .selectedIndexProperty()
+                .subscribe(index -> workspace.page().set(List.of(Page.values()).get(index.intValue())));
         followRuns();
     }
 
@@ -113,34 +129,6 @@ final class MainController {
     }
 
     @FXML
-    void openFile() {
-        workspace.open().askForFile();
-    }
-
-    @FXML
-    void openLibrary() {
-        workspace.open().offerLibrary();
-    }
-
-    @FXML
-    void openSample(ActionEvent event) {
-        workspace
-                .open()
-                .openSample(ShopKind.valueOf(
-                        ((Node) event.getSource()).getUserData().toString()));
-    }
-
-    @FXML
-    void undo() {
-        workspace.undo();
-    }
-
-    @FXML
-    void redo() {
-        workspace.document().redo();
-    }
-
-    @FXML
     void acceptFiles(DragEvent event) {
         if (event.getDragboard().hasFiles()) {
             event.acceptTransferModes(TransferMode.COPY);
@@ -149,9 +137,9 @@ final class MainController {
 
     @FXML
     void openDropped(DragEvent event) {
-        event.getDragboard().getFiles().stream()
-                .findFirst()
-                .ifPresent(file -> workspace.open().open(file.toPath()));
+        workspace
+                .open()
+                .open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
         event.setDropCompleted(true);
     }
 }

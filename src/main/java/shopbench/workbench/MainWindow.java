@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
@@ -16,14 +19,21 @@ import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import shopbench.chart.Theme;
 import shopbench.chart.Typeface;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.convergence.ConvergenceController;
+import shopbench.workbench.data.DataController;
 import shopbench.workbench.document.DocumentModel;
+import shopbench.workbench.gantt.ChartToolsController;
 import shopbench.workbench.gantt.GanttController;
+import shopbench.workbench.measures.AnswersController;
 import shopbench.workbench.measures.JobDetailsController;
 import shopbench.workbench.measures.MeasuresController;
+import shopbench.workbench.replan.ReplanDialog;
+import shopbench.workbench.scenarios.ScenarioComparisonController;
+import shopbench.workbench.scenarios.ScenarioListController;
 import shopbench.workbench.solve.RunBarController;
 import shopbench.workbench.solve.SolverPanelController;
 
@@ -33,6 +43,8 @@ public final class MainWindow {
     private static final double HEIGHT = 900;
     private static final double LEAST_WIDTH = 1080;
     private static final double LEAST_HEIGHT = 600;
+
+    private static final double SECONDS_BETWEEN_AUTOSAVES = 5;
 
     private MainWindow() {}
 
@@ -47,7 +59,8 @@ public final class MainWindow {
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Parent root = Views.load("main", type -> controller(type, workspace));
-        Scene scene = new Scene(root);
+        // With a size from the start, the first layout leaves the dividers where the views put them.
+        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
         scene.getStylesheets().add(Views.stylesheet());
         stage.setScene(scene);
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
@@ -58,27 +71,75 @@ public final class MainWindow {
         DocumentModel document = workspace.document();
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> (document.opened().get() ? document.shop().name() + " – " : "") + "Shopbench",
+                        () -> (document.opened().get()
+                                        ? document.shop().name()
+                                                + (workspace.saves().unsaved().get() ? " (unsaved)" : "") + " – "
+                                        : "")
+                                + "Shopbench",
                         document.opened(),
-                        document.problem()));
-        stage.addEventHandler(
-                WindowEvent.WINDOW_HIDING, event -> workspace.solve().stop());
+                        document.problem(),
+                        workspace.saves().unsaved()));
+        guardTheWork(stage, workspace);
         stage.show();
+    }
+
+    private static void guardTheWork(Stage stage, Workspace workspace) {
+        Timeline autosave = new Timeline(new KeyFrame(
+                Duration.seconds(SECONDS_BETWEEN_AUTOSAVES),
+                event -> workspace.saves().autosave()));
+        autosave.setCycleCount(Animation.INDEFINITE);
+        autosave.play();
+        stage.setOnCloseRequest(event -> {
+            if (workspace.saves().mayLeave()) {
+                workspace.saves().leave();
+            } else {
+                event.consume();
+            }
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            autosave.stop();
+            workspace.solve().stop();
+        });
     }
 
     private static Object controller(Class<?> type, Workspace workspace) {
         DocumentModel document = workspace.document();
-        Map<Class<?>, Supplier<Object>> makers = Map.of(
-                MainController.class, () -> new MainController(workspace),
-                MenusController.class, () -> new MenusController(workspace),
-                RunBarController.class, () -> new RunBarController(document, workspace.settings(), workspace.solve()),
-                SolverPanelController.class, () -> new SolverPanelController(document, workspace.settings()),
-                MeasuresController.class, () -> new MeasuresController(document, workspace.drag()),
-                GanttController.class,
-                        () -> new GanttController(workspace.gantt(), workspace.drag(), workspace.theme()),
-                ConvergenceController.class,
-                        () -> new ConvergenceController(workspace.convergence(), workspace.theme()),
-                JobDetailsController.class, () -> new JobDetailsController(workspace.gantt()));
+        Map<Class<?>, Supplier<Object>> makers = Map.ofEntries(
+                Map.entry(MainController.class, () -> new MainController(workspace)),
+                Map.entry(MenusController.class, () -> new MenusController(workspace)),
+                Map.entry(WelcomeController.class, () -> new WelcomeController(workspace)),
+                Map.entry(
+                        RunBarController.class,
+                        () -> new RunBarController(document, workspace.settings(), workspace.solve())),
+                Map.entry(
+                        SolverPanelController.class,
+                        () -> new SolverPanelController(document, workspace.settings(), workspace.messages())),
+                Map.entry(
+                        ScenarioListController.class, () -> new ScenarioListController(document, workspace.messages())),
+                Map.entry(
+                        ScenarioComparisonController.class,
+                        () -> new ScenarioComparisonController(
+                                document, workspace.theme(), workspace.page().isEqualTo(Page.SCENARIOS))),
+                Map.entry(
+                        DataController.class,
+                        () -> new DataController(
+                                workspace.data(), workspace.page().isEqualTo(Page.DATA))),
+                Map.entry(MeasuresController.class, () -> new MeasuresController(document, workspace.drag())),
+                Map.entry(
+                        ChartToolsController.class,
+                        () -> new ChartToolsController(
+                                workspace.drag(),
+                                workspace.pins(),
+                                owner -> ReplanDialog.show(owner, workspace.replan()))),
+                Map.entry(
+                        GanttController.class,
+                        () -> new GanttController(
+                                workspace.gantt(), workspace.drag(), workspace.pins(), workspace.theme())),
+                Map.entry(AnswersController.class, () -> new AnswersController(document, workspace.gantt())),
+                Map.entry(
+                        ConvergenceController.class,
+                        () -> new ConvergenceController(workspace.convergence(), workspace.theme())),
+                Map.entry(JobDetailsController.class, () -> new JobDetailsController(document, workspace.gantt())));
         return Objects.requireNonNull(makers.get(type), type.getName()).get();
     }
 }

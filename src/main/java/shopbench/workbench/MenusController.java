@@ -2,6 +2,7 @@ package shopbench.workbench;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.ButtonType;
@@ -11,22 +12,40 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import shopbench.chart.Grouping;
 import shopbench.chart.Theme;
 import shopbench.workbench.common.Toggles;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.export.ExportMenu;
+import shopbench.workbench.gantt.PinMenu;
+import shopbench.workbench.replan.ReplanDialog;
 
 /** The menu bar. */
-final class MenusController {
-    private final Workspace workspace;
+final class MenusController extends Commands {
 
     @FXML
     private MenuBar menus;
 
     @FXML
     private Menu export;
+
+    @FXML
+    private Menu recent;
+
+    @FXML
+    private Menu plan;
+
+    @FXML
+    private MenuItem save;
+
+    @FXML
+    private MenuItem saveAs;
+
+    @FXML
+    private MenuItem clearMoves;
 
     @FXML
     private MenuItem undo;
@@ -53,14 +72,22 @@ final class MenusController {
     private CheckMenuItem dark;
 
     MenusController(Workspace workspace) {
-        this.workspace = workspace;
+        super(workspace);
     }
 
     @FXML
     void initialize() {
         DocumentModel document = workspace.document();
         export.getItems().setAll(ExportMenu.items(workspace.export()));
-        export.disableProperty().bind(document.opened().not());
+        Stream.of(export, plan, save, saveAs)
+                .forEach(item -> item.disableProperty().bind(document.opened().not()));
+        plan.getItems().addAll(PinMenu.items(workspace.pins()));
+        clearMoves
+                .disableProperty()
+                .bind(document.draft().map(draft -> draft.baseline().isEmpty()));
+        workspace.saves().recent().files().subscribe(this::fillRecent);
+        workspace.saves().orphans().subscribe(this::fillRecent);
+        fillRecent();
         undo.textProperty().bind(Bindings.concat("_Undo ", document.undoName()));
         redo.textProperty().bind(Bindings.concat("_Redo ", document.redoName()));
         undo.disableProperty().bind(document.undoName().isEmpty());
@@ -74,29 +101,45 @@ final class MenusController {
         workspace.theme().subscribe(theme -> dark.setSelected(theme == Theme.DARK));
     }
 
-    @FXML
-    void openFile() {
-        workspace.open().askForFile();
+    private void fillRecent() {
+        recent.getItems()
+                .setAll(Stream.concat(
+                                workspace.saves().orphans().stream()
+                                        .map(orphan -> Views.item(
+                                                "Unsaved work on " + orphan.describe(),
+                                                () -> workspace.open().recover(orphan))),
+                                workspace.saves().recent().files().stream()
+                                        .map(file -> Views.item(
+                                                file.toString(),
+                                                () -> workspace.open().open(file))))
+                        .toList());
+        recent.setDisable(recent.getItems().isEmpty());
     }
 
     @FXML
-    void openLibrary() {
-        workspace.open().offerLibrary();
+    void openFolder() {
+        workspace.open().askForFolder();
+    }
+
+    @FXML
+    void saveAs() {
+        workspace.saves().saveAs();
+    }
+
+    @FXML
+    void replan() {
+        ReplanDialog.show(menus.getScene().getWindow(), workspace.replan());
+    }
+
+    @FXML
+    void clearMoves() {
+        workspace.document().clearBaseline();
     }
 
     @FXML
     void quit() {
-        menus.getScene().getWindow().hide();
-    }
-
-    @FXML
-    void undo() {
-        workspace.undo();
-    }
-
-    @FXML
-    void redo() {
-        workspace.document().redo();
+        Window window = menus.getScene().getWindow();
+        window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
     }
 
     @FXML

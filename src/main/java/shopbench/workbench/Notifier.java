@@ -1,5 +1,6 @@
 package shopbench.workbench;
 
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -13,6 +14,8 @@ import shopbench.workbench.common.Messages;
 final class Notifier {
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
     private static final Duration READING_TIME = Duration.seconds(4);
+
+    private static final int MOST_LINES = 6;
 
     private final NotificationPane pane;
     private final PauseTransition timeout = new PauseTransition(READING_TIME);
@@ -30,7 +33,8 @@ final class Notifier {
     private void show(Messages.Notice notice) {
         // The bar's own label has one line, and would cut off the remedy.
         Label text = new Label(
-                notice.text(), new FontIcon(notice.problem() ? Feather.ALERT_TRIANGLE : Feather.CHECK_CIRCLE));
+                notice.text().lines().limit(MOST_LINES).collect(Collectors.joining("\n")),
+                new FontIcon(notice.problem() ? Feather.ALERT_TRIANGLE : Feather.CHECK_CIRCLE));
         text.getStyleClass().add("notice");
         text.setWrapText(true);
         text.maxWidthProperty().bind(pane.widthProperty().subtract(90));

@@ -1,11 +1,13 @@
 package shopbench.workbench;
 
+import dev.dirs.ProjectDirectories;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import shopbench.model.Problem;
+import shopbench.io.project.Project;
 import shopbench.model.Refusal;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.FileDialogs;
@@ -21,7 +23,7 @@ public final class Workbench {
     private Workbench() {}
 
     /** Returns when the window has closed. */
-    public static void open(Optional<Problem> problem) {
+    public static void open(Optional<Project> project, Optional<Path> file) {
         if (lacksDisplay()) {
             throw new Refusal("There is no display to open the window on." + WITHOUT_A_WINDOW);
         }
@@ -29,7 +31,7 @@ public final class Workbench {
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> show(problem, closed));
+            Platform.startup(() -> show(project, file, closed));
         } catch (UnsupportedOperationException | UnsatisfiedLinkError failure) {
             throw new Refusal(
                     "The window cannot be opened: " + failure.getMessage() + ". On Linux it needs a display and GTK 3"
@@ -39,19 +41,29 @@ public final class Workbench {
         closed.join();
     }
 
-    private static void show(Optional<Problem> problem, CompletableFuture<Boolean> closed) {
+    private static void show(Optional<Project> project, Optional<Path> file, CompletableFuture<Boolean> closed) {
         try {
             Stage stage = new Stage();
-            Workspace workspace = new Workspace(Background.onDaemonThreads(), FileDialogs.ownedBy(stage));
+            Workspace workspace = new Workspace(Background.onDaemonThreads(), FileDialogs.ownedBy(stage), home());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, thrown) -> workspace.messages().fail(thrown));
-            problem.ifPresent(workspace.document()::open);
+            project.ifPresent(workspace.document()::open);
+            file.ifPresent(workspace.saves()::belongsIn);
             stage.setOnHidden(event -> closed.complete(true));
             MainWindow.show(stage, workspace);
+            if (project.isPresent() && !workspace.saves().orphans().isEmpty()) {
+                workspace
+                        .messages()
+                        .warn("Shopbench was not closed properly. The unsaved work is under File > Open recent.");
+            }
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }
+    }
+
+    private static Path home() {
+        return Path.of(ProjectDirectories.from("", "", "Shopbench").dataLocalDir);
     }
 
     private static boolean lacksDisplay() {

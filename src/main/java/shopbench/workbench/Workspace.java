@@ -1,5 +1,6 @@
 package shopbench.workbench;
 
+import java.nio.file.Path;
 import java.util.OptionalInt;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -8,11 +9,15 @@ import shopbench.workbench.common.Background;
 import shopbench.workbench.common.FileDialogs;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.convergence.ConvergenceModel;
+import shopbench.workbench.data.DataModel;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.export.ExportModel;
 import shopbench.workbench.gantt.DragModel;
 import shopbench.workbench.gantt.GanttModel;
+import shopbench.workbench.gantt.PinModel;
 import shopbench.workbench.open.OpenModel;
+import shopbench.workbench.replan.ReplanModel;
+import shopbench.workbench.save.SaveModel;
 import shopbench.workbench.solve.SolveModel;
 import shopbench.workbench.solve.SolverSettings;
 
@@ -28,23 +33,41 @@ public final class Workspace {
     private final GanttModel gantt;
     private final OpenModel open;
     private final ExportModel export;
+    private final SaveModel saves;
+    private final PinModel pins;
+    private final ReplanModel replan;
+    private final DataModel data = new DataModel(document, messages);
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.PLAN);
 
-    public Workspace(Background background, FileDialogs dialogs) {
+    /** @param home the user's folder for autosaves and recent files */
+    public Workspace(Background background, FileDialogs dialogs, Path home) {
         solve = new SolveModel(document, settings, convergence, messages, background.worker());
-        drag = new DragModel(document, background.worker());
+        drag = new DragModel(document, messages, background.worker());
         gantt = new GanttModel(document, drag);
-        open = new OpenModel(document, messages, background, dialogs);
+        pins = new PinModel(document, gantt, messages);
+        replan = new ReplanModel(document, solve, messages, background);
+        saves = new SaveModel(document, settings, messages, background, dialogs, home);
+        open = new OpenModel(document, saves, messages, background, dialogs);
         export = new ExportModel(document, gantt, convergence, messages, background, dialogs);
         // What was said of the last schedule or the last settings no longer holds.
         document.lastChange().subscribe((was, change) -> {
             messages.status().set(change.text());
             messages.dismiss();
+            if (!change.warnings().isEmpty()) {
+                messages.warn(String.join("\n", change.warnings()));
+            }
         });
-        settings.onEdit(messages::dismiss);
+        settings.onEdit(() -> {
+            messages.dismiss();
+            saves.review();
+        });
+        page.subscribe((was, now) -> messages.dismiss());
+        document.openings().subscribe((was, now) -> page.set(Page.PLAN));
         // A run is to be watched in full colour.
         solve.running().subscribe(running -> {
             if (running) {
                 gantt.selected().set(OptionalInt.empty());
+                page.set(Page.PLAN);
             }
         });
     }
@@ -92,6 +115,26 @@ public final class Workspace {
 
     public OpenModel open() {
         return open;
+    }
+
+    public SaveModel saves() {
+        return saves;
+    }
+
+    public PinModel pins() {
+        return pins;
+    }
+
+    public ReplanModel replan() {
+        return replan;
+    }
+
+    public DataModel data() {
+        return data;
+    }
+
+    public ObjectProperty<Page> page() {
+        return page;
     }
 
     public ExportModel export() {

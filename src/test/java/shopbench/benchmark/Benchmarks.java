@@ -15,23 +15,21 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) {
         List<String> words = new ArrayList<>(List.of(arguments));
-        Optional<Path> vrf = Optional.empty();
-        int option = words.indexOf("--vrf");
-        if (option >= 0 && option + 1 < words.size()) {
-            words.remove(option);
-            vrf = Optional.of(Path.of(words.remove(option)));
-        }
-        Instances instances = new Instances(vrf);
+        Instances instances = new Instances(takeFolder(words, "--vrf"));
+        PlanningBenchmark planning = new PlanningBenchmark(takeFolder(words, "--fjs"));
         Map<String, Runnable> parts = new LinkedHashMap<>();
         // Quality comes first, so that its first run pays for compiling the kernels, as a user's run does.
         parts.put("quality", new BeamBenchmark(instances)::quality);
         parts.put("kernels", new BeamBenchmark(instances)::kernels);
         parts.put("threads", new BeamBenchmark(instances)::threads);
+        parts.put("flexible", planning::flexible);
         parts.put("frames", () -> new FrameBenchmark(instances).run());
-        // Stopping comes last, because a stopped cp-sat goes on using a core until its library notices.
+        // These come last, because a stopped cp-sat goes on using a core until its library notices.
         parts.put("stopping", new StoppingBenchmark(instances)::run);
+        parts.put("planning", planning::planning);
         if (!parts.keySet().containsAll(words)) {
-            System.err.println("Usage: ./benchmark [--vrf FOLDER] [" + String.join("] [", parts.keySet()) + "]");
+            System.err.println(
+                    "Usage: ./benchmark [--vrf FOLDER] [--fjs FOLDER] [" + String.join("] [", parts.keySet()) + "]");
             System.exit(2);
         }
         Runtime runtime = Runtime.getRuntime();
@@ -44,6 +42,15 @@ public final class Benchmarks {
             }
         });
         System.exit(0);
+    }
+
+    private static Optional<Path> takeFolder(List<String> words, String option) {
+        int at = words.indexOf(option);
+        if (at < 0 || at + 1 == words.size()) {
+            return Optional.empty();
+        }
+        words.remove(at);
+        return Optional.of(Path.of(words.remove(at)));
     }
 
     static double median(DoubleStream samples) {

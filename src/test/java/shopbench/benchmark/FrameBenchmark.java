@@ -1,14 +1,20 @@
 package shopbench.benchmark;
 
 import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.Scene;
 import javafx.scene.image.WritableImage;
 import javafx.stage.Stage;
+import shopbench.Shops;
+import shopbench.io.project.Project;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
+import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.workbench.Headless;
@@ -36,7 +42,8 @@ final class FrameBenchmark {
     FrameBenchmark(Instances instances) {
         shop = instances.vrfOrAlike(800, 60);
         Headless.start();
-        workspace = Headless.get(() -> new Workspace(Background.onDaemonThreads(), new ScriptedDialogs()));
+        workspace = Headless.get(() -> new Workspace(
+                Background.onDaemonThreads(), new ScriptedDialogs(), Path.of("target", "benchmark-home")));
         scene = Headless.get(() -> {
             Stage stage = new Stage();
             MainWindow.show(stage, workspace);
@@ -49,7 +56,7 @@ final class FrameBenchmark {
 
     void run() {
         Benchmarks.table(
-                "Frames with 48,000 bars (target: a median under 33 ms)",
+                "Frames, with 48,000 bars unless stated (target: a median under 33 ms)",
                 "Shop",
                 "Frame",
                 "Median",
@@ -70,6 +77,26 @@ final class FrameBenchmark {
                     && !workspace.gantt().schedule().equals(workspace.document().schedule()))) {
                 throw new IllegalStateException("The drag moved nothing");
             }
+        }
+        dragInAFactory();
+    }
+
+    private void dragInAFactory() {
+        Shop factory = PlanningBenchmark.factory(1);
+        Schedule planned = Shops.solve("dispatch", Shops.request(factory, Objective.TARDINESS, 1))
+                .schedule();
+        Headless.run(() -> workspace.document().open(Project.of(planned, Objective.TARDINESS)));
+        GanttPointer pointer = new GanttPointer(workspace.gantt(), workspace.drag());
+        Rectangle2D bar = Headless.get(
+                () -> workspace.gantt().layout().barOf(planned, planned.plan().operationAt(0, 5)));
+        Headless.run(() -> pointer.press(bar.getCenterX(), bar.getCenterY(), true));
+        Set<Schedule> previews = new HashSet<>();
+        measure(ShopKind.JOB, "drag preview, 2,000 operations with shifts and setups", frame -> {
+            pointer.dragTo(bar.getCenterX() + 10 + 8 * (frame % 2 == 0 ? 1 : 2 + frame % 40), bar.getCenterY());
+            previews.add(workspace.gantt().schedule());
+        });
+        if (previews.size() < 2) {
+            throw new IllegalStateException("The drag moved nothing");
         }
     }
 

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import shopbench.Folders;
 import shopbench.Shops;
+import shopbench.io.project.Project;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.model.ShopKind;
@@ -48,15 +50,48 @@ class CliTest {
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.replace("~", folder + "/"))
                 .toArray(String[]::new);
-        int code = new Cli(windows::add, interrupts).run(new PrintWriter(out), new PrintWriter(err), arguments);
+        int code = new Cli((project, file) -> windows.add(project.map(Project::problem)), interrupts)
+                .run(new PrintWriter(out), new PrintWriter(err), arguments);
         return new Outcome(code, out.toString(), err.toString());
+    }
+
+    @Test
+    void plansAFolderOfTablesAndChecksItsExport() throws IOException {
+        Folders.write(
+                folder.resolve("shop"),
+                "operations / Job,Machine,Duration,Due / A,Saw,8,01/03/2027 / A,Mill,1,",
+                "shifts / Days,From,To / Mon-Fri,08:00,15:00");
+
+        JsonNode plan = run("solve ~shop --start 2027-03-01 --unit h --dates dmy --iterations 5 --json --out ~plan.csv")
+                .json();
+
+        assertThat(List.of(
+                        plan.get("objective").asString(),
+                        plan.get("value").toString(),
+                        plan.get("bottleneck").asString()))
+                .containsExactly("tardiness", "10", "Saw");
+        assertThat(plan.get("operations").get(0).toString())
+                .isEqualTo(
+                        "{\"job\":\"A\",\"step\":1,\"machine\":\"Saw\",\"start\":\"2027-03-01T08:00\",\"end\":\"2027-03-02T09:00\"}");
+        assertThat(run("evaluate ~plan.csv --json").json().get("operations")).isEqualTo(plan.get("operations"));
+        assertThat(run("solve ~plan.csv --now 2027-03-02T11:00 --iterations 5").out())
+                .contains("every operation is pinned");
+
+        Files.writeString(
+                folder.resolve("plan.csv"),
+                Files.readString(folder.resolve("plan.csv"))
+                        .replace(",2027-03-02 09:00,2027-03-02 10:00", ",2027-03-01 09:00,"));
+        Outcome refused = run("evaluate ~plan.csv");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err())
+                .contains("A step 2 cannot start on Mill at Mon 1 Mar 09:00: A step 1 ends at Tue 2 Mar 09:00.");
     }
 
     @Test
     void infoDescribesTheShop() {
         assertThat(run("info ta001 --json").json().toString()).isEqualTo("""
                     {"name":"ta001","shop":"permutation","jobs":20,"machines":5,"operations":100,"totalTime":5153,\
-                    "instances":1,"layout":null}""");
+                    "unit":null,"start":null,"instances":1,"layout":null}""");
         assertThat(run("info ta01").out()).contains("job shop", "15 jobs x 15 machines", "1,231");
     }
 
@@ -83,7 +118,10 @@ class CliTest {
                         "threads",
                         "seconds",
                         "iterations",
-                        "improvements");
+                        "improvements",
+                        "bottleneck",
+                        "utilisation",
+                        "late");
         assertThat(Stream.of(
                                 "/value",
                                 "/lowerBound",
@@ -124,7 +162,7 @@ class CliTest {
         assertThat(json.valueStream().map(solver -> solver.get("id").asString()))
                 .contains("auto", "beam", "msxf-ga", "neh", "dispatch", "tabu", "iterated-descent", "cp-sat")
                 .doesNotHaveDuplicates()
-                .hasSize(29);
+                .hasSize(31);
         assertThat(json.get(1).propertyNames()).contains("summary", "shops", "objectives", "parameters");
         assertThat(run("solvers").out()).contains("one of g1, g2, g3, g4, gap");
     }
@@ -236,7 +274,7 @@ class CliTest {
         solve ta001 --time 0s                      | more than zero
         solve ta001 --threads 0                    | cannot have 0 threads
         solve ta001 --iterations many              | 'many'
-        solve ta001 --out ~plan.doc                | csv, png, svg, json
+        solve ta001 --out ~plan.doc                | csv, xlsx, png, svg, pdf, html, json, shop
         solve ta001 --out ~missing/plan.csv        | there is no folder
         solve ta001 --objective speed              | makespan, flowtime
         solve ta01 --shop no-wait                  | Open it as a job shop

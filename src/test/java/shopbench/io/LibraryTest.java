@@ -27,15 +27,18 @@ class LibraryTest {
 
     @Test
     void everyEntryIsTheInstanceThatItsPublishedValueIsFor() {
-        assertThat(Library.entries()).hasSize(203).allSatisfy(entry -> {
-            Shop shop = entry.shop().get();
-            assertThat(List.of(shop.kind(), shop.jobCount(), shop.machineCount()))
-                    .containsExactly(entry.kind(), entry.jobs(), entry.machines());
-            Objective objective = shop.kind() == ShopKind.NO_WAIT ? Objective.FLOWTIME : Objective.MAKESPAN;
-            BestKnown known = known(shop, objective).orElseThrow();
-            assertThat(known.instance()).isEqualTo(entry.name());
-            assertThat(known.value()).isGreaterThanOrEqualTo(LowerBound.of(new Problem(shop, objective)));
-        });
+        assertThat(Library.entries())
+                .filteredOn(entry -> !entry.credit().startsWith("Sample"))
+                .hasSize(203)
+                .allSatisfy(entry -> {
+                    Shop shop = entry.read().first();
+                    assertThat(List.of(shop.kind(), shop.jobCount(), shop.machineCount()))
+                            .containsExactly(entry.kind(), entry.jobs(), entry.machines());
+                    Objective objective = shop.kind() == ShopKind.NO_WAIT ? Objective.FLOWTIME : Objective.MAKESPAN;
+                    BestKnown known = known(shop, objective).orElseThrow();
+                    assertThat(known.instance()).isEqualTo(entry.name());
+                    assertThat(known.value()).isGreaterThanOrEqualTo(LowerBound.of(new Problem(shop, objective)));
+                });
     }
 
     @Test

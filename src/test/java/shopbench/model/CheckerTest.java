@@ -5,11 +5,69 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CheckerTest {
+    /** A of family a and B of family b, 4 long each, on a machine that is down from 10 to 20 and needs 3 between families. */
+    private static List<String> faultsWithRules(UnaryOperator<Shop> pinning, long... startsAndEnds) {
+        List<Job> jobs = Stream.of("A", "B")
+                .map(name -> new Job(
+                        name,
+                        List.of(new Operation(List.of(new Alternative(0, 4)), name.equals("B"))),
+                        0,
+                        OptionalLong.empty(),
+                        1,
+                        name))
+                .toList();
+        Machine machine =
+                new Machine("M", List.of(), List.of(new Downtime(10, 20, "")), List.of(new Setup("*", "*", 3)));
+        return Checker.faultsOf(
+                Plan.asListed(
+                        pinning.apply(new Shop("two", ShopKind.JOB, jobs, List.of(machine), TimeScale.WHOLE_UNITS))),
+                new Timetable() {
+                    @Override
+                    public int machine(int operation) {
+                        return 0;
+                    }
+
+                    @Override
+                    public long start(int operation) {
+                        return startsAndEnds[2 * operation];
+                    }
+
+                    @Override
+                    public long end(int operation) {
+                        return startsAndEnds[2 * operation + 1];
+                    }
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "8|22|25|29|",
+                "8|12|25|29|A step 1 does not last as long as its work takes",
+                "15|24|27|31|A step 1 starts or ends while its machine is closed",
+                "0|4|7|21|B step 1 pauses, but must be done whole",
+                "5|9|21|25|B step 1 leaves no time for the setup after A step 1"
+            })
+    void holdsWorkAndSetupsToOpenTime(long startOfA, long endOfA, long startOfB, long endOfB, String fault) {
+        assertThat(faultsWithRules(shop -> shop, startOfA, endOfA, startOfB, endOfB))
+                .isEqualTo(Stream.ofNullable(fault).toList());
+    }
+
+    @Test
+    void findsAMovedPinAndAStartInThePast() {
+        assertThat(faultsWithRules(shop -> shop.withPins(2, List.of(new Pin(1, 0, 30))), 0, 4, 20, 24))
+                .containsExactly("B step 1 is not where it is pinned", "A step 1 starts in the past");
+    }
+
     /** Two jobs on two machines, each operation 2 long. */
     private static List<String> faults(ShopKind kind, long release, long[] starts, long[] ends) {
         List<Operation> route = List.of(Operation.on(0, 2), Operation.on(1, 2));

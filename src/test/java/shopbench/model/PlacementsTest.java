@@ -23,7 +23,7 @@ class PlacementsTest {
                 if (placements.obstacleAt(place).isEmpty()) {
                     assertThat(placements.scheduleAt(place).plan().placeOf(schedule.machine(operation), operation))
                             .isEqualTo(place);
-                    assertThat(placements.valueAt(place, objective)).isEqualTo(objective.of(Schedule.of(moved)));
+                    assertThat(placements.valueAt(place, objective)).hasValue(objective.of(Schedule.of(moved)));
                 }
             }
         }

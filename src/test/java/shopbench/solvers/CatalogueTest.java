@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import shopbench.PlanningShops;
 import shopbench.Shops;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
@@ -42,13 +43,14 @@ class CatalogueTest {
     static Stream<Arguments> solversAndProblems() {
         return Arrays.stream(ShopKind.values())
                 .flatMap(kind -> Arrays.stream(Objective.values())
-                        .map(objective -> new Problem(
-                                kind.isFlowShop()
-                                        ? Shops.uniformFlowShop(9, 8, 1).as(kind)
-                                        : firstJobsOf(Shops.named("ta01"), 6),
-                                objective))
+                        .map(objective -> new Problem(shopFor(kind, objective), objective))
                         .flatMap(problem -> Catalogue.forProblem(problem).stream()
                                 .map(solver -> Arguments.of(solver.spec().id(), problem))));
+    }
+
+    private static Shop shopFor(ShopKind kind, Objective objective) {
+        Shop plain = kind.isFlowShop() ? Shops.uniformFlowShop(9, 8, 1).as(kind) : firstJobsOf(Shops.named("ta01"), 6);
+        return objective == Objective.TARDINESS ? Shops.enriched(plain, 1) : plain;
     }
 
     private static Shop firstJobsOf(Shop shop, int count) {
@@ -56,16 +58,18 @@ class CatalogueTest {
     }
 
     private static Request briefRun(String id, Problem problem) {
-        boolean countsMoves =
-                problem.shop().kind() == ShopKind.JOB && Set.of("auto", "tabu").contains(id);
+        boolean countsMoves = problem.shop().kind() == ShopKind.JOB
+                && problem.objective() == Objective.MAKESPAN
+                && Set.of("auto", "tabu").contains(id);
         return Shops.request(problem.shop(), problem.objective(), countsMoves ? 15_000 : 4);
     }
 
     @Property(seed = "5", tries = 100)
     void givesACheckedScheduleWithTheValueAndBoundItClaims(
             @ForAll long seed, @ForAll ShopKind kind, @ForAll Objective objective, @ForAll boolean rich) {
-        Shop plain = Shops.random(kind, kind.isFlowShop() ? 6 : 3, 3, seed);
-        Problem problem = new Problem(rich ? Shops.enriched(plain, seed) : plain, objective);
+        int jobs = kind.isFlowShop() ? 6 : 3;
+        Problem problem = new Problem(
+                rich ? PlanningShops.mixed(kind, jobs, 3, seed) : Shops.random(kind, jobs, 3, seed), objective);
         long optimum = Shops.optimum(problem);
         for (Solver solver : Catalogue.forProblem(problem)) {
             Result result = solver.solve(

@@ -7,6 +7,8 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
@@ -20,13 +22,20 @@ import shopbench.chart.GanttLayout;
 import shopbench.chart.Theme;
 import shopbench.chart.Verdict;
 import shopbench.chart.Viewport;
+import shopbench.io.project.Project;
+import shopbench.io.tables.TableKind;
+import shopbench.model.Alternative;
+import shopbench.model.Job;
+import shopbench.model.Machine;
 import shopbench.model.Objective;
+import shopbench.model.Operation;
 import shopbench.model.Placements;
 import shopbench.model.Plan;
 import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+import shopbench.model.TimeScale;
 import shopbench.solvers.Catalogue;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.document.DocumentModel;
@@ -40,13 +49,16 @@ import shopbench.workbench.measures.Measure;
 
 /** The window's models, without a window. */
 class EditingTest {
+    @TempDir
+    static Path home;
+
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
-    private final Workspace workspace = new Workspace(new Background(Runnable::run, Runnable::run), dialogs);
+    private final Workspace workspace = new Workspace(new Background(Runnable::run, Runnable::run), dialogs, home);
     private final DocumentModel document = workspace.document();
     private final GanttModel gantt = workspace.gantt();
     private final DragModel drag = workspace.drag();
     private final GanttPointer pointer = new GanttPointer(gantt, drag);
-    private final GanttKeys keys = new GanttKeys(gantt, drag);
+    private final GanttKeys keys = new GanttKeys(gantt, drag, workspace.pins());
 
     @TempDir
     Path folder;
@@ -88,7 +100,8 @@ class EditingTest {
         DragScene scene = drag.scene().orElseThrow();
         assertThat(IntStream.range(0, 4).mapToObj(scene.verdicts()))
                 .containsExactly(Verdict.BETTER, Verdict.BETTER, Verdict.SAME, Verdict.BETTER);
-        assertThat(scene.readout()).containsExactly("Makespan 14   ▼ 4", "J3 to place 1 of 4");
+        assertThat(scene.readout())
+                .containsExactly("Makespan 14   ▼ 4", "J3 to place 1 of 4", "Also moves J1, J2 and J4");
         assertThat(gantt.schedule().plan().jobOrder()).containsExactly(2, 0, 1, 3);
         assertThat(Measure.allOf(document, drag).get(0))
                 .isEqualTo(new Measure("Makespan", "14", "▼ 4", Verdict.BETTER));
@@ -117,6 +130,67 @@ class EditingTest {
         assertThat(document.schedule().plan()).isEqualTo(before.plan().shift(0, 2, 1));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, 1, 4})
+    void aSecondStepDraggedIntoFreeTimeKeepsItsGapAtAnyZoom(double zoom) {
+        open(Shops.jobShop(new int[] {1, 2, 2, 2}, new int[] {1, 12}));
+        gantt.viewport().set(new Viewport(gantt.viewport().get().horizon(), zoom, 1.5, 0));
+        hold(1, 3);
+        pointer.release();
+        assertThat(document.schedule().start(1)).isEqualTo(5);
+
+        workspace.data().kind().set(TableKind.ROUTES);
+        workspace.data().set(2, 3, "13");
+        assertThat(document.schedule().start(1)).isEqualTo(5);
+        workspace.pins().closeAllGaps();
+        assertThat(document.schedule().start(1)).isEqualTo(2);
+    }
+
+    @Test
+    void aStepDraggedBeforeItsPredecessorEndsStaysAndSaysWhy() {
+        Schedule before = open(Shops.jobShop(new int[] {1, 6, 2, 2}));
+        hold(1, -4);
+        pointer.release();
+        assertThat(document.schedule()).isEqualTo(before);
+        assertThat(workspace.messages().status().get())
+                .isEqualTo("J1 step 2 cannot start before J1 step 1 has ended, at 6.");
+    }
+
+    @Test
+    void aDragGoesToTheNearestMachineThatCanDoTheWorkAndNeverMovesAPin() {
+        Operation either = new Operation(List.of(new Alternative(0, 4), new Alternative(1, 6)));
+        open(new Shop(
+                "three",
+                ShopKind.JOB,
+                List.of(Job.of("A", List.of(either)), Job.of("B", List.of(Operation.on(1, 8)))),
+                Machine.numbered(3),
+                TimeScale.WHOLE_UNITS));
+        gantt.selected().set(OptionalInt.of(1));
+        keys.press(KeyCode.P, false);
+        drag.pickUp(1);
+        assertThat(drag.isActive()).isFalse();
+
+        drag.pickUp(0);
+        drag.holdAt(0, OptionalInt.of(2));
+        assertThat(drag.scene().orElseThrow().readout())
+                .containsExactly("Not possible here", "B step 1 is pinned at 0, and would have to move.");
+        assertThat(drag.scene().orElseThrow().verdicts().apply(0)).isEqualTo(Verdict.IMPOSSIBLE);
+        drag.holdAt(5, OptionalInt.of(2));
+        drag.drop();
+        assertThat(List.of(
+                        document.schedule().machineName(0),
+                        document.schedule().start(0),
+                        document.schedule().end(0)))
+                .containsExactly("M2", 8L, 14L);
+
+        gantt.selected().set(OptionalInt.of(0));
+        Stream.of(KeyCode.ENTER, KeyCode.UP, KeyCode.PERIOD, KeyCode.PERIOD, KeyCode.COMMA, KeyCode.ENTER)
+                .forEach(key -> keys.press(key, false));
+        assertThat(List.of(
+                        document.schedule().machineName(0), document.schedule().start(0)))
+                .containsExactly("M1", 1L);
+    }
+
     @Test
     void theKeyboardSelectsMovesAndDrops() {
         open(Shops.named("example-flow"));
@@ -129,7 +203,7 @@ class EditingTest {
 
     @Test
     void undoAndRedoRetraceEveryStepAndStopAtTheOpening() {
-        Draft opened = new Draft(open(Shops.named("example-flow")), Objective.MAKESPAN);
+        Draft opened = new Draft(Project.of(open(Shops.named("example-flow")), Objective.MAKESPAN));
         hold(6, -5);
         pointer.release();
         document.changeKind(ShopKind.NO_WAIT);

@@ -2,33 +2,18 @@ package shopbench.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.stage.Stage;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.robot.Motion;
-import org.testfx.service.query.PointQuery;
-import org.testfx.util.WaitForAsyncUtils;
 import shopbench.chart.Convergence;
 import shopbench.chart.Grouping;
 import shopbench.model.Permutations;
@@ -40,69 +25,9 @@ import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 import shopbench.solvers.Catalogue;
 import shopbench.solvers.flowshop.NehSolver;
-import shopbench.workbench.common.Background;
 
-/** The real window, driven with a real pointer and keys. */
-class WindowTest {
-    private final ScriptedDialogs dialogs = new ScriptedDialogs();
-    private FxRobot robot;
-    private Workspace workspace;
-    private Stage stage;
-
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void openWindow() {
-        Headless.start();
-        robot = new FxRobot() {
-            // The robot would wait for a frame at every pixel on its way, so only drags make the journey.
-            @Override
-            public FxRobot clickOn(PointQuery target, Motion motion, MouseButton... buttons) {
-                return jumpTo(target).clickOn(buttons);
-            }
-
-            private FxRobot jumpTo(PointQuery target) {
-                robotContext().getMouseRobot().move(target.query());
-                return this;
-            }
-        };
-        Headless.run(() -> {
-            stage = new Stage();
-            workspace = new Workspace(Background.onDaemonThreads(), dialogs);
-            MainWindow.show(stage, workspace);
-        });
-        WaitForAsyncUtils.waitForFxEvents();
-    }
-
-    @AfterEach
-    void closeWindow() throws Throwable {
-        robot.release(new KeyCode[0]).release(new MouseButton[0]);
-        FxToolkit.cleanupStages();
-        WaitForAsyncUtils.checkException();
-    }
-
-    private static void await(BooleanSupplier condition) throws TimeoutException {
-        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> Headless.get(condition::getAsBoolean));
-        WaitForAsyncUtils.waitForFxEvents();
-    }
-
-    private Schedule schedule() {
-        return Headless.get(workspace.document()::schedule);
-    }
-
-    private boolean isRunning() {
-        return workspace.solve().running().get();
-    }
-
-    private Point2D middleOf(int operation) {
-        Node chart = robot.lookup("#chart").query();
-        return Headless.get(() -> {
-            Rectangle2D bar = workspace.gantt().layout().barOf(workspace.gantt().schedule(), operation);
-            return chart.localToScreen(bar.getCenterX(), bar.getCenterY());
-        });
-    }
-
+/** Solving and dragging in the real window. */
+class WindowTest extends WindowFixture {
     /** The longest operation on the first machine, which is easy to hit. */
     private int widestBar() {
         Schedule schedule = schedule();
@@ -118,14 +43,6 @@ class WindowTest {
         robot.clickOn("#solver").clickOn(solver);
         robot.interact(() -> workspace.settings().time().set("1 h")).clickOn("#run");
         await(() -> workspace.document().schedule().makespan() < before);
-    }
-
-    private Path export(String item, String name) throws TimeoutException {
-        Path file = folder.resolve(name);
-        dialogs.answer(file);
-        robot.clickOn(robot.lookup(".tools #export").<Node>query()).clickOn(item);
-        await(() -> Files.exists(file));
-        return file;
     }
 
     @Test
@@ -156,7 +73,7 @@ class WindowTest {
 
         assertThat(Files.readAllLines(export("Schedule as CSV…", "plan.csv")))
                 .hasSize(201)
-                .anyMatch(row -> row.endsWith("," + solved.makespan()));
+                .anyMatch(row -> row.endsWith("," + solved.makespan() + ",permutation"));
         assertThat(ImageIO.read(export("Chart as PNG…", "plan.png").toFile()).getWidth())
                 .isGreaterThan(1000);
         assertThat(export("Convergence plot as SVG…", "plot.svg"))

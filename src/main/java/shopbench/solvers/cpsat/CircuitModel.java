@@ -21,7 +21,7 @@ import shopbench.solvers.nowait.Delays;
 
 /**
  * A no-wait shop as a round trip through the jobs and a dummy. Its makespan is the trip's length, an asymmetric TSP.
- * Flowtime and release dates also need each job's start.
+ * The other objectives and release dates also need each job's start.
  */
 final class CircuitModel extends ShopModel {
     /** By the job left and the job entered; the dummy comes last. */
@@ -35,7 +35,7 @@ final class CircuitModel extends ShopModel {
     void build(BooleanSupplier abandoned) {
         int dummy = shop.jobCount();
         Delays delays = Delays.of(shop, () -> false).orElseThrow();
-        boolean timed = objective() == Objective.FLOWTIME || Feature.RELEASE_DATES.isIn(shop);
+        boolean timed = objective() != Objective.MAKESPAN || Feature.RELEASE_DATES.isIn(shop);
         List<IntVar> starts = IntStream.range(0, timed ? dummy : 0)
                 .mapToObj(job -> time(shop.jobs().get(job).release(), hint.start(shop.firstOperation(job))))
                 .toList();

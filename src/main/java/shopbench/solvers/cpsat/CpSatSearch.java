@@ -5,10 +5,11 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
-import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjLongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shopbench.model.Objective;
@@ -59,36 +60,38 @@ final class CpSatSearch implements Runnable {
     @Override
     public void run() {
         try {
-            Loader.loadNativeLibraries();
+            loadLibrary();
             CpSolver solver = new CpSolver();
             ShopModel model = ShopModel.of(objective, hint, () -> abandoned);
             stopSolver = solver::stopSearch;
-            if (!abandoned) {
-                solve(solver, model);
+            configure(solver.getParameters());
+            news.add(run -> run.status("searching"));
+            if (solve(solver, model, Run::raiseBound) && objective == Objective.TARDINESS) {
+                model.minimiseMakespanAt(Math.round(solver.objectiveValue()));
+                solve(solver, model, Run::raiseTieBreakBound);
             }
         } catch (RuntimeException | Error thrown) {
             news.add(run -> {
-                throw explain(thrown);
+                throw thrown instanceof Refusal refusal ? refusal : new IllegalStateException("CP-SAT failed", thrown);
             });
         }
     }
 
-    private static RuntimeException explain(Throwable thrown) {
-        boolean whileLoading = Arrays.stream(thrown.getStackTrace())
-                .anyMatch(frame -> frame.getClassName().endsWith("ortools.Loader"));
-        return thrown instanceof UnsatisfiedLinkError || whileLoading
-                ? new Refusal(
-                        "cp-sat needs the native library of OR-Tools, which cannot be loaded on this computer ("
-                                + thrown.getMessage() + "). The other solvers work without it.",
-                        thrown)
-                : new IllegalStateException("CP-SAT failed", thrown);
+    private static void loadLibrary() {
+        try {
+            Loader.loadNativeLibraries();
+        } catch (RuntimeException | LinkageError thrown) {
+            throw new Refusal(
+                    "cp-sat needs the native library of OR-Tools, which cannot be loaded on this computer ("
+                            + thrown.getMessage() + "). The other solvers work without it.",
+                    thrown);
+        }
     }
 
-    private void solve(CpSolver solver, ShopModel model) {
-        // A tour is proved by its LP and cuts. Otherwise one thread does best if the methods take turns, which also
-        // repeats.
+    private void configure(SatParameters.Builder parameters) {
+        // A tour is proved by its LP and cuts. Otherwise one thread does best if the methods take turns.
         boolean isTour = hint.shop().kind() == ShopKind.NO_WAIT && objective == Objective.MAKESPAN;
-        SatParameters.Builder parameters = solver.getParameters()
+        parameters
                 .setNumWorkers(threads)
                 .setRandomSeed(seed)
                 .setCatchSigintSignal(false)
@@ -99,8 +102,15 @@ final class CpSatSearch implements Runnable {
             parameters.setLinearizationLevel(2).addSubsolvers("max_lp");
         }
         iterations.ifPresent(count -> parameters.setMaxDeterministicTime(WORK_IN_AN_ITERATION * count));
-        solver.setLogCallback(new LogReader());
-        news.add(run -> run.status("searching"));
+    }
+
+    /** Returns whether the model's optimum is proved. */
+    private boolean solve(CpSolver solver, ShopModel model, ObjLongConsumer<Run> raiseBound) {
+        if (abandoned) {
+            return false;
+        }
+        DoubleConsumer report = bound -> news.add(run -> raiseBound.accept(run, (long) Math.ceil(bound - 1e-6)));
+        solver.setLogCallback(new LogReader(report));
         CpSolverStatus status = solver.solve(model.model, new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
@@ -112,27 +122,24 @@ final class CpSatSearch implements Runnable {
             throw new IllegalStateException("The model is " + status + ": " + solver.getSolutionInfo());
         }
         if (status != CpSolverStatus.UNKNOWN) {
-            reportBound(solver.bestObjectiveBound());
+            report.accept(solver.bestObjectiveBound());
         }
         long work = (long) Math.ceil(solver.response().getDeterministicTime() / WORK_IN_AN_ITERATION);
         news.add(run -> run.countIterations(
                 status == CpSolverStatus.OPTIMAL || iterations.isEmpty()
                         ? Math.min(work, run.iterationsLeft())
                         : run.iterationsLeft()));
+        return status == CpSolverStatus.OPTIMAL;
     }
 
     /** Bounds come from the log, because the callback that OR-Tools 9.15 has for them crashes the JVM. */
-    private final class LogReader implements Consumer<String> {
+    private record LogReader(DoubleConsumer report) implements Consumer<String> {
         @Override
         public void accept(String line) {
             Matcher bound = BOUND_IN_LOG.matcher(line);
             if (bound.lookingAt()) {
-                reportBound(Integer.parseInt(bound.group(1)));
+                report.accept(Integer.parseInt(bound.group(1)));
             }
         }
-    }
-
-    private void reportBound(double bound) {
-        news.add(run -> run.raiseBound((long) Math.ceil(bound - 1e-6)));
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import shopbench.model.Feature;
 import shopbench.model.Objective;
 import shopbench.model.Refusal;
+import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.search.Run;
@@ -21,7 +22,7 @@ import shopbench.solvers.planning.DispatchSolver;
 
 /** CP-SAT on any kind of shop. It streams schedules and bounds, and ends when they meet. */
 public final class CpSatSolver implements Solver {
-    /** Beyond this a flow shop's model takes gigabytes, and the solver would not get past reading it. */
+    /** Beyond this a model takes gigabytes, and the solver would not get past reading it. */
     private static final long MOST_CONSTRAINTS = 1_000_000;
 
     private static final long POLL_NANOS = 2_000_000;
@@ -33,8 +34,13 @@ public final class CpSatSolver implements Solver {
             "Google OR-Tools",
             "hundredth of a unit of CP-SAT's deterministic time",
             Set.of(ShopKind.values()),
-            Set.of(Objective.MAKESPAN, Objective.FLOWTIME),
-            Set.of(Feature.RELEASE_DATES, Feature.ALTERNATIVE_MACHINES),
+            Set.of(Objective.values()),
+            Set.of(
+                    Feature.RELEASE_DATES,
+                    Feature.ALTERNATIVE_MACHINES,
+                    Feature.CALENDARS,
+                    Feature.SETUPS,
+                    Feature.PINS),
             List.of());
 
     @Override
@@ -44,7 +50,7 @@ public final class CpSatSolver implements Solver {
 
     @Override
     public void search(Run run) {
-        checkSize(run.shop());
+
         if (run.bestPlan().isEmpty()
                 && new NehSolver().spec().objectionTo(run.problem()).isEmpty()) {
             NehSolver.construct(run);
@@ -54,6 +60,7 @@ public final class CpSatSolver implements Solver {
         if (run.isOver()) {
             return;
         }
+        checkSize(run.objective(), Schedule.of(run.bestPlan().orElseThrow()));
         run.status("building the model");
         Queue<Consumer<Run>> news = new ConcurrentLinkedQueue<>();
         CpSatSearch search = new CpSatSearch(run, news);
@@ -80,13 +87,11 @@ public final class CpSatSolver implements Solver {
         return thread;
     }
 
-    private static void checkSize(Shop shop) {
-        long pairs = (long) shop.jobCount() * shop.jobCount();
-        long constraints = switch (shop.kind()) {
-            case PERMUTATION -> pairs * shop.machineCount();
-            case NO_WAIT -> pairs;
-            case JOB -> shop.operationCount();
-        };
+    private static void checkSize(Objective objective, Schedule hint) {
+        Shop shop = hint.shop();
+        long constraints = shop.kind() == ShopKind.NO_WAIT
+                ? (long) shop.jobCount() * shop.jobCount()
+                : IntervalModel.sizeFor(objective, hint);
         if (constraints > MOST_CONSTRAINTS) {
             throw new Refusal(String.format(
                     Locale.ROOT,

@@ -9,29 +9,63 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import shopbench.model.Alternative;
 import shopbench.model.Job;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.Schedule;
+import shopbench.model.Setup;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 
 /** A shop as a CP-SAT model. Each kind of shop adds its own variables, and hints them from a known schedule. */
 abstract class ShopModel {
+    /** Up to so many operations, calendars are written out far enough for any sensible schedule. */
+    private static final int SMALL_SHOP = 200;
+
     final CpModel model = new CpModel();
     final Shop shop;
     final Schedule hint;
-    /** No schedule that is at least as good as the hint ends later. */
+    /** Some best schedule ends no later. */
     final long horizon;
 
     private final Objective objective;
+    private final LinearExprBuilder sum = LinearExpr.newBuilder();
+    private final IntVar makespan;
 
     ShopModel(Objective objective, Schedule hint) {
         this.objective = objective;
         this.hint = hint;
         shop = hint.shop();
         long lastRelease = shop.jobs().stream().mapToLong(Job::release).max().orElse(0);
-        horizon = objective == Objective.MAKESPAN ? hint.makespan() : lastRelease + hint.flowtime();
+        horizon = switch (objective) {
+            case MAKESPAN -> hint.makespan();
+            case FLOWTIME -> lastRelease + hint.flowtime();
+            case TARDINESS -> calendarEnd(objective, hint) + longestSerialWork(shop);
+        };
+        makespan = time(0, hint.makespan());
+    }
+
+    /** Until when the model knows the machines' hours. */
+    static long calendarEnd(Objective objective, Schedule hint) {
+        boolean small = hint.shop().operationCount() <= SMALL_SHOP;
+        return hint.makespan()
+                + (objective == Objective.MAKESPAN ? 0 : small ? 3 * hint.makespan() : hint.makespan() / 4);
+    }
+
+    private static long longestSerialWork(Shop shop) {
+        long setup = shop.machines().stream()
+                .flatMap(machine -> machine.setups().stream())
+                .mapToLong(Setup::duration)
+                .max()
+                .orElse(0);
+        return IntStream.range(0, shop.operationCount())
+                .mapToLong(operation -> setup
+                        + shop.operation(operation).alternatives().stream()
+                                .mapToLong(Alternative::duration)
+                                .max()
+                                .orElseThrow())
+                .sum();
     }
 
     static ShopModel of(Objective objective, Schedule hint, BooleanSupplier abandoned) {
@@ -48,24 +82,35 @@ abstract class ShopModel {
     /** The plan of a solution, given each variable's value in it. */
     abstract Plan planOf(ToLongFunction<LinearArgument> value);
 
-    IntVar time(long earliest, long hinted) {
+    final IntVar time(long earliest, long hinted) {
         IntVar time = model.newIntVar(earliest, horizon, "");
         model.addHint(time, hinted);
         return time;
     }
 
     void minimise(IntFunction<LinearArgument> endOfJob) {
-        if (objective == Objective.MAKESPAN) {
-            IntVar makespan = time(0, hint.makespan());
-            IntStream.range(0, shop.jobCount()).forEach(job -> model.addLessOrEqual(endOfJob.apply(job), makespan));
-            model.minimize(makespan);
-        } else {
-            LinearExprBuilder flowtime = LinearExpr.newBuilder();
-            IntStream.range(0, shop.jobCount())
-                    .forEach(job -> flowtime.add(endOfJob.apply(job))
-                            .add(-shop.jobs().get(job).release()));
-            model.minimize(flowtime);
+        for (int index = 0; index < shop.jobCount(); index++) {
+            Job job = shop.jobs().get(index);
+            model.addLessOrEqual(endOfJob.apply(index), makespan);
+            if (objective == Objective.FLOWTIME) {
+                sum.add(endOfJob.apply(index)).add(-job.release());
+            } else if (objective == Objective.TARDINESS && job.due().isPresent()) {
+                IntVar late = model.newIntVar(0, job.latenessAt(horizon), "");
+                model.addHint(late, hint.lateness(index));
+                model.addLessOrEqual(
+                        endOfJob.apply(index),
+                        LinearExpr.affine(late, 1, job.due().getAsLong()));
+                sum.addTerm(late, job.weight());
+            }
         }
+        model.minimize(objective == Objective.MAKESPAN ? makespan : sum);
+    }
+
+    /** Turns to the tie-break, among the schedules of that value. */
+    void minimiseMakespanAt(long value) {
+        model.addLessOrEqual(sum, value);
+        model.clearHints();
+        model.minimize(makespan);
     }
 
     Objective objective() {

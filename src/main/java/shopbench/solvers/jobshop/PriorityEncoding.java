@@ -10,7 +10,7 @@ import shopbench.solvers.planning.Rule;
 /** A priority rule for each step of the GT algorithm (section 7.6.1). */
 final class PriorityEncoding implements Encoding<byte[]> {
     private static final List<Rule> RULES = Arrays.stream(Rule.values())
-            .filter(rule -> rule != Rule.EDD && rule != Rule.SLACK)
+            .filter(rule -> rule.compareTo(Rule.EDD) < 0)
             .toList();
 
     private final Run run;

@@ -1,17 +1,16 @@
 package shopbench.solvers.planning;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import shopbench.model.Feature;
 import shopbench.model.Objective;
 import shopbench.model.Permutations;
+import shopbench.model.PinnedOrder;
 import shopbench.model.Plan;
+import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.search.Parameter;
@@ -23,8 +22,9 @@ import shopbench.search.SolverSpec;
 public final class DispatchSolver implements Solver {
     private static final Parameter<Rule> RULE = Parameter.choice(
                     "rule", Rule.MWKR, "Which waiting operation a free machine takes.")
-            .defaultingTo("mwkr for makespan, lwkr for flowtime", problem -> usualRule(problem.objective()));
-
+            .defaultingTo(
+                    "mwkr for makespan, lwkr for flowtime, atc for tardiness",
+                    problem -> usualRule(problem.objective()));
     private static final SolverSpec SPEC = new SolverSpec(
             "dispatch",
             "Dispatching rule",
@@ -49,42 +49,63 @@ public final class DispatchSolver implements Solver {
 
     /** The rule that suits the objective on most shops. */
     public static Rule usualRule(Objective objective) {
-        return objective == Objective.MAKESPAN ? Rule.MWKR : Rule.LWKR;
+        return switch (objective) {
+            case MAKESPAN -> Rule.MWKR;
+            case FLOWTIME -> Rule.LWKR;
+            case TARDINESS -> Rule.ATC;
+        };
     }
 
     /** Offers the run each rule's plan, without spending an iteration. */
     public static void construct(Run run, List<Rule> rules) {
         RemainingWork work = new RemainingWork(run.shop());
-        for (Rule rule : rules) {
-            if (run.isInterrupted()) {
-                return;
-            }
-            Optional<Plan> plan = run.shop().kind().isFlowShop()
-                    ? Optional.of(Plan.ofJobOrder(run.shop(), jobOrder(work, rule, run)))
-                    : new Dispatcher(work, rule, run.random()).plan(run::isInterrupted);
-            plan.ifPresent(made -> run.visit(run.offer(made)));
+        rules.forEach(rule -> construct(run, Priorities.of(work, rule, run.random())));
+    }
+
+    /** Offers the run the plan, and returns its value. Nothing, if it was interrupted or could not keep the pins. */
+    static OptionalLong construct(Run run, Priorities priorities) {
+        Shop shop = run.shop();
+        if (!shop.pins().isEmpty() && run.bestPlan().isEmpty()) {
+            run.offer(Plan.initial(shop));
         }
+        if (run.isInterrupted()) {
+            return OptionalLong.empty();
+        }
+        Optional<Plan> plan = shop.kind().isFlowShop()
+                ? Optional.of(PinnedOrder.nearest(shop, jobOrder(priorities)))
+                : jobShopPlan(run, priorities);
+        OptionalLong value = plan.flatMap(Schedule::ifFeasible).stream()
+                .mapToLong(run::offer)
+                .findFirst();
+        value.ifPresent(run::visit);
+        return value;
+    }
+
+    private static Optional<Plan> jobShopPlan(Run run, Priorities priorities) {
+        Dispatcher dispatcher = new Dispatcher(priorities);
+        if (!run.shop().pins().isEmpty()) {
+            dispatcher.keepStepsBeforePins(Schedule.of(run.bestPlan().orElseThrow()));
+        }
+        return dispatcher.plan(run::isInterrupted);
     }
 
     /** The first machine takes the job that the rule prefers among those released by the time it is free. */
-    private static int[] jobOrder(RemainingWork work, Rule rule, Run run) {
-        Shop shop = run.shop();
-        IntToLongFunction release = job -> shop.jobs().get(job).release();
-        long[] priorities = IntStream.range(0, shop.jobCount())
-                .mapToLong(job -> rule.priority(work, shop.firstOperation(job), release.applyAsLong(job), run.random()))
-                .toArray();
+    private static int[] jobOrder(Priorities priorities) {
+        Shop shop = priorities.work().shop();
+        IntToLongFunction release =
+                job -> Math.max(shop.now(), shop.jobs().get(job).release());
         int[] arrivals = Permutations.sortedBy(shop.jobCount(), release);
-        Queue<Integer> waiting = new PriorityQueue<>(
-                Comparator.<Integer>comparingLong(job -> priorities[job]).thenComparing(Comparator.naturalOrder()));
+        WaitingLine waiting = new WaitingLine(priorities, 0);
         int[] order = new int[arrivals.length];
         long now = 0;
         for (int place = 0, arrived = 0; place < order.length; place++) {
             now = Math.max(now, release.applyAsLong(arrivals[place]));
-            while (arrived < arrivals.length && release.applyAsLong(arrivals[arrived]) <= now) {
-                waiting.add(arrivals[arrived++]);
+            for (; arrived < arrivals.length && release.applyAsLong(arrivals[arrived]) <= now; arrived++) {
+                waiting.add(shop.firstOperation(arrivals[arrived]), release.applyAsLong(arrivals[arrived]));
             }
-            order[place] = waiting.remove();
-            now += work.of(shop.firstOperation(order[place]));
+            int operation = waiting.take(now);
+            order[place] = shop.jobOf(operation);
+            now = shop.rules().end(0, now, shop.usualDuration(operation));
         }
         return order;
     }

@@ -32,7 +32,11 @@ public enum Rule implements Keyword {
     /** Earliest due date. */
     EDD,
     /** Least slack: the due date less the work left. */
-    SLACK;
+    SLACK,
+    /** Least work in the operation for the job's weight. */
+    WSPT,
+    /** Apparent tardiness cost with setups (Lee, Bhaskaran and Pinedo 1997). See {@link ApparentCost}. */
+    ATC;
 
     /** The lower, the sooner. {@code ready} is when the operation joined the queue. */
     public long priority(RemainingWork work, int operation, long ready, RandomGenerator random) {
@@ -55,6 +59,12 @@ public enum Rule implements Keyword {
             case RANDOM -> random.nextLong();
             case EDD -> due;
             case SLACK -> due - work.from(operation);
+            // Positive doubles order as their bits do.
+            case WSPT ->
+                Double.doubleToLongBits(
+                        (work.of(operation) + 1e-9) / shop.jobs().get(job).weight());
+            // What matters of it is known only when a machine chooses. This order settles its ties.
+            case ATC -> due;
         };
     }
 }

@@ -32,6 +32,17 @@ public final class Messages {
         notice.set(Optional.of(new Notice(text, true)));
     }
 
+    /** Does it and returns true, or tells why it was refused. */
+    public boolean attempt(Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (Refusal refusal) {
+            fail(refusal);
+            return false;
+        }
+    }
+
     public void fail(Throwable thrown) {
         if (thrown instanceof Refusal refusal) {
             warn(refusal.getMessage());

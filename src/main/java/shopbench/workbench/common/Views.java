@@ -8,10 +8,14 @@ import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Parent;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.stage.Window;
 import javafx.util.Callback;
 import javafx.util.StringConverter;
@@ -19,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the FXML views and dresses dialogs. */
 public final class Views {
+    /** JavaFX's own would follow the computer's language. */
+    public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
     private Views() {}
 
     public static URL resource(String path) {
@@ -61,15 +68,39 @@ public final class Views {
         };
     }
 
-    /** Adds a column that shows one fact of each row. */
+    /** The text is shown as it is, underscores included. */
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** For text that its column may cut short. */
+    public static <R> void withTooltips(TableColumn<R, String> column) {
+        column.setCellFactory(each -> {
+            TableCell<R, String> cell = new TableCell<>();
+            cell.textProperty().bind(cell.itemProperty());
+            cell.tooltipProperty().bind(cell.itemProperty().map(text -> text.isEmpty() ? null : new Tooltip(text)));
+            return cell;
+        });
+    }
+
+    /** Adds a column that shows one fact of each row. The columns share the table's width. */
     public static <R, T> TableColumn<R, T> addColumn(
+            TableView<R> table, String title, double width, Function<R, T> fact) {
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        return addFixedColumn(table, title, width, fact);
+    }
+
+    /** As {@link #addColumn}, in a table that scrolls sideways. */
+    public static <R, T> TableColumn<R, T> addFixedColumn(
             TableView<R> table, String title, double width, Function<R, T> fact) {
         TableColumn<R, T> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(fact.apply(cell.getValue())));
         column.setPrefWidth(width);
         column.setReorderable(false);
         table.getColumns().add(column);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         return column;
     }
 }

@@ -11,6 +11,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import shopbench.chart.Convergence;
 import shopbench.model.Problem;
 import shopbench.model.TimeScale;
+import shopbench.model.Unit;
 import shopbench.search.Improvement;
 import shopbench.workbench.document.DocumentModel;
 
@@ -32,8 +33,10 @@ public final class ConvergenceModel {
         document.problem().subscribe(problem -> {
             if (runsByProblem
                     .keySet()
-                    .removeIf(
-                            other -> !other.shop().jobs().equals(problem.shop().jobs()))) {
+                    .removeIf(other -> !other.shop()
+                                    .jobs()
+                                    .equals(problem.shop().jobs())
+                            || !other.shop().machines().equals(problem.shop().machines()))) {
                 runsBegun = 0;
             }
             publish();
@@ -99,20 +102,31 @@ public final class ConvergenceModel {
     private void publish() {
         plot.set(new Convergence(
                 document.shop().name(),
-                document.problem().get().objective().label(),
+                document.problem().get().objective().label()
+                        + (unit() == Unit.NONE ? "" : " (" + unit().symbol() + ")"),
                 Stream.concat(endedRuns().stream(), liveCurve().stream()).toList(),
                 level("Bound", document.lowerBound().get()),
                 document.bestKnown().map(known -> level(known.label(), known.value()))));
     }
 
+    /** With a calendar, values are told in hours. */
+    private Unit unit() {
+        return document.shop().scale().isDated()
+                ? Unit.HOUR
+                : document.shop().scale().unit();
+    }
+
+    private double valueOf(long ticks) {
+        TimeScale scale = document.shop().scale();
+        return scale.toUnits(ticks).doubleValue() * scale.unit().seconds() / unit().seconds();
+    }
+
     private Convergence.Level level(String name, long ticks) {
         TimeScale scale = document.shop().scale();
-        return new Convergence.Level(
-                name + " " + scale.format(ticks), scale.toUnits(ticks).doubleValue());
+        return new Convergence.Level(name + " " + scale.format(ticks), valueOf(ticks));
     }
 
     private Convergence.Sample sample(double seconds, long ticks) {
-        return new Convergence.Sample(
-                seconds, document.shop().scale().toUnits(ticks).doubleValue());
+        return new Convergence.Sample(seconds, valueOf(ticks));
     }
 }

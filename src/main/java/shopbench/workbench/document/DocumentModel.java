@@ -1,12 +1,15 @@
 package shopbench.workbench.document;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyLongWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -14,53 +17,46 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import shopbench.io.BestKnown;
+import shopbench.io.project.Project;
 import shopbench.model.LowerBound;
 import shopbench.model.Objective;
-import shopbench.model.Plan;
 import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 
 /**
- * The open shop and its schedule, with one named undo step for each thing the user does.
+ * The open project, with one named undo step for each thing the user does.
  *
  * <p>A run or a drag is an <i>activity</i>: work in progress that will become a step. There is one at a time, and
  * whatever else changes the document ends it first.
  */
 public final class DocumentModel {
-    /** At 48,000 operations a schedule takes a megabyte. */
-    private static final int MOST_STEPS = 100;
-
-    /** What happened last, in words. The number makes listeners hear of the same thing twice. */
-    public record Change(long number, String text) {}
-
-    private record Step(String name, Draft other) {}
+    /**
+     * What happened last, in words. The number makes listeners hear of the same thing twice.
+     *
+     * @param warnings what had to give way
+     */
+    public record Change(long number, String text, List<String> warnings) {}
 
     private final ReadOnlyObjectWrapper<Draft> draft = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Problem> problem = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyLongWrapper lowerBound = new ReadOnlyLongWrapper();
-    private final ReadOnlyBooleanWrapper opened = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyIntegerWrapper openings = new ReadOnlyIntegerWrapper();
+    private final BooleanBinding opened = openings.greaterThan(0);
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
-    private final ReadOnlyObjectWrapper<Change> lastChange = new ReadOnlyObjectWrapper<>();
-    private final Map<Problem, Long> bounds = new HashMap<>();
-    private final Deque<Step> undoable = new ArrayDeque<>();
-    private final Deque<Step> redoable = new ArrayDeque<>();
+    private final ReadOnlyObjectWrapper<Change> lastChange = new ReadOnlyObjectWrapper<>(new Change(0, "", List.of()));
+    private final Map<Problem, Long> provedBounds = new HashMap<>();
+    private final History history = new History();
     private Optional<BestKnown> bestKnown = Optional.empty();
     private Draft settled;
-    private Optional<Draft> previous = Optional.empty();
     private Runnable endActivity = () -> {};
 
     /** The views show the sample behind the welcome page, until something is opened. */
-    public DocumentModel(Problem sample) {
-        settled = initial(sample);
-        lastChange.set(new Change(0, ""));
+    public DocumentModel(Project sample) {
+        settled = new Draft(sample);
         display(settled);
-    }
-
-    private static Draft initial(Problem problem) {
-        return new Draft(Schedule.of(Plan.initial(problem.shop())), problem.objective());
     }
 
     /** What is on screen, which during a run is its best schedule so far. */
@@ -68,17 +64,21 @@ public final class DocumentModel {
         return draft.getReadOnlyProperty();
     }
 
-    /** Changes only with the shop, its kind or the objective. */
+    /** Changes only with the shop, its pins or the objective. */
     public ReadOnlyObjectProperty<Problem> problem() {
         return problem.getReadOnlyProperty();
     }
 
+    public Project project() {
+        return draft.get().project();
+    }
+
     public Schedule schedule() {
-        return draft.get().schedule();
+        return project().schedule();
     }
 
     public Shop shop() {
-        return schedule().shop();
+        return project().shop();
     }
 
     public ReadOnlyLongProperty lowerBound() {
@@ -89,8 +89,13 @@ public final class DocumentModel {
         return bestKnown;
     }
 
-    public ReadOnlyBooleanProperty opened() {
-        return opened.getReadOnlyProperty();
+    public BooleanExpression opened() {
+        return opened;
+    }
+
+    /** Rises once another project is on screen. */
+    public ReadOnlyIntegerProperty openings() {
+        return openings.getReadOnlyProperty();
     }
 
     /** Empty when there is nothing to undo. */
@@ -107,19 +112,27 @@ public final class DocumentModel {
         return lastChange.getReadOnlyProperty();
     }
 
-    /** The schedule to compare the one on screen with: that before the run, or before the last step. */
+    /** The schedule to compare the one on screen with: that before the run, or before the last step if it has the same scale. */
     public Optional<Schedule> reference() {
-        return (draft.get().equals(settled) ? previous : Optional.of(settled)).map(Draft::schedule);
+        return (draft.get().equals(settled) ? history.nextUndo().map(History.Step::other) : Optional.of(settled))
+                .map(Draft::schedule)
+                .filter(other -> other.shop().scale().equals(shop().scale()));
     }
 
-    /** Shows another shop, with a first plan and a history of its own. */
     public void open(Problem other) {
+        open(Project.of(other));
+    }
+
+    /** Shows another project, with a history of its own. */
+    public void open(Project other) {
         endActivity();
-        undoable.clear();
-        redoable.clear();
-        bounds.clear();
-        settle(initial(other), "Opened " + other.shop().name() + ", not yet optimised. Press Run, or drag a bar.");
-        opened.set(true);
+        history.clear();
+        provedBounds.clear();
+        settle(
+                new Draft(other),
+                "Opened " + other.shop().name() + ". Press Run to optimise it, or drag a bar.",
+                List.of());
+        openings.set(openings.get() + 1);
     }
 
     /** Ends any other activity. {@code end} must settle or drop the new one at once. */
@@ -136,76 +149,91 @@ public final class DocumentModel {
 
     /** Shows an activity's schedule for now, without an undo step. */
     public void preview(Schedule schedule, String name) {
-        display(new Draft(schedule, settled.objective()));
+        display(settled.with(settled.project().with(schedule)));
         undoName.set(name);
     }
 
-    /** Makes the schedule one undo step, unless it is the one from before. */
+    /** Makes an activity's schedule one undo step, unless it is the one from before. */
     public void commit(String name, Schedule schedule) {
-        commit(name, new Draft(schedule, settled.objective()));
+        commit(name, settled.with(settled.project().with(schedule)), List.of());
+    }
+
+    /** Ends any activity, and makes one undo step. If the change is refused, nothing else happens. */
+    public void change(String name, UnaryOperator<Project> change) {
+        edit(name, project -> new Project.Changed(change.apply(project), List.of()));
+    }
+
+    /** As {@link #change}, where something may have to give way. */
+    public void edit(String name, Function<Project, Project.Changed> edit) {
+        endActivity();
+        Project.Changed changed = edit.apply(settled.project());
+        commit(name, settled.with(changed.project()), changed.notes());
+    }
+
+    /** As {@link #edit}, and from then on moves are counted against the schedule as it stood. */
+    public void replan(Function<Project, Project.Changed> edit) {
+        endActivity();
+        Project.Changed changed = edit.apply(settled.project());
+        commit(
+                "replanning",
+                new Draft(changed.project(), Optional.of(settled.project().scenario())),
+                changed.notes());
+    }
+
+    /** Looking at another scenario is no step. */
+    public void switchTo(int scenario) {
+        endActivity();
+        if (scenario != settled.project().current()) {
+            settle(new Draft(settled.project().switchedTo(scenario)), "", List.of());
+        }
+    }
+
+    /** Stops counting moves. */
+    public void clearBaseline() {
+        endActivity();
+        settle(new Draft(settled.project()), "", List.of());
     }
 
     public void changeObjective(Objective objective) {
-        endActivity();
-        commit("objective change", new Draft(schedule(), objective));
+        change("objective change", project -> project.with(objective));
     }
 
-    /** Keeps the order in which the jobs start. */
+    /** Keeps the order in which the jobs run. */
     public void changeKind(ShopKind kind) {
-        endActivity();
-        if (kind != shop().kind()) {
-            commit("shop kind change", Schedule.of(schedule().plan().carriedTo(shop().as(kind))));
-        }
+        edit("shop kind change", project -> project.as(kind));
     }
 
     public void raiseBound(long bound) {
         if (bound > lowerBound.get()) {
-            bounds.put(problem.get(), bound);
+            provedBounds.put(problem.get(), bound);
             lowerBound.set(bound);
         }
     }
 
     public void undo() {
-        travel(undoable, redoable, "Undone: ");
+        endActivity();
+        history.undo(settled).ifPresent(step -> settle(step.other(), "Undone: " + step.name(), List.of()));
     }
 
     public void redo() {
-        travel(redoable, undoable, "Redone: ");
-    }
-
-    private void commit(String name, Draft next) {
-        if (!next.equals(settled)) {
-            undoable.push(new Step(name, settled));
-            redoable.clear();
-            if (undoable.size() > MOST_STEPS) {
-                undoable.removeLast();
-            }
-        }
-        settle(next, next.equals(settled) ? "" : "Done: " + name);
-    }
-
-    private void travel(Deque<Step> from, Deque<Step> to, String verb) {
         endActivity();
-        Step step = from.poll();
-        if (step != null) {
-            to.push(new Step(step.name(), settled));
-            settle(step.other(), verb + step.name());
+        history.redo(settled).ifPresent(step -> settle(step.other(), "Redone: " + step.name(), List.of()));
+    }
+
+    private void commit(String name, Draft next, List<String> warnings) {
+        boolean changed = !next.equals(settled);
+        if (changed) {
+            history.add(name, settled);
         }
+        settle(next, changed ? "Done: " + name : "", warnings);
     }
 
-    private void settle(Draft next, String what) {
+    private void settle(Draft next, String what, List<String> warnings) {
         settled = next;
-        previous = Optional.ofNullable(undoable.peek())
-                .map(Step::other)
-                .filter(other -> other.problem().equals(next.problem()));
         display(next);
-        undoName.set(nameOfNext(undoable));
-        redoName.set(nameOfNext(redoable));
-        lastChange.set(new Change(lastChange.get().number() + 1, what));
-    }
-
-    private static String nameOfNext(Deque<Step> steps) {
-        return steps.isEmpty() ? "" : steps.getFirst().name();
+        undoName.set(history.nextUndo().map(History.Step::name).orElse(""));
+        redoName.set(history.nextRedo().map(History.Step::name).orElse(""));
+        lastChange.set(new Change(lastChange.get().number() + 1, what, warnings));
     }
 
     private void display(Draft next) {
@@ -215,7 +243,7 @@ public final class DocumentModel {
         }
         bestKnown = BestKnown.of(next.problem());
         draft.set(next);
-        lowerBound.set(bounds.computeIfAbsent(next.problem(), LowerBound::of));
+        lowerBound.set(Math.max(LowerBound.of(next.problem()), provedBounds.getOrDefault(next.problem(), 0L)));
         problem.set(next.problem());
     }
 }

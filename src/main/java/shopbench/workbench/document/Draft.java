@@ -1,16 +1,39 @@
 package shopbench.workbench.document;
 
+import java.util.Optional;
+import shopbench.io.project.Project;
+import shopbench.io.project.Scenario;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.model.Schedule;
 
-/** One state of the user's work. The shop, and so its kind, come with the schedule. */
-public record Draft(Schedule schedule, Objective objective) {
+/**
+ * One state of the user's work.
+ *
+ * @param baseline the schedule that moves are counted against, such as the one before a replan
+ */
+public record Draft(Project project, Optional<Scenario> baseline) {
+    public Draft(Project project) {
+        this(project, Optional.empty());
+    }
+
+    public Schedule schedule() {
+        return project.schedule();
+    }
+
+    public Objective objective() {
+        return project.objective();
+    }
+
     public Problem problem() {
-        return new Problem(schedule.shop(), objective);
+        return project.problem();
     }
 
     public long value() {
-        return objective.of(schedule);
+        return objective().of(schedule());
+    }
+
+    Draft with(Project other) {
+        return new Draft(other, baseline);
     }
 }

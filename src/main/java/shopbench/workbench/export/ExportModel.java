@@ -1,8 +1,7 @@
 package shopbench.workbench.export;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import shopbench.chart.ConvergencePlot;
@@ -10,14 +9,14 @@ import shopbench.chart.GanttScene;
 import shopbench.chart.Picture;
 import shopbench.chart.Theme;
 import shopbench.io.Exports;
-import shopbench.io.Format;
+import shopbench.io.Images;
 import shopbench.io.Report;
 import shopbench.workbench.common.Background;
+import shopbench.workbench.common.Clipboards;
 import shopbench.workbench.common.FileDialogs;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.convergence.ConvergenceModel;
 import shopbench.workbench.document.DocumentModel;
-import shopbench.workbench.document.Draft;
 import shopbench.workbench.gantt.GanttModel;
 
 /** Writes exports in the background. Pictures are whole and on white, whatever the window's size, zoom and theme. */
@@ -53,40 +52,50 @@ public final class ExportModel {
     }
 
     public void export(Export export) {
-        dialogs.askToSave(document.shop().name() + "-" + export.fileSuffix, export.format.id())
-                .flatMap(chosen -> withEnding(chosen, export.format))
-                .ifPresent(file -> write(export, file));
+        messages.attempt(
+                () -> dialogs.askToSaveWithEnding(document.shop().name() + "-" + export.fileSuffix, export.format.id())
+                        .ifPresent(file -> write(export, file)));
     }
 
-    /** The dialog has asked about replacing the name as typed, and so not about that name with an ending added. */
-    private Optional<Path> withEnding(Path chosen, Format format) {
-        if (chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + format.id())) {
-            return Optional.of(chosen);
-        }
-        Path file = Path.of(chosen + "." + format.id());
-        if (Files.exists(file)) {
-            messages.warn(file + " is already there. To replace it, export again and give that full name.");
-            return Optional.empty();
-        }
-        return Optional.of(file);
+    public void copyChart() {
+        Report report = report();
+        GanttScene scene = gantt.scene();
+        background.run(
+                () -> Images.render(Exports.chart(report, scene)),
+                image -> {
+                    Clipboards.put(image);
+                    messages.tell("The chart is on the clipboard.");
+                },
+                messages::fail);
+    }
+
+    private Report report() {
+        return new Report(
+                document.project().with(gantt.schedule()), document.lowerBound().get(), Optional.empty());
     }
 
     private void write(Export export, Path file) {
-        Draft draft = document.draft().get();
-        GanttScene scene = gantt.scene();
-        Report report = new Report(
-                scene.schedule(), draft.objective(), document.lowerBound().get(), Optional.empty());
+        Report report = report();
+        GanttScene shown = gantt.scene();
+        // A plan for the shop floor has no use for the selection, which would fade all other jobs.
+        GanttScene scene = export.fileSuffix.equals("chart") ? shown : GanttScene.plain(report.schedule());
         Picture plot = new ConvergencePlot(convergence.plot().get(), Theme.LIGHT, PLOT_WIDTH, PLOT_HEIGHT).titled();
+        messages.status().set("Writing " + file + "…");
         background.run(
                 () -> {
                     if (export.isPlot()) {
                         Exports.write(plot, file);
-                    } else {
-                        Exports.write(report, scene, file);
+                        return List.of(file);
                     }
-                    return file;
+                    return Exports.write(report, scene, file);
                 },
-                written -> messages.tell("Wrote " + written),
+                written -> {
+                    messages.status().set("");
+                    messages.tell("Wrote " + file
+                            + (written.size() > 1
+                                    ? ", and its other tables in " + (written.size() - 1) + " files beside it"
+                                    : ""));
+                },
                 messages::fail);
     }
 }

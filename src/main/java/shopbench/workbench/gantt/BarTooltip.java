@@ -1,7 +1,10 @@
 package shopbench.workbench.gantt;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import shopbench.model.Job;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
@@ -13,12 +16,32 @@ record BarTooltip(Label label, Region chart) {
     static String describe(Schedule schedule, int operation) {
         Shop shop = schedule.shop();
         TimeScale scale = shop.scale();
+        int index = shop.jobOf(operation);
+        Job job = shop.jobs().get(index);
         long wait = schedule.waitBefore(operation);
-        return shop.describe(operation) + " on "
-                + shop.machines().get(schedule.machine(operation)).name() + "\n"
-                + scale.format(schedule.start(operation)) + " to " + scale.format(schedule.end(operation)) + " · takes "
-                + scale.format(schedule.end(operation) - schedule.start(operation))
-                + (wait > 0 ? " · waits " + scale.format(wait) : "");
+        String state = shop.rules().hasStarted(operation)
+                ? "started"
+                : shop.rules().isPinned(operation) ? "pinned" : schedule.isHeld(operation) ? "held back" : "";
+        return Stream.of(
+                        line(shop.describe(operation) + " on " + schedule.machineName(operation), state),
+                        line(
+                                scale.formatTime(schedule.start(operation)) + " to "
+                                        + scale.formatTime(schedule.end(operation)),
+                                "takes " + scale.format(shop.duration(operation, schedule.machine(operation))),
+                                wait > 0 ? "waits " + scale.format(wait) : ""),
+                        line(
+                                job.family(),
+                                schedule.setup(operation) > 0 ? "setup " + scale.format(schedule.setup(operation)) : "",
+                                job.due().isPresent()
+                                        ? "due " + scale.formatDue(job.due().getAsLong())
+                                        : "",
+                                schedule.lateness(index) > 0 ? scale.format(schedule.lateness(index)) + " late" : ""))
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String line(String... facts) {
+        return Stream.of(facts).filter(fact -> !fact.isEmpty()).collect(Collectors.joining(" · "));
     }
 
     void show(String text, double x, double y) {

@@ -1,8 +1,6 @@
 package shopbench.workbench.gantt;
 
 import java.awt.geom.Rectangle2D;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -10,9 +8,10 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -21,21 +20,21 @@ import javafx.scene.layout.Region;
 import shopbench.chart.DragPainter;
 import shopbench.chart.GanttLayout;
 import shopbench.chart.GanttPainter;
-import shopbench.chart.Grouping;
 import shopbench.chart.Legend;
 import shopbench.chart.Pen;
 import shopbench.chart.Theme;
 import shopbench.workbench.common.Surface;
-import shopbench.workbench.common.Toggles;
 
-/** The chart with its tools. It paints the model, and hands mouse and key events on. */
+/** The chart. It paints the model, and hands mouse and key events on. */
 public final class GanttController {
     private static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
 
     private final GanttModel gantt;
     private final DragModel drag;
     private final ObservableValue<Theme> theme;
+    private final PinModel pins;
     private final GanttPointer pointer;
+    private final ContextMenu menu = new ContextMenu();
 
     @FXML
     private Region frame;
@@ -55,22 +54,8 @@ public final class GanttController {
     @FXML
     private ScrollBar down;
 
-    @FXML
-    private ToggleButton byMachine;
-
-    @FXML
-    private ToggleButton byJob;
-
-    @FXML
-    private ToggleButton labels;
-
-    @FXML
-    private ToggleButton criticalPath;
-
-    @FXML
-    private Label hint;
-
-    public GanttController(GanttModel gantt, DragModel drag, ObservableValue<Theme> theme) {
+    public GanttController(GanttModel gantt, DragModel drag, PinModel pins, ObservableValue<Theme> theme) {
+        this.pins = pins;
         this.gantt = gantt;
         this.drag = drag;
         this.theme = theme;
@@ -79,10 +64,7 @@ public final class GanttController {
 
     @FXML
     void initialize() {
-        Toggles.bind(gantt.grouping(), Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob));
-        labels.selectedProperty().bindBidirectional(gantt.labels());
-        criticalPath.selectedProperty().bindBidirectional(gantt.criticalPath());
-        hint.visibleProperty().bind(drag.move().map(Optional::isPresent));
+        menu.getItems().setAll(PinMenu.items(pins));
 
         GanttScrollBars scrollBars = new GanttScrollBars(gantt, across, down);
         scrollBars.listen();
@@ -90,7 +72,7 @@ public final class GanttController {
         legend.setPainter(this::paintLegend);
         gantt.onChange(this::refresh);
         theme.subscribe(changed -> refresh());
-        Stream.<ObservableValue<?>>of(theme, gantt.grouping(), gantt.problem())
+        Stream.<ObservableValue<?>>of(theme, gantt.grouping(), pins.document().lastChange())
                 .forEach(source -> source.subscribe(changed -> legend.repaint()));
         // A bar left in hand would be a surprise to whoever comes back to the chart.
         chart.focusedProperty().subscribe((was, focused) -> {
@@ -119,7 +101,7 @@ public final class GanttController {
 
     private void paintLegend(Pen pen, int width, int height) {
         double left = gantt.layout().plot().getX();
-        new Legend(gantt.schedule().shop(), gantt.grouping().get(), width - left, 1)
+        new Legend(gantt.scene(), width - left, 1)
                 .paint(pen, new Rectangle2D.Double(0, 0, width, height), left, theme.getValue());
     }
 
@@ -146,6 +128,7 @@ public final class GanttController {
     @FXML
     void press(MouseEvent event) {
         chart.requestFocus();
+        menu.hide();
         pointer.press(event.getX(), event.getY(), event.getButton() == MouseButton.PRIMARY);
     }
 
@@ -173,6 +156,19 @@ public final class GanttController {
         chart.setCursor(operation.isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
     }
 
+    /** For the bar under the pointer, or from the keyboard for the selected one. Elsewhere the right button pans. */
+    @FXML
+    void showMenu(ContextMenuEvent event) {
+        OptionalInt bar = event.isKeyboardTrigger()
+                ? gantt.selected().get()
+                : gantt.layout().operationAt(gantt.schedule(), event.getX(), event.getY());
+        if (bar.isPresent()) {
+            pointer.release();
+            gantt.selected().set(bar);
+            menu.show(chart, event.getScreenX(), event.getScreenY());
+        }
+    }
+
     @FXML
     void leave() {
         new BarTooltip(tooltip, chart).hide();
@@ -192,23 +188,8 @@ public final class GanttController {
     void key(KeyEvent event) {
         if (!event.isShortcutDown()
                 && !event.isAltDown()
-                && new GanttKeys(gantt, drag).press(event.getCode(), event.isShiftDown())) {
+                && new GanttKeys(gantt, drag, pins).press(event.getCode(), event.isShiftDown())) {
             event.consume();
         }
-    }
-
-    @FXML
-    void zoomIn() {
-        gantt.zoomIn();
-    }
-
-    @FXML
-    void zoomOut() {
-        gantt.zoomOut();
-    }
-
-    @FXML
-    void fit() {
-        gantt.fit();
     }
 }

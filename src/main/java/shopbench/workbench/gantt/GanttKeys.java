@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import javafx.scene.input.KeyCode;
 
 /** What the keyboard does in the chart: the arrows select, and with a bar in hand they move it. */
-public record GanttKeys(GanttModel gantt, DragModel drag) {
+public record GanttKeys(GanttModel gantt, DragModel drag, PinModel pins) {
     private static final int PAGE = 10;
 
     /** Returns whether the key meant something. */
@@ -19,6 +19,9 @@ public record GanttKeys(GanttModel gantt, DragModel drag) {
             case UP, KP_UP -> across(-1);
             case DOWN, KP_DOWN -> across(1);
             case ENTER, SPACE -> pickUpOrDrop();
+            case COMMA -> drag.nudge(-1);
+            case PERIOD -> drag.nudge(1);
+            case P -> pins.toggle();
             case ESCAPE -> back();
             case PLUS, ADD, EQUALS -> gantt.zoomIn();
             case MINUS, SUBTRACT -> gantt.zoomOut();
@@ -43,7 +46,9 @@ public record GanttKeys(GanttModel gantt, DragModel drag) {
     }
 
     private void across(int direction) {
-        if (!drag.isActive()) {
+        if (drag.isActive()) {
+            drag.stepAcross(direction);
+        } else {
             gantt.selectAcrossRows(direction);
         }
     }

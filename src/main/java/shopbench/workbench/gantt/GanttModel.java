@@ -17,7 +17,7 @@ import shopbench.chart.GanttScene;
 import shopbench.chart.Grouping;
 import shopbench.chart.Viewport;
 import shopbench.model.CriticalPath;
-import shopbench.model.Problem;
+import shopbench.model.Differences;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.workbench.document.DocumentModel;
@@ -40,12 +40,18 @@ public final class GanttModel {
         this.drag = drag;
         viewport.set(Viewport.fitting(document.schedule()));
         document.draft().subscribe((was, now) -> {
-            if (was.schedule().shop().equals(now.schedule().shop())) {
-                viewport.set(viewport.get().following(now.schedule()));
-            } else {
+            Shop before = was.schedule().shop();
+            if (!before.jobs().equals(document.shop().jobs())) {
                 selected.set(OptionalInt.empty());
-                fit();
             }
+            viewport.set(
+                    before.scale().equals(document.shop().scale())
+                            ? viewport.get().following(now.schedule())
+                            : Viewport.fitting(now.schedule()));
+        });
+        document.openings().subscribe((was, now) -> {
+            selected.set(OptionalInt.empty());
+            fit();
         });
     }
 
@@ -70,10 +76,6 @@ public final class GanttModel {
         return viewport;
     }
 
-    ObservableValue<Problem> problem() {
-        return document.problem();
-    }
-
     /** Calls back whenever the chart would look different. */
     public void onChange(Runnable callback) {
         Stream.<ObservableValue<?>>of(document.draft(), drag.move(), grouping, labels, criticalPath, selected, viewport)
@@ -88,7 +90,13 @@ public final class GanttModel {
     public GanttScene scene() {
         Schedule schedule = schedule();
         Optional<CriticalPath> path = criticalPath.get() ? Optional.of(CriticalPath.of(schedule)) : Optional.empty();
-        return new GanttScene(schedule, grouping.get(), labels.get(), selected.get(), path);
+        return new GanttScene(
+                schedule,
+                grouping.get(),
+                labels.get(),
+                selected.get(),
+                path,
+                document.draft().get().baseline().map(baseline -> new Differences(baseline.schedule(), schedule)));
     }
 
     public GanttLayout layout() {

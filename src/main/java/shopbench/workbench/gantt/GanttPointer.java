@@ -3,6 +3,7 @@ package shopbench.workbench.gantt;
 import java.awt.geom.Rectangle2D;
 import java.util.OptionalInt;
 import shopbench.chart.GanttLayout;
+import shopbench.chart.Grouping;
 import shopbench.model.Schedule;
 
 /** What the pointer does in the chart: a click selects, a drag moves a bar or pans, and the wheel zooms. */
@@ -26,7 +27,7 @@ public final class GanttPointer {
     private OptionalInt pressed = OptionalInt.empty();
     private double lastX;
     private double lastY;
-    /** In ticks from the bar's left edge, so that the same spot stays under the pointer at any zoom. */
+    /** Along the axis from the bar's left edge, so that the same spot stays under the pointer at any zoom. */
     private double grip;
 
     public GanttPointer(GanttModel gantt, DragModel drag) {
@@ -40,7 +41,7 @@ public final class GanttPointer {
         GanttLayout layout = gantt.layout();
         Schedule schedule = gantt.schedule();
         pressed = primary ? layout.operationAt(schedule, x, y) : OptionalInt.empty();
-        pressed.ifPresent(operation -> grip = layout.timeAt(x) - schedule.start(operation));
+        pressed.ifPresent(operation -> grip = layout.gripOn(schedule.start(operation), x));
         gesture = primary ? Gesture.PRESSED : Gesture.PANNING;
         lastX = x;
         lastY = y;
@@ -99,7 +100,12 @@ public final class GanttPointer {
 
     private void holdUnderPointer() {
         if (gesture == Gesture.DRAGGING) {
-            drag.holdAt(gantt.layout().timeAt(lastX) - grip);
+            GanttLayout layout = gantt.layout();
+            drag.holdAt(
+                    layout.timeGripped(lastX, grip),
+                    gantt.grouping().get() == Grouping.BY_MACHINE
+                            ? OptionalInt.of(layout.rowNear(lastY))
+                            : OptionalInt.empty());
         }
     }
 }

@@ -2,9 +2,12 @@ package shopbench.workbench.gantt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import shopbench.model.Differences;
 import shopbench.model.Objective;
 import shopbench.model.Placements;
+import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
@@ -14,41 +17,124 @@ import shopbench.workbench.common.Changes;
  * An operation in hand.
  *
  * @param wanted the place pointed at, which may be impossible
- * @param preview the schedule with the operation at the nearest possible place
+ * @param hold the time that it is held back until, or 0
+ * @param preview the schedule that a drop would give
  * @param heldStart the time at the left edge of the bar in hand
+ * @param refusal why a drop here would change nothing
  */
-public record Move(Placements placements, int wanted, Schedule preview, double heldStart) {
+public record Move(
+        Placements placements, int wanted, long hold, Schedule preview, double heldStart, Optional<String> refusal) {
+    private static final int JOBS_NAMED = 4;
+
+    static Move of(Placements placements) {
+        Schedule schedule = placements.schedule();
+        int operation = placements.operation();
+        return new Move(
+                placements,
+                placements.origin(),
+                schedule.plan().holdOf(operation),
+                schedule,
+                (double) schedule.start(operation),
+                Optional.empty());
+    }
+
     int place() {
         return placements.nearestPossible(wanted);
     }
 
-    /** The same operation, aimed at another place. It is timed again only if that changes the schedule. */
-    Move aimedAt(int other, double start) {
-        int possible = placements.nearestPossible(other);
-        return new Move(placements, other, possible == place() ? preview : placements.scheduleAt(possible), start);
+    /** The same operation, aimed elsewhere. It is timed again only if that changes the plan. */
+    Move aimedAt(Placements onMachine, int place, long notBefore, double start) {
+        if (onMachine.equals(placements) && onMachine.nearestPossible(place) == place() && notBefore == hold) {
+            return new Move(placements, place, hold, preview, start, refusal);
+        }
+        try {
+            return new Move(
+                    onMachine,
+                    place,
+                    notBefore,
+                    onMachine.scheduleAt(onMachine.nearestPossible(place), notBefore),
+                    start,
+                    Optional.empty());
+        } catch (Refusal pinInTheWay) {
+            return new Move(
+                    onMachine, place, notBefore, onMachine.schedule(), start, Optional.of(pinInTheWay.getMessage()));
+        }
+    }
+
+    /** With the bar in hand where the preview has it. */
+    Move landed() {
+        return new Move(placements, wanted, hold, preview, (double) preview.start(placements.operation()), refusal);
     }
 
     /** Such as "J3" in a flow shop, or "J3 step 2" in a job shop. */
     String subject() {
         Shop shop = preview.shop();
-        int operation = placements.operation();
-        return shop.kind().isFlowShop() ? shop.jobs().get(shop.jobOf(operation)).name() : shop.describe(operation);
+        return shop.kind().isFlowShop()
+                ? shop.jobs().get(shop.jobOf(placements.operation())).name()
+                : shop.describe(placements.operation());
     }
 
-    /** The change in the objective and in the makespan, the place, and what stands in the way. */
+    /** The change in the measures, the place, the other jobs that move, and what stands in the way. */
     List<String> readout(Objective objective) {
+        if (refusal.isPresent()) {
+            return List.of("Not possible here", refusal.get());
+        }
+        Shop shop = preview.shop();
+        Schedule before = placements.schedule();
         List<String> lines = new ArrayList<>();
-        Stream.of(objective, Objective.MAKESPAN).distinct().map(this::describe).forEach(lines::add);
-        lines.add(subject() + (place() == placements.origin() ? " stays at place " : " to place ") + (place() + 1)
-                + " of " + placements.count());
-        placements.obstacleAt(wanted).ifPresent(lines::add);
+        Stream.of(objective, shop.hasDueDates() ? Objective.TARDINESS : objective, Objective.MAKESPAN)
+                .distinct()
+                .forEach(measure ->
+                        lines.add(describe(measure.label(), measure.of(preview), measure.of(before), shop.scale())));
+        if (shop.hasDueDates()) {
+            lines.add(describe(
+                    "Late jobs", preview.lateJobs().size(), before.lateJobs().size(), TimeScale.WHOLE_UNITS));
+        }
+        lines.add(destination());
+        List<Integer> others = new Differences(before, preview)
+                .jobs()
+                .filter(job -> job != shop.jobOf(placements.operation()))
+                .boxed()
+                .toList();
+        if (!others.isEmpty()) {
+            lines.add("Also moves " + shop.nameJobs(others, JOBS_NAMED));
+        }
+        obstacle().ifPresent(lines::add);
         return lines;
     }
 
-    private String describe(Objective measure) {
+    private String destination() {
+        int operation = placements.operation();
         TimeScale scale = preview.shop().scale();
-        long change = measure.of(preview) - measure.of(placements.schedule());
-        return measure.label() + " " + scale.format(measure.of(preview)) + "   "
-                + (change == 0 ? "no change" : Changes.format(change, scale));
+        if (scale.isDated() || placements.origin() < 0 || preview.isHeld(operation)) {
+            return preview.shop().describe(operation) + " on " + preview.machineName(operation) + " at "
+                    + scale.formatTime(preview.start(operation)) + (preview.isHeld(operation) ? ", after a gap" : "");
+        }
+        return subject() + (place() == placements.origin() ? " stays at place " : " to place ") + (place() + 1) + " of "
+                + placements.count();
+    }
+
+    /** Why the operation does not land where it is held. */
+    Optional<String> obstacle() {
+        return refusal.or(() -> placements.obstacleAt(wanted)).or(this::tooEarly);
+    }
+
+    private Optional<String> tooEarly() {
+        Shop shop = preview.shop();
+        int operation = placements.operation();
+        long ready = Math.max(shop.now(), preview.start(operation) - preview.waitBefore(operation));
+        if (shop.kind().isFlowShop() || ready == 0 || heldStart > ready - 1) {
+            return Optional.empty();
+        }
+        String limit = ready == shop.now()
+                ? "now"
+                : shop.stepOf(operation) == 0 ? "its job is released" : shop.describe(operation - 1) + " has ended";
+        return Optional.of(subject() + " cannot start before " + limit + ", at "
+                + shop.scale().formatTime(ready) + ".");
+    }
+
+    private static String describe(String name, long value, long before, TimeScale scale) {
+        return name + " " + scale.format(value) + "   "
+                + (value == before ? "no change" : Changes.format(value - before, scale));
     }
 }

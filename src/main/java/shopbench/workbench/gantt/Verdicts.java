@@ -41,7 +41,12 @@ final class Verdicts {
         for (int index = 0; index < nearestFirst.length && !settled; index++) {
             int place = nearestFirst[index];
             if (at(place) == Verdict.PENDING) {
-                byPlace.set(place, Verdict.ofChange(placements.valueAt(place, objective) - before));
+                byPlace.set(
+                        place,
+                        placements.valueAt(place, objective).stream()
+                                .mapToObj(value -> Verdict.ofChange(value - before))
+                                .findFirst()
+                                .orElse(Verdict.IMPOSSIBLE));
             }
         }
         settled = true;

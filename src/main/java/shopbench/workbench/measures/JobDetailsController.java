@@ -6,17 +6,20 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
-import shopbench.chart.Grouping;
+import shopbench.model.Job;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
+import shopbench.model.Waits;
 import shopbench.workbench.common.Views;
+import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.gantt.GanttModel;
 
-/** The selected job's steps: where and when each runs, and whom it waits for. */
+/** The selected job's steps: where and when each runs, and what it waits for. */
 public final class JobDetailsController {
     private record Step(int operation, int number, String machine, String start, String end, String waits) {}
 
+    private final DocumentModel document;
     private final GanttModel gantt;
 
     @FXML
@@ -31,17 +34,18 @@ public final class JobDetailsController {
     @FXML
     private Node empty;
 
-    public JobDetailsController(GanttModel gantt) {
+    public JobDetailsController(DocumentModel document, GanttModel gantt) {
+        this.document = document;
         this.gantt = gantt;
     }
 
     @FXML
     void initialize() {
-        Views.addColumn(steps, "Step", 54, Step::number).getStyleClass().add("number");
-        Views.addColumn(steps, "Machine", 78, Step::machine);
-        Views.addColumn(steps, "Start", 66, Step::start).getStyleClass().add("number");
-        Views.addColumn(steps, "End", 66, Step::end).getStyleClass().add("number");
-        Views.addColumn(steps, "Waits for", 120, Step::waits);
+        Views.addColumn(steps, "Step", 42, Step::number).getStyleClass().add("number");
+        Views.addColumn(steps, "Machine", 76, Step::machine);
+        Views.addColumn(steps, "Start", 98, Step::start).getStyleClass().add("number");
+        Views.addColumn(steps, "End", 98, Step::end).getStyleClass().add("number");
+        Views.withTooltips(Views.addColumn(steps, "Waits", 140, Step::waits));
         steps.getColumns().forEach(column -> column.setSortable(false));
         steps.getSelectionModel().selectedItemProperty().subscribe((was, step) -> {
             if (step != null && steps.isFocused()) {
@@ -49,13 +53,15 @@ public final class JobDetailsController {
             }
         });
         empty.visibleProperty().bind(steps.visibleProperty().not());
-        gantt.onChange(this::show);
-        gantt.selected().subscribe(selected -> selected.ifPresent(this::pointOut));
-        show();
+        document.draft().subscribe((was, now) -> show());
+        gantt.selected().subscribe(selected -> {
+            show();
+            selected.ifPresent(this::pointOut);
+        });
     }
 
     private void show() {
-        Schedule schedule = gantt.schedule();
+        Schedule schedule = document.schedule();
         Shop shop = schedule.shop();
         OptionalInt selected = gantt.selected().get();
         steps.setVisible(selected.isPresent());
@@ -63,45 +69,45 @@ public final class JobDetailsController {
         summary.setText("");
         selected.ifPresent(operation -> {
             int job = shop.jobOf(operation);
-            List<Step> rows = Grouping.BY_JOB
-                    .operationsIn(schedule, job)
+            List<Step> rows = shop.operationsOf(job)
                     .mapToObj(each -> step(schedule, each))
                     .toList();
             if (!rows.equals(steps.getItems())) {
                 steps.getItems().setAll(rows);
             }
             title.setText(shop.jobs().get(job).name());
-            summary.setText(
-                    "total work " + shop.scale().format(shop.jobs().get(job).totalTime()) + " · ends at "
-                            + shop.scale().format(schedule.end(shop.lastOperation(job))));
+            summary.setText(summaryOf(schedule, job));
         });
+    }
+
+    private static String summaryOf(Schedule schedule, int index) {
+        TimeScale scale = schedule.shop().scale();
+        Job job = schedule.shop().jobs().get(index);
+        long end = schedule.end(schedule.shop().lastOperation(index));
+        if (job.due().isEmpty()) {
+            return "total work " + scale.format(job.totalTime()) + " · ends at " + scale.formatTime(end);
+        }
+        long slack = job.due().getAsLong() - end;
+        return "due " + scale.formatDue(job.due().getAsLong()) + " · " + scale.format(Math.abs(slack))
+                + (slack < 0 ? " late" : " to spare");
     }
 
     private void pointOut(int operation) {
         if (!steps.isFocused()) {
-            int row = gantt.schedule().shop().stepOf(operation);
+            int row = document.shop().stepOf(operation);
             steps.getSelectionModel().select(row);
             steps.scrollTo(Math.max(0, row - 2));
         }
     }
 
     private static Step step(Schedule schedule, int operation) {
-        Shop shop = schedule.shop();
-        TimeScale scale = shop.scale();
-        int machine = schedule.machine(operation);
-        int place = schedule.plan().placeOf(machine, operation);
-        long wait = schedule.waitBefore(operation);
-        String waits = wait == 0 || place == 0
-                ? ""
-                : shop.jobs()
-                                .get(shop.jobOf(schedule.plan().operationAt(machine, place - 1)))
-                                .name() + " (" + scale.format(wait) + ")";
+        TimeScale scale = schedule.shop().scale();
         return new Step(
                 operation,
-                shop.stepOf(operation) + 1,
-                shop.machines().get(machine).name(),
-                scale.format(schedule.start(operation)),
-                scale.format(schedule.end(operation)),
-                waits);
+                schedule.shop().stepOf(operation) + 1,
+                schedule.machineName(operation),
+                scale.formatTimeBriefly(schedule.start(operation)),
+                scale.formatTimeBriefly(schedule.end(operation)),
+                new Waits(schedule).causes(operation));
     }
 }

@@ -1,13 +1,16 @@
 package shopbench.workbench.measures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shopbench.chart.Verdict;
+import shopbench.io.PlanListings;
+import shopbench.model.Differences;
+import shopbench.model.MachineLoad;
 import shopbench.model.Objective;
 import shopbench.model.Schedule;
+import shopbench.model.Shop;
 import shopbench.model.TimeScale;
 import shopbench.workbench.common.Changes;
 import shopbench.workbench.document.DocumentModel;
@@ -24,33 +27,66 @@ public record Measure(String name, String value, String note, Verdict verdict) {
     public static List<Measure> allOf(DocumentModel document, DragModel drag) {
         Optional<Schedule> preview = drag.move().get().map(Move::preview);
         Schedule shown = preview.orElseGet(document::schedule);
-        Optional<Schedule> before = preview.isPresent() ? Optional.of(document.schedule()) : document.reference();
+        Schedule before =
+                preview.isPresent() ? document.schedule() : document.reference().orElse(shown);
         Objective objective = document.draft().get().objective();
-        TimeScale scale = shown.shop().scale();
-        long value = objective.of(shown);
-        long bound = document.lowerBound().get();
-
-        List<Measure> measures = new ArrayList<>();
-        Stream.concat(Stream.of(objective), Arrays.stream(Objective.values()))
+        Shop shop = shown.shop();
+        // A planner asks what is late and what holds it up. Without due dates, the question is how good the schedule
+        // is.
+        Stream<Objective> others = shop.hasDueDates()
+                ? Stream.of(Objective.TARDINESS, Objective.MAKESPAN)
+                : Objective.allFor(shop).stream();
+        List<Measure> measures = new ArrayList<>(Stream.concat(Stream.of(objective), others)
                 .distinct()
-                .forEach(each -> measures.add(changing(each, shown, before)));
-        document.bestKnown()
-                .ifPresent(known -> measures.add(new Measure(
-                        known.label(), scale.format(known.value()), "gap " + known.gapOf(value), Verdict.SAME)));
-        boolean optimal = value <= bound;
-        measures.add(new Measure(
-                "Lower bound", scale.format(bound), optimal ? "optimal" : "", optimal ? Verdict.BETTER : Verdict.SAME));
-        measures.add(new Measure("Utilisation", Math.round(100 * shown.utilisation()) + "%", "", Verdict.SAME));
+                .map(each -> changing(each.label(), each.of(shown), each.of(before), shop.scale()))
+                .toList());
+        measures.addAll(shop.hasDueDates() ? forPlanners(shown, before) : forBenchmarks(document, objective.of(shown)));
+        measures.add(new Measure("Utilisation", PlanListings.percent(shown.utilisation()), "", Verdict.SAME));
+        document.draft()
+                .get()
+                .baseline()
+                .ifPresent(baseline -> measures.add(new Measure(
+                        "Moved from " + baseline.name(),
+                        String.valueOf(new Differences(baseline.schedule(), shown).count()),
+                        "of " + shop.operationCount(),
+                        Verdict.SAME)));
         return measures;
     }
 
-    private static Measure changing(Objective measure, Schedule shown, Optional<Schedule> before) {
-        TimeScale scale = shown.shop().scale();
-        long change = measure.of(shown) - measure.of(before.orElse(shown));
+    private static List<Measure> forPlanners(Schedule shown, Schedule before) {
+        MachineLoad bottleneck = MachineLoad.bottleneck(MachineLoad.allOf(shown));
+        return List.of(
+                changing("Late jobs", shown.lateJobs().size(), before.lateJobs().size(), TimeScale.WHOLE_UNITS),
+                new Measure(
+                        "Bottleneck",
+                        shown.shop().machines().get(bottleneck.machine()).name(),
+                        PlanListings.percent(bottleneck.busyShare()),
+                        Verdict.SAME));
+    }
+
+    private static List<Measure> forBenchmarks(DocumentModel document, long value) {
+        TimeScale scale = document.shop().scale();
+        long bound = document.lowerBound().get();
+        return Stream.concat(
+                        document.bestKnown().stream()
+                                .map(known -> new Measure(
+                                        known.label(),
+                                        scale.format(known.value()),
+                                        "gap " + known.gapOf(value),
+                                        Verdict.SAME)),
+                        Stream.of(new Measure(
+                                "Lower bound",
+                                scale.format(bound),
+                                value <= bound ? "optimal" : "",
+                                value <= bound ? Verdict.BETTER : Verdict.SAME)))
+                .toList();
+    }
+
+    private static Measure changing(String name, long value, long before, TimeScale scale) {
         return new Measure(
-                measure.label(),
-                scale.format(measure.of(shown)),
-                change == 0 ? "" : Changes.format(change, scale),
-                Verdict.ofChange(change));
+                name,
+                scale.format(value),
+                value == before ? "" : Changes.format(value - before, scale),
+                Verdict.ofChange(value - before));
     }
 }

@@ -42,14 +42,12 @@ public final class ShopPicker {
         Dialog<ButtonType> dialog = Views.dialog(owner, choice.title());
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(Views.load("picker", type -> picker));
-        dialog.getDialogPane()
-                .getButtonTypes()
-                .addAll(open, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.getDialogPane().getButtonTypes().addAll(open, Views.CANCEL);
         picker.confirmWith((Button) dialog.getDialogPane().lookupButton(open));
         dialog.setOnShown(event -> Platform.runLater(picker.filter::requestFocus));
-        dialog.setOnHidden(event ->
+        dialog.setOnHidden(event -> Platform.runLater(() ->
                 model.pick(Optional.ofNullable(picker.table.getSelectionModel().getSelectedItem())
-                        .filter(entry -> open.equals(dialog.getResult()))));
+                        .filter(entry -> open.equals(dialog.getResult())))));
         dialog.show();
     }
 
@@ -61,7 +59,7 @@ public final class ShopPicker {
         Views.addColumn(table, "Machines", 85, Library.Entry::machines)
                 .getStyleClass()
                 .add("number");
-        Views.addColumn(table, "Source", 210, Library.Entry::source);
+        Views.addColumn(table, "Source", 210, Library.Entry::credit);
         SortedList<Library.Entry> sorted = new SortedList<>(entries);
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);
@@ -99,7 +97,7 @@ public final class ShopPicker {
 
     private static boolean matches(Library.Entry entry, String filter) {
         String facts = String.join(
-                        " ", entry.name(), entry.kind().label(), entry.jobs() + "x" + entry.machines(), entry.source())
+                        " ", entry.name(), entry.kind().label(), entry.jobs() + "x" + entry.machines(), entry.credit())
                 .toLowerCase(Locale.ROOT);
         return Pattern.compile("\\s+")
                 .splitAsStream(filter.toLowerCase(Locale.ROOT))

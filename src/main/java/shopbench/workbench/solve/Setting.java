@@ -38,6 +38,10 @@ public final class Setting {
         return carried;
     }
 
+    String usual() {
+        return usual;
+    }
+
     boolean isUsual() {
         return text.get().equals(usual);
     }

@@ -7,9 +7,9 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import org.jspecify.annotations.Nullable;
-import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.search.Ending;
+import shopbench.search.Request;
 import shopbench.search.Result;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.convergence.ConvergenceModel;
@@ -58,11 +58,24 @@ public final class SolveModel {
             stop();
             return;
         }
-        try {
-            start(new SolveTask(settings.solver().get(), settings.request()));
-        } catch (Refusal refusal) {
-            messages.fail(refusal);
-        }
+        run(settings.startFromScreen().get());
+    }
+
+    /** Improves on the schedule on screen, whatever the settings say. */
+    public void runFromScreen() {
+        run(true);
+    }
+
+    /** The schedule on screen shows that its pins can be kept, which a solver might not find out by itself. */
+    private void run(boolean fromScreen) {
+        messages.attempt(() -> {
+            Request request = settings.request();
+            start(new SolveTask(
+                    settings.solver().get(),
+                    fromScreen || !document.shop().pins().isEmpty()
+                            ? request.startingFrom(document.schedule())
+                            : request));
+        });
     }
 
     /** Asks the solver to end. Its best schedule stays. */

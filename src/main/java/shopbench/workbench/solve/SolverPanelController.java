@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import org.controlsfx.control.PropertySheet;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+import shopbench.workbench.common.Messages;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
 
@@ -18,6 +19,7 @@ import shopbench.workbench.document.DocumentModel;
 public final class SolverPanelController {
     private final DocumentModel document;
     private final SolverSettings settings;
+    private final Messages messages;
 
     @FXML
     private Label shopName;
@@ -43,7 +45,8 @@ public final class SolverPanelController {
     @FXML
     private PropertySheet sheet;
 
-    public SolverPanelController(DocumentModel document, SolverSettings settings) {
+    public SolverPanelController(DocumentModel document, SolverSettings settings, Messages messages) {
+        this.messages = messages;
         this.document = document;
         this.settings = settings;
     }
@@ -64,7 +67,10 @@ public final class SolverPanelController {
         });
         kind.setConverter(Views.labelledBy(ShopKind::label));
         Choices.bind(
-                kind, kinds, document.problem().map(problem -> problem.shop().kind()), document::changeKind);
+                kind,
+                kinds,
+                document.problem().map(problem -> problem.shop().kind()),
+                chosen -> messages.attempt(() -> document.changeKind(chosen)));
 
         settings.solver().subscribe(solver -> {
             solverTitle.setText(solver.spec().title());

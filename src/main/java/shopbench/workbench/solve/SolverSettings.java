@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import shopbench.io.project.SolverChoice;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
 import shopbench.search.Budget;
@@ -58,7 +59,11 @@ public final class SolverSettings {
             solver.set(able.contains(solver.get()) ? solver.get() : able.get(0));
             fillSheet();
         });
-        solver.subscribe((was, now) -> fillSheet());
+        solver.subscribe((was, now) -> {
+            fillSheet();
+            edited.run();
+        });
+        startFromScreen.subscribe((was, now) -> edited.run());
     }
 
     private Setting watched(Setting setting) {
@@ -115,15 +120,34 @@ public final class SolverSettings {
         return startFromScreen;
     }
 
+    /** The settings as a project keeps them. */
+    public SolverChoice choice() {
+        return new SolverChoice(
+                solver.get().spec().id(),
+                time.get(),
+                startFromScreen.get(),
+                texts(sheet.stream().filter(setting -> !setting.isUsual()).toList()));
+    }
+
+    public void restore(SolverChoice choice) {
+        solver.set(solvers.stream()
+                .filter(able -> able.spec().id().equals(choice.solver()))
+                .findFirst()
+                .orElse(solvers.get(0)));
+        time.set(choice.time());
+        startFromScreen.set(choice.fromScreen());
+        sheet.forEach(setting -> setting.text()
+                .set(choice.settings().getOrDefault(setting.parameter().key(), setting.usual())));
+    }
+
     /** The run as set up, or a refusal that names the setting at fault. */
     Request request() {
         Problem problem = document.problem().get();
-        Request request = Request.of(problem)
+        return Request.of(problem)
                 .withParameters(solver.get().spec().settle(problem, texts(parameters())))
                 .withBudget(Budget.ofTime(Budget.parseTime(time.get())))
                 .withSeed(SEED.valueIn(problem, texts(general)))
                 .withThreads(THREADS.valueIn(problem, texts(general)));
-        return startFromScreen.get() ? request.startingFrom(document.schedule()) : request;
     }
 
     /** The solver's id and whatever differs from its defaults, such as "beam guide=g3". */

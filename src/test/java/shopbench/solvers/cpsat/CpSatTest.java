@@ -1,6 +1,7 @@
 package shopbench.solvers.cpsat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
@@ -14,6 +15,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shopbench.BruteForce;
+import shopbench.PlanningShops;
 import shopbench.Shops;
 import shopbench.model.Alternative;
 import shopbench.model.Feature;
@@ -23,6 +26,7 @@ import shopbench.model.Objective;
 import shopbench.model.Operation;
 import shopbench.model.Permutations;
 import shopbench.model.Problem;
+import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.model.TimeScale;
@@ -34,17 +38,22 @@ import shopbench.solvers.nowait.Delays;
 import shopbench.solvers.nowait.PicardQueyranne;
 
 class CpSatTest {
-    @Property(seed = "26", tries = 80)
+    @Property(seed = "26", tries = 120)
     void provesTheOptimumThatBruteForceFinds(
             @ForAll long seed, @ForAll ShopKind kind, @ForAll Objective objective, @ForAll boolean rich) {
-        Shop plain = Shops.random(kind, kind.isFlowShop() ? 5 : 3, 3, seed);
-        Request request = Shops.request(rich ? Shops.enriched(plain, seed) : plain, objective, 1000);
+        int jobs = kind.isFlowShop() ? 5 : 3;
+        Shop shop = rich ? PlanningShops.mixed(kind, jobs, 3, seed) : Shops.random(kind, jobs, 3, seed);
+        Request request = Shops.request(shop, objective, 1000);
+        if (Feature.SETUPS_AROUND_ZERO_TIMES.isIn(shop)) {
+            assertThatThrownBy(() -> Shops.solve("cp-sat", request))
+                    .hasMessageContaining("operations that take no time");
+            return;
+        }
         Result result = Shops.solve("cp-sat", request);
-        long optimum = Shops.optimum(request.problem());
+        Schedule best = BruteForce.best(request.problem());
         assertThat(result.optimal()).isTrue();
-        // Brute force keeps each operation on its usual machine, and alternatives can only help.
-        assertThat(result.value())
-                .isBetween(Feature.ALTERNATIVE_MACHINES.isIn(request.problem().shop()) ? 0 : optimum, optimum);
+        assertThat(result.value()).isEqualTo(objective.of(best));
+        assertThat(objective.tieBreak(result.schedule().makespan())).isEqualTo(objective.tieBreak(best.makespan()));
     }
 
     @Test

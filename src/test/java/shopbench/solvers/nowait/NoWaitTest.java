@@ -9,8 +9,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +30,11 @@ import shopbench.model.ShopKind;
 import shopbench.search.Request;
 
 class NoWaitTest {
+    @Provide
+    Arbitrary<Objective> paperObjectives() {
+        return Arbitraries.of(Objective.MAKESPAN, Objective.FLOWTIME);
+    }
+
     private static Delays delaysOf(Shop shop) {
         return Delays.of(shop, () -> false).orElseThrow();
     }
@@ -51,7 +59,7 @@ class NoWaitTest {
 
     @Property(seed = "11")
     void everyMoveGivesADifferentOrderAtItsPrice(
-            @ForAll long seed, @ForAll Objective objective, @ForAll MoveKind kind) {
+            @ForAll long seed, @ForAll("paperObjectives") Objective objective, @ForAll MoveKind kind) {
         Shop shop = Shops.random(ShopKind.NO_WAIT, 8, 4, seed);
         int jobs = shop.jobCount();
         int[] order = Permutations.random(jobs, new SplittableRandom(seed));
@@ -134,7 +142,7 @@ class NoWaitTest {
     }
 
     @Property(seed = "12")
-    void anInsertionChangesTheValueAsPriced(@ForAll long seed, @ForAll Objective objective) {
+    void anInsertionChangesTheValueAsPriced(@ForAll long seed, @ForAll("paperObjectives") Objective objective) {
         Shop shop = Shops.random(ShopKind.NO_WAIT, 8, 4, seed);
         SplittableRandom random = new SplittableRandom(seed);
         Tour tour = new Tour(delaysOf(shop), objective);

@@ -132,7 +132,7 @@ class BeamSolverTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Objective.class)
+    @EnumSource(names = {"MAKESPAN", "FLOWTIME"})
     void goesOnImprovingAtTheWidestBeamThatFits(Objective objective) {
         // Room for about four nodes, which the third pass reaches.
         BeamSolver cramped = beam(4000);

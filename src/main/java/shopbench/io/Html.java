@@ -1,4 +1,4 @@
-package shopbench.lab;
+package shopbench.io;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -6,10 +6,9 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import shopbench.chart.Picture;
-import shopbench.io.Images;
 
 /** A page that needs no other file. All text goes in escaped. */
-final class Html {
+public final class Html {
     private static final String STYLE = """
             body { font: 14px/1.5 Inter, system-ui, sans-serif; color: #24292f; max-width: 920px; margin: 40px auto; padding: 0 20px; }
             h1 { font-size: 24px; } h2 { font-size: 17px; margin-top: 36px; } p { color: #57606a; }
@@ -22,13 +21,33 @@ final class Html {
 
     private final StringBuilder page = new StringBuilder();
 
-    Html(String title) {
-        page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<style>\n" + STYLE + "</style>\n");
+    private static final String PLAN_STYLE = """
+            body { max-width: 1240px; }
+            table { width: auto; }
+            th, td { text-align: left; vertical-align: top; }
+            td:last-child { white-space: normal; }
+            tr > :nth-child(-n+2) { white-space: nowrap; }
+            .wide { overflow-x: auto; } .wide img { max-width: none; }
+            @media print { .wide img { max-width: 100%; } h2 { break-after: avoid; } }
+            """;
+
+    /** For tables of figures. */
+    public Html(String title) {
+        this(title, STYLE);
+    }
+
+    /** For tables of text. */
+    static Html ofPlan(String title) {
+        return new Html(title, STYLE + PLAN_STYLE);
+    }
+
+    private Html(String title, String style) {
+        page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<style>\n" + style + "</style>\n");
         element("title", title);
         element("h1", title);
     }
 
-    void element(String tag, String text) {
+    public void element(String tag, String text) {
         page.append('<')
                 .append(tag)
                 .append('>')
@@ -38,7 +57,7 @@ final class Html {
                 .append(">\n");
     }
 
-    void table(List<String> header, List<List<String>> rows) {
+    public void table(List<String> header, List<List<String>> rows) {
         page.append("<table>\n<tr>");
         header.forEach(cell -> element("th", cell));
         for (List<String> row : rows) {
@@ -48,7 +67,14 @@ final class Html {
         page.append("</table>\n");
     }
 
-    void picture(Picture picture, String description) {
+    /** At its full size, with a scroll bar if need be. */
+    void widePicture(Picture picture, String description) {
+        page.append("<div class=\"wide\">");
+        picture(picture, description);
+        page.append("</div>\n");
+    }
+
+    public void picture(Picture picture, String description) {
         ByteArrayOutputStream svg = new ByteArrayOutputStream();
         try {
             Images.writeSvg(picture, svg);

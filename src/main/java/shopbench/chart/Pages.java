@@ -1,0 +1,171 @@
+package shopbench.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.TimeScale;
+
+/** A printed plan, laid out on A4 pages that lie on their long side. */
+public final class Pages {
+    private static final int WIDTH = 1123;
+    private static final int HEIGHT = 794;
+    private static final double MARGIN = 44;
+    private static final double HEADING = 36;
+    private static final double BOTTOM = HEIGHT - MARGIN - 14;
+    private static final int ROWS_ON_A_PAGE = 26;
+    private static final double TALLEST_ROW = 52;
+    /** So many usual bars side by side leave each room for its label. */
+    private static final double BARS_ACROSS = 36;
+
+    private static final int MOST_PAGES_ACROSS = 60;
+
+    private final String footer;
+    private final List<List<Consumer<Pen>>> pages = new ArrayList<>();
+    private double top;
+
+    public Pages(String title) {
+        footer = title;
+        newPage();
+        addHeading(title);
+    }
+
+    public void newPage() {
+        pages.add(new ArrayList<>());
+        top = MARGIN;
+    }
+
+    /** A listing that runs over repeats its title and headers. */
+    public void addListings(List<Listing> listings) {
+        for (Listing listing : listings) {
+            ListingLayout layout = new ListingLayout(listing, WIDTH - 2 * MARGIN);
+            boolean headed = false;
+            for (List<String> row : listing.rows()) {
+                List<List<String>> cells = layout.wrap(row);
+                if (top + ListingLayout.heightOf(cells) + (headed ? 0 : 2 * HEADING) > BOTTOM) {
+                    newPage();
+                    addHeading(listing.title() + (headed ? ", continued" : ""));
+                    addRow(layout, layout.wrap(listing.headers()), true);
+                } else if (!headed) {
+                    addHeading(listing.title());
+                    addRow(layout, layout.wrap(listing.headers()), true);
+                }
+                headed = true;
+                addRow(layout, cells, false);
+            }
+            top += HEADING / 2;
+        }
+    }
+
+    private void addRow(ListingLayout layout, List<List<String>> cells, boolean header) {
+        double at = top;
+        draw(pen -> layout.paint(pen, cells, MARGIN, at, header));
+        top += ListingLayout.heightOf(cells);
+    }
+
+    /** Cut into as many pages as keep it readable. Each has the rows' names, the axis and the key. */
+    public void addChart(GanttScene scene) {
+        Shop shop = scene.shop();
+        List<Long> cuts = cutsOf(scene.schedule());
+        int rowCount = scene.grouping().rowCount(shop);
+        int rows = (int) Math.ceil(rowCount / Math.ceil((double) rowCount / ROWS_ON_A_PAGE));
+        for (int cut = 1; cut < cuts.size(); cut++) {
+            for (int firstRow = 0; firstRow < rowCount; firstRow += rows) {
+                newPage();
+                addHeading("Chart: " + shop.scale().formatTime(cuts.get(cut - 1)) + " to "
+                        + shop.scale().formatDue(cuts.get(cut)));
+                double height = Math.min(BOTTOM - top - HEADING, GanttLayout.AXIS_HEIGHT + rows * TALLEST_ROW);
+                GanttLayout layout = GanttLayout.ofPart(
+                        shop,
+                        scene.grouping(),
+                        new Rectangle2D.Double(MARGIN, top, WIDTH - 2 * MARGIN, height),
+                        cuts.get(cut - 1),
+                        cuts.get(cut),
+                        firstRow,
+                        rows);
+                draw(pen -> {
+                    GanttPainter.paint(pen, scene, layout, Theme.LIGHT);
+                    new Legend(scene, layout.plot().getWidth(), 1)
+                            .paint(
+                                    pen,
+                                    new Rectangle2D.Double(
+                                            MARGIN, layout.frame().getMaxY(), WIDTH - 2 * MARGIN, HEADING),
+                                    layout.plot().getX(),
+                                    Theme.LIGHT);
+                });
+            }
+        }
+    }
+
+    /** With a calendar, pages hold whole days or whole weeks, from the present on. */
+    private static List<Long> cutsOf(Schedule schedule) {
+        Shop shop = schedule.shop();
+        TimeScale scale = shop.scale();
+        TimeWarp warp = new TimeWarp(shop);
+        long end = Math.max(1, schedule.makespan());
+        long from = shop.now() < end ? shop.now() : 0;
+        double usualBar = Math.max(1, (double) shop.totalTime() / shop.operationCount());
+        double across = Math.min(MOST_PAGES_ACROSS, (warp.axisOf(end) - warp.axisOf(from)) / (BARS_ACROSS * usualBar));
+        double length = (end - from) / across;
+        long day = scale.isDated() ? scale.ticksPerMinute() * 24 * 60 : Long.MAX_VALUE;
+        if (across <= 1 && (end - from) / 14 < day) {
+            return List.of(from, end + (end - from) / 30);
+        }
+        long step = AxesPainter.roundStep(0.7 * length);
+        long first = from / step * step;
+        if (length >= 0.5 * day) {
+            // Up to half a year, a page never holds more than a week.
+            step = length < 4.0 * day
+                    ? day * Math.max(1, Math.round(length / day))
+                    : 7 * day * (1 + (end - from) / (26 * 7 * day));
+            LocalDate firstDay = scale.dateOf(from).toLocalDate();
+            first = scale.ticksAt((step < 7 * day ? firstDay : firstDay.with(DayOfWeek.MONDAY)).atStartOfDay());
+        }
+        List<Long> cuts = new ArrayList<>(List.of(Math.max(0, first)));
+        for (long cut = first + step; cuts.get(cuts.size() - 1) < end; cut += step) {
+            // A weekend alone would make an empty page.
+            if (shop.rules().anyMachineOpen().between(cuts.get(cuts.size() - 1), cut) > 0 || cut >= end) {
+                cuts.add(cut);
+            }
+        }
+        return cuts;
+    }
+
+    private void addHeading(String text) {
+        double middle = top + 10;
+        draw(pen -> pen.text(text, Typeface.Fonts.TITLE, MARGIN, middle, Pen.Align.LEFT, Theme.LIGHT.ink));
+        top += HEADING;
+    }
+
+    private void draw(Consumer<Pen> drawing) {
+        pages.get(pages.size() - 1).add(drawing);
+    }
+
+    public List<Picture> all() {
+        return IntStream.range(0, pages.size())
+                .<Picture>mapToObj(index -> new Page(
+                        WIDTH, HEIGHT, pages.get(index), footer, "Page " + (index + 1) + " of " + pages.size()))
+                .toList();
+    }
+
+    private record Page(int width, int height, List<Consumer<Pen>> drawings, String footer, String number)
+            implements Picture {
+        @Override
+        public void paint(Pen pen) {
+            drawings.forEach(drawing -> drawing.accept(pen));
+            pen.text(footer, Typeface.Fonts.SMALL, MARGIN, HEIGHT - MARGIN + 6, Pen.Align.LEFT, Theme.LIGHT.muted);
+            pen.text(
+                    number,
+                    Typeface.Fonts.SMALL,
+                    WIDTH - MARGIN,
+                    HEIGHT - MARGIN + 6,
+                    Pen.Align.RIGHT,
+                    Theme.LIGHT.muted);
+        }
+    }
+}

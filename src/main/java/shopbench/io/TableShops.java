@@ -1,0 +1,59 @@
+package shopbench.io;
+
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import shopbench.io.project.Project;
+import shopbench.io.sheets.Spreadsheet;
+import shopbench.io.sheets.TableOptions;
+import shopbench.io.tables.ShopBuilder;
+import shopbench.io.tables.Tables;
+import shopbench.model.Booking;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.model.WorkRules;
+
+/** Makes a shop, and its schedule if there is one, from a spreadsheet. */
+public final class TableShops {
+    private TableShops() {}
+
+    public static ShopFile read(Spreadsheet spreadsheet, TableOptions options) {
+        Spreadsheet.Understood understood = spreadsheet.understand(Tables.EMPTY, options);
+        ShopBuilder built = ShopBuilder.build(understood.tables());
+        Project project = Project.of(built);
+        List<String> impossible = built.bookings().stream()
+                .filter(booking -> project.schedule().start(booking.operation()) != booking.start())
+                .map(booking -> explain(project.schedule(), booking))
+                .toList();
+        Stream<String> moved = impossible.stream()
+                .limit(1)
+                .map(first -> impossible.size() + " of the given starts cannot be kept, and were moved. " + first);
+        return ShopFile.of(
+                spreadsheet.name(),
+                new ShopFile.Stored(project, !built.bookings().isEmpty(), impossible),
+                Stream.of(understood.notes().stream(), built.notes().stream(), moved)
+                        .flatMap(notes -> notes)
+                        .toList());
+    }
+
+    private static String explain(Schedule schedule, Booking booking) {
+        Shop shop = schedule.shop();
+        int operation = booking.operation();
+        int before = schedule.previousOnMachine(operation);
+        LongFunction<String> time = shop.scale()::formatTime;
+        long ready = schedule.start(operation) - schedule.waitBefore(operation);
+        String why;
+        if (before != WorkRules.NONE && schedule.end(before) > booking.start()) {
+            why = shop.describe(before) + " is there until " + time.apply(schedule.end(before));
+        } else if (ready > booking.start() && shop.kind() != ShopKind.NO_WAIT) {
+            why = (shop.stepOf(operation) == 0 ? "its job is released at " : shop.describe(operation - 1) + " ends at ")
+                    + time.apply(ready);
+        } else {
+            why = "under the shop's " + (shop.kind() == ShopKind.NO_WAIT ? "rule of no waiting" : "hours and setups")
+                    + " it starts at " + time.apply(schedule.start(operation));
+        }
+        return shop.describe(operation) + " cannot start on " + schedule.machineName(operation) + " at "
+                + time.apply(booking.start()) + ": " + why + ".";
+    }
+}

@@ -1,0 +1,59 @@
+package shopbench.io;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import shopbench.io.project.Project;
+import shopbench.io.sheets.PlanSheets;
+import shopbench.io.sheets.Sheet;
+import shopbench.io.sheets.XlsxWriter;
+import shopbench.io.tables.Row;
+import shopbench.io.tables.ShopBuilder;
+import shopbench.io.tables.ShopSetting;
+import shopbench.io.tables.TableKind;
+import shopbench.io.tables.Tables;
+import shopbench.model.Refusal;
+import shopbench.model.Unit;
+
+/** A workbook to fill in: two orders as an example in every table, and a sheet that explains the columns. */
+public final class Template {
+    private Template() {}
+
+    public static void write(Path file, LocalDate today) {
+        if (Format.of(file) != Format.XLSX) {
+            throw new Refusal(
+                    "The template is a workbook, so it cannot be written as " + file + ". End its name in .xlsx.");
+        }
+        String due = today.plusDays(7).toString();
+        String holiday = today.plusDays(14).toString();
+        Tables tables = Stream.of(
+                        Row.of(TableKind.JOBS, "Order 1", "10", "", due, "1", "Steel"),
+                        Row.of(
+                                TableKind.JOBS,
+                                "Order 2",
+                                "25",
+                                today.plusDays(1).toString(),
+                                due,
+                                "2",
+                                "Brass"),
+                        Row.of(TableKind.ROUTES, "Order 1", "10", "Saw", "4"),
+                        Row.of(TableKind.ROUTES, "Order 1", "20", "Mill 1|Mill 2", "18"),
+                        Row.of(TableKind.ROUTES, "Order 1", "30", "Paint", "9", "yes"),
+                        Row.of(TableKind.ROUTES, "Order 2", "10", "Saw", "3"),
+                        Row.of(TableKind.ROUTES, "Order 2", "20", "Mill 1", "12"),
+                        Row.of(TableKind.SHIFTS, "*", "Mon-Fri", "08:00", "16:00"),
+                        Row.of(TableKind.DOWNTIME, "*", holiday, holiday, "Holiday"),
+                        Row.of(TableKind.SETUPS, "*", "*", "*", "15"))
+                .reduce(Tables.EMPTY, Tables::plus, (first, second) -> first)
+                .with(ShopSetting.START, today.toString())
+                .with(ShopSetting.UNIT, Unit.MINUTE.symbol());
+        Project project = Project.of(ShopBuilder.build(tables));
+        List<Sheet> sheets =
+                new ArrayList<>(new PlanSheets(tables, project.schedule(), project.objective()).workbook(false));
+        sheets.add(Sheet.ofText(
+                "Read me", List.of("Sheet", "Column", "What to write"), Resources.table("template-help.tsv")));
+        AtomicFile.write(file, out -> XlsxWriter.write(sheets, out));
+    }
+}

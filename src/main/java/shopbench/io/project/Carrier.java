@@ -1,0 +1,85 @@
+package shopbench.io.project;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import shopbench.io.tables.ShopBuilder;
+import shopbench.io.tables.StepIndex;
+import shopbench.io.tables.TableEdit;
+import shopbench.io.tables.Tables;
+import shopbench.model.Booking;
+import shopbench.model.Fit;
+import shopbench.model.Replanning;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.TimeScale;
+import shopbench.model.WorkRules;
+
+/** Takes schedules over to edited tables. An operation is known by its job and its step's number there. */
+final class Carrier {
+    private final TableEdit edit;
+    private final ShopBuilder built;
+    private final StepIndex oldSteps;
+    private final StepIndex newSteps;
+    private final Map<String, Integer> newMachines = new HashMap<>();
+
+    Carrier(Tables before, List<TimeScale> scales, TableEdit edit) {
+        this.edit = edit;
+        built = ShopBuilder.build(edit.tables(), scales);
+        oldSteps = new StepIndex(before);
+        newSteps = new StepIndex(built.tables());
+        IntStream.range(0, built.shop().machineCount())
+                .forEach(machine ->
+                        newMachines.put(built.shop().machines().get(machine).name(), machine));
+    }
+
+    ShopBuilder built() {
+        return built;
+    }
+
+    Fit retimed(Schedule schedule) {
+        return Fit.of(built.shop(), nowOf(schedule), bookings(schedule));
+    }
+
+    Fit repaired(Schedule schedule) {
+        return Replanning.repair(built.shop(), nowOf(schedule), built.now(), bookings(schedule));
+    }
+
+    private long nowOf(Schedule schedule) {
+        return schedule.shop().now() == 0
+                ? 0
+                : Math.max(
+                        0,
+                        schedule.shop()
+                                .scale()
+                                .carry(schedule.shop().now(), built.shop().scale()));
+    }
+
+    private List<Booking> bookings(Schedule schedule) {
+        Shop old = schedule.shop();
+        List<Booking> carried = new ArrayList<>();
+        for (Booking booking : Booking.allOf(schedule)) {
+            String job = old.jobs().get(old.jobOf(booking.operation())).name();
+            int operation = newSteps.operationOf(
+                    edit.renamedJobs().getOrDefault(job, job), oldSteps.stepOf(booking.operation()));
+            // A machine whose name is gone was renamed if there are still as many.
+            int machine = newMachines.getOrDefault(
+                    schedule.machineName(booking.operation()),
+                    old.machineCount() == newMachines.size() ? booking.machine() : WorkRules.NONE);
+            if (operation != WorkRules.NONE) {
+                Booking moved = new Booking(
+                        operation,
+                        machine,
+                        old.scale().carry(booking.start(), built.shop().scale()),
+                        booking.firmness());
+                carried.add(
+                        machine == WorkRules.NONE && booking.firmness() == Booking.Firmness.PINNED
+                                ? moved.with(Booking.Firmness.HELD)
+                                : moved);
+            }
+        }
+        return carried;
+    }
+}

@@ -1,0 +1,193 @@
+package shopbench.io.project;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
+import shopbench.io.tables.Row;
+import shopbench.io.tables.ShopBuilder;
+import shopbench.io.tables.ShopSetting;
+import shopbench.io.tables.StepIndex;
+import shopbench.io.tables.Table;
+import shopbench.io.tables.TableKind;
+import shopbench.io.tables.Tables;
+import shopbench.model.Booking;
+import shopbench.model.Fit;
+import shopbench.model.Keyword;
+import shopbench.model.Objective;
+import shopbench.model.Refusal;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The .shop file. docs/formats.md has its schema; whatever a released version wrote must go on opening. */
+public final class ProjectFile {
+    public static final String ENDING = "shop";
+    private static final int FORMAT = 1;
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .changeDefaultNullHandling(usual -> JsonSetter.Value.forContentNulls(Nulls.FAIL))
+            .build();
+
+    record Content(
+            int format,
+            String objective,
+            SolverChoice solver,
+            Map<String, TableContent> tables,
+            int current,
+            List<ScenarioContent> scenarios) {}
+
+    record TableContent(List<String> columns, List<List<String>> rows) {}
+
+    record ScenarioContent(String name, String now, List<BookingContent> operations) {}
+
+    record BookingContent(String job, String step, String machine, String start, boolean pinned) {}
+
+    private ProjectFile() {}
+
+    /** The same project always gives the same bytes. */
+    public static byte[] write(Project project) {
+        Tables tables = project.tables();
+        StepIndex steps = new StepIndex(tables);
+        Map<String, TableContent> contents = new LinkedHashMap<>();
+        for (TableKind kind : TableKind.values()) {
+            Table table = tables.get(kind);
+            if (!table.rows().isEmpty()) {
+                contents.put(
+                        kind.id(),
+                        new TableContent(
+                                table.headers(),
+                                table.rows().stream().map(table::cellsOf).toList()));
+            }
+        }
+        return MAPPER.writeValueAsBytes(new Content(
+                FORMAT,
+                project.objective().id(),
+                project.solver(),
+                contents,
+                project.current(),
+                project.scenarios().stream()
+                        .map(scenario -> contentOf(scenario, steps))
+                        .toList()));
+    }
+
+    private static ScenarioContent contentOf(Scenario scenario, StepIndex steps) {
+        Schedule schedule = scenario.schedule();
+        Shop shop = schedule.shop();
+        return new ScenarioContent(
+                scenario.name(),
+                shop.now() == 0 ? "" : Notation.writeTime(shop.now(), shop.scale()),
+                Booking.allOf(schedule).stream()
+                        .map(booking -> new BookingContent(
+                                shop.jobs().get(shop.jobOf(booking.operation())).name(),
+                                steps.stepOf(booking.operation()),
+                                schedule.machineName(booking.operation()),
+                                Notation.writeTime(booking.start(), shop.scale()),
+                                booking.firmness() == Booking.Firmness.PINNED))
+                        .toList());
+    }
+
+    public static Project read(String file, String json) {
+        try {
+            JsonNode root = MAPPER.readTree(json);
+            if (!root.path("format").isInt() || root.path("format").intValue() < 1) {
+                throw new Refusal("it is JSON, but not a Shopbench project: it has no format number.");
+            }
+            if (root.path("format").intValue() > FORMAT) {
+                throw new Refusal("it was saved by a newer Shopbench, in format "
+                        + root.path("format").intValue() + ". This one reads up to format " + FORMAT
+                        + ". Update Shopbench to open it.");
+            }
+            return projectOf(MAPPER.treeToValue(root, Content.class));
+        } catch (JacksonException damaged) {
+            throw new Refusal(
+                    file + " is damaged: "
+                            + damaged.getOriginalMessage().lines().findFirst().orElse("") + ". Open a backup of it.",
+                    damaged);
+        } catch (Refusal refusal) {
+            throw new Refusal("Cannot open " + file + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private static Project projectOf(Content content) {
+        Tables tables = Tables.EMPTY;
+        for (Map.Entry<String, TableContent> table : content.tables().entrySet()) {
+            tables = tables.with(tableOf(Keyword.parse(TableKind.class, "a table", table.getKey()), table.getValue()));
+        }
+        if (content.current() < 0
+                || content.current() >= content.scenarios().size()
+                || !tables.rows(TableKind.SCHEDULE).isEmpty()) {
+            throw new Refusal("it has no scenario " + content.current()
+                    + ", or a schedule outside its scenarios. Open a backup of it.");
+        }
+        List<Scenario> scenarios = new ArrayList<>();
+        for (ScenarioContent scenario : content.scenarios()) {
+            scenarios.add(scenarioOf(scenario, tables));
+        }
+        return new Project(
+                Optional.of(ShopBuilder.build(tables).tables()),
+                Keyword.parse(Objective.class, "the objective", content.objective()),
+                scenarios,
+                content.current(),
+                content.solver());
+    }
+
+    private static Table tableOf(TableKind kind, TableContent content) {
+        List<String> headers = Table.of(kind, List.of()).headers();
+        if (content.columns().size() < headers.size()
+                || !content.columns().subList(0, headers.size()).equals(headers)) {
+            throw new Refusal(
+                    "the columns of " + kind.title() + " must begin with " + String.join(", ", headers) + ".");
+        }
+        return checked(new Table(
+                kind,
+                content.columns().subList(headers.size(), content.columns().size()),
+                content.rows().stream().map(cells -> new Row(kind, cells, "")).toList()));
+    }
+
+    /** The file may have been edited by hand. */
+    private static Table checked(Table table) {
+        return table.mapped(row -> table.kind() == TableKind.SETTINGS
+                ? row.with(
+                        Field.VALUE,
+                        Notation.TYPED.rewrite(
+                                row.get(Field.VALUE),
+                                ShopSetting.named(row.get(Field.SETTING)).orElse(ShopSetting.NAME)))
+                : new Row(
+                        row.kind(),
+                        IntStream.range(0, row.cells().size())
+                                .mapToObj(column -> Notation.TYPED.rewrite(row.get(column), table.typeOf(column)))
+                                .toList(),
+                        ""));
+    }
+
+    /** Each scenario is built as the tables' own schedule, which gives it a tick short enough for its times. */
+    private static Scenario scenarioOf(ScenarioContent content, Tables tables) {
+        Table schedule = checked(Table.of(
+                TableKind.SCHEDULE,
+                content.operations().stream()
+                        .map(booking -> Row.of(
+                                TableKind.SCHEDULE,
+                                booking.job(),
+                                booking.step(),
+                                booking.machine(),
+                                booking.start(),
+                                booking.pinned() ? "yes" : ""))
+                        .toList()));
+        ShopBuilder built = ShopBuilder.build(
+                tables.with(schedule).with(ShopSetting.NOW, Notation.TYPED.rewrite(content.now(), ShopSetting.NOW)));
+        return new Scenario(
+                content.name(),
+                Fit.of(built.shop(), built.now(), built.bookings()).withAllPins());
+    }
+}

@@ -1,0 +1,24 @@
+package shopbench.io.sheets;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Table;
+
+/** A table to be written, in the fixed notation. The types say which cells a workbook holds as numbers and dates. */
+public record Sheet(String name, List<String> headers, List<Field.Type> types, List<List<String>> rows) {
+    static Sheet of(Table table) {
+        return new Sheet(
+                table.kind().title(),
+                table.headers(),
+                IntStream.range(0, table.headers().size())
+                        .mapToObj(table::typeOf)
+                        .toList(),
+                table.rows().stream().map(table::cellsOf).toList());
+    }
+
+    public static Sheet ofText(String name, List<String> headers, List<List<String>> rows) {
+        return new Sheet(name, headers, Collections.nCopies(headers.size(), Field.Type.NAME), rows);
+    }
+}

@@ -1,0 +1,102 @@
+package shopbench.io.sheets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Words;
+
+/** What a sheet is read as. */
+public enum SheetRole {
+    OPERATIONS(
+            "Operations",
+            "operations operation routes routing routings arbeitsgange",
+            List.of(Field.JOB, Field.MACHINE, Field.DURATION),
+            List.of(
+                    Field.STEP,
+                    Field.QUANTITY,
+                    Field.RELEASE,
+                    Field.DUE,
+                    Field.WEIGHT,
+                    Field.FAMILY,
+                    Field.WHOLE,
+                    Field.START,
+                    Field.PINNED)),
+    SHIFTS(
+            "Shifts",
+            "shifts shift calendar schichten horaires turnos",
+            List.of(Field.DAYS, Field.FROM, Field.TO),
+            List.of(Field.MACHINE)),
+    SETUPS(
+            "Setups",
+            "setups setup changeovers rustzeiten",
+            List.of(Field.FROM, Field.TO, Field.DURATION),
+            List.of(Field.MACHINE)),
+    DOWNTIME(
+            "Downtime",
+            "downtime holidays breakdowns stillstand",
+            List.of(Field.FROM, Field.TO),
+            List.of(Field.MACHINE, Field.REASON)),
+    SETTINGS("Settings", "settings einstellungen parametres ajustes", List.of(Field.SETTING, Field.VALUE), List.of()),
+    JOBS("Jobs", "", List.of(Field.JOB), List.of(Field.QUANTITY, Field.RELEASE, Field.DUE, Field.WEIGHT, Field.FAMILY)),
+    MACHINES("Machines", "machines maschinen maquinas", List.of(Field.MACHINE), List.of()),
+    WIDE(
+            "A column for each machine",
+            "",
+            List.of(),
+            List.of(Field.JOB, Field.QUANTITY, Field.RELEASE, Field.DUE, Field.WEIGHT, Field.FAMILY)),
+    IGNORED("Not used", "readme worklists summary lateorders machineloads", List.of(), List.of());
+
+    private final String label;
+    private final String names;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
+    private final List<Field> required;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<Field> optional;
+
+    SheetRole(String label, String names, List<Field> required, List<Field> optional) {
+        this.label = label;
+        this.names = names;
+        this.required = required;
+        this.optional = optional;
+    }
+
+    /** The role that a sheet's name gives, or a file's such as shifts.csv or plan.shifts.csv. */
+    static Optional<SheetRole> named(String sheet) {
+        String key = Words.key(sheet.replaceFirst("(?i)\\.(csv|tsv|txt)$", "").replaceFirst(".*\\.", ""));
+        return Stream.of(values())
+                .filter(role -> !key.isEmpty() && List.of(role.names.split(" ")).contains(key))
+                .findFirst();
+    }
+
+    /** Whether a file has the very name of a table, such as shifts.csv. */
+    public static boolean isTableName(String file) {
+        return file.indexOf('.') == file.lastIndexOf('.')
+                && (named(file).isPresent() || file.equalsIgnoreCase("jobs.csv"));
+    }
+
+    public String label() {
+        return label;
+    }
+
+    List<Field> required() {
+        return required;
+    }
+
+    List<Field> fields() {
+        return Stream.concat(required.stream(), optional.stream()).toList();
+    }
+
+    /** All that a column of such a sheet can be used for. */
+    public List<ColumnUse> uses() {
+        Stream<ColumnUse> times = this == WIDE ? Stream.of(ColumnUse.MACHINE_TIMES) : Stream.empty();
+        return Stream.of(
+                        fields().stream().sorted().map(ColumnUse::of),
+                        times,
+                        Stream.of(ColumnUse.KEPT, ColumnUse.IGNORED))
+                .flatMap(uses -> uses)
+                .toList();
+    }
+}

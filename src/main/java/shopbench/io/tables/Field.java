@@ -1,0 +1,77 @@
+package shopbench.io.tables;
+
+import java.util.Locale;
+
+/** A column that means something. Its names are matched whatever their case, accents, spaces and punctuation. */
+public enum Field {
+    JOB(
+            Type.NAME,
+            "job, jobs, job id, job name, job no, job number, order, orders, order id, order no, order number, order nr, work order, production order, batch, lot, auftrag, auftragsnummer, auftrag nr, ordre, commande, ordre de fabrication, pedido, orden, trabajo, zadanie"),
+    STEP(
+            Type.NUMBER,
+            "step, step no, step number, operation, op, op no, operation no, operation number, operation id, sequence, seq, schritt, arbeitsgang, vorgang, etape, paso, operacion"),
+    MACHINE(
+            Type.NAME,
+            "machine, machines, machine id, machine name, work center, work centre, resource, station, workstation, maschine, arbeitsplatz, ressource, poste, poste de travail, maquina, recurso, centro de trabajo"),
+    DURATION(
+            Type.DURATION,
+            "duration, time, processing time, process time, proc time, run time, operation time, cycle time, time per piece, minutes, hours, dauer, zeit, bearbeitungszeit, duree, temps, duracion, tiempo"),
+    QUANTITY(Type.NUMBER, "quantity, qty, pieces, menge, stuckzahl, anzahl, quantite, cantidad"),
+    RELEASE(
+            Type.MOMENT,
+            "release, released, release date, release time, earliest start, ready, ready date, available, arrival, freigabe, fruhester start, disponibilite, date de lancement, lanzamiento, disponible"),
+    DUE(
+            Type.MOMENT,
+            "due, due date, due time, deadline, delivery, delivery date, termin, liefertermin, fallig, falligkeit, echeance, date de livraison, delai, vencimiento, fecha de entrega, entrega"),
+    WEIGHT(Type.NUMBER, "weight, priority, prio, importance, gewichtung, prioritat, priorite, prioridad"),
+    FAMILY(Type.NAME, "family, setup family, product family, setup group, familie, rustfamilie, famille, familia"),
+    WHOLE(Type.FLAG, "whole, uninterrupted, no pause, am stuck, insecable, entero"),
+    START(Type.MOMENT, "start, start time, planned start, begin, beginn, debut, inicio"),
+    PINNED(Type.FLAG, "pinned, pin, fixed, locked, fixiert, fige, fijo"),
+    DAYS(Type.DAYS, "days, day, weekdays, weekday, tage, tag, wochentag, jours, jour, dias, dia"),
+    FROM(Type.MOMENT, "from, from family, start, begin, von, beginn, de, debut, desde, inicio"),
+    TO(Type.MOMENT, "to, to family, end, until, bis, nach, ende, a, fin, hasta"),
+    REASON(Type.NAME, "reason, cause, note, grund, motif, raison, motivo"),
+    SETTING(Type.NAME, "setting, key, name, einstellung, parametre, ajuste"),
+    VALUE(Type.NAME, "value, wert, valeur, valor");
+
+    /** What a column's cells hold. */
+    public enum Type {
+        NAME,
+        NUMBER,
+        DURATION,
+        MOMENT,
+        CLOCK,
+        FLAG,
+        DAYS
+    }
+
+    private final Type type;
+    private final String names;
+
+    Field(Type type, String names) {
+        this.type = type;
+        this.names = names.replace(" ", "");
+    }
+
+    /** The header that is written. */
+    public String title() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    public Type typeIn(TableKind table) {
+        boolean bound = this == FROM || this == TO;
+        return bound && table == TableKind.SHIFTS ? Type.CLOCK : bound && table == TableKind.SETUPS ? Type.NAME : type;
+    }
+
+    /** Whether a header, less any remark in brackets, is one of its names. */
+    public boolean isNamedBy(String header) {
+        return rankOf(header) < Integer.MAX_VALUE;
+    }
+
+    /** Of several columns with its names, the one with the lowest rank is the likeliest. */
+    public int rankOf(String header) {
+        int at = ("," + names + ",").indexOf("," + Words.key(header.replaceAll("[(\\[].*", "")) + ",");
+        return at < 0 ? Integer.MAX_VALUE : at;
+    }
+}

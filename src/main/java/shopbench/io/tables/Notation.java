@@ -1,0 +1,131 @@
+package shopbench.io.tables;
+
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import shopbench.model.Keyword;
+import shopbench.model.Objective;
+import shopbench.model.Refusal;
+import shopbench.model.ShopKind;
+import shopbench.model.TimeScale;
+
+/**
+ * How a file writes numbers and dates. Cells are rewritten into one fixed notation as they come in, so that nothing after
+ * that has to guess: decimal points, 2027-03-01 08:00, Mon-Fri, and "yes" or nothing.
+ */
+public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
+    /** For what is typed into the Data tab. */
+    public static final Notation TYPED = new Notation(Optional.of(Decimal.POINT), Optional.empty());
+
+    private static final Set<String> YES =
+            Set.of("yes", "y", "true", "1", "x", "ja", "j", "wahr", "oui", "vrai", "si", "verdadero");
+    private static final Set<String> NO =
+            Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux", "falso", "-");
+
+    public enum Decimal implements Keyword {
+        POINT,
+        COMMA
+    }
+
+    public enum DateOrder implements Keyword {
+        DMY,
+        MDY
+    }
+
+    /**
+     * Settles what is still open from the cells themselves, where they all agree.
+     *
+     * @param likely the decimal mark that the kind of file suggests; it is taken unless a doubtful number has the other
+     */
+    public Notation settledBy(List<String> cells, Decimal likely) {
+        List<String> numbers = cells.stream()
+                .filter(cell -> cell.contains(",") || cell.contains("."))
+                .map(Span::numberIn)
+                .toList();
+        String other = likely == Decimal.POINT ? "," : ".";
+        return new Notation(
+                decimal.or(() -> theOnly(numbers.stream().flatMap(number -> Numbers.markShownBy(number).stream())))
+                        .or(() -> Optional.of(likely)
+                                .filter(mark -> numbers.stream()
+                                        .noneMatch(number -> Numbers.isDoubtful(number) && number.contains(other)))),
+                dates.or(() -> cells.stream()
+                        .filter(cell -> cell.length() >= 6)
+                        .flatMap(cell -> Dates.orderShownBy(cell).stream())
+                        .findFirst()));
+    }
+
+    private static <T> Optional<T> theOnly(Stream<T> values) {
+        List<T> distinct = values.distinct().toList();
+        return distinct.stream().findFirst().filter(first -> distinct.size() == 1);
+    }
+
+    public static boolean isNumber(String cell) {
+        return Numbers.isNumber(cell);
+    }
+
+    /** Whether the cell, in the fixed notation, is a date. */
+    public static Optional<LocalDateTime> dateIn(String cell) {
+        return Optional.of(cell).filter(Dates::isDate).map(date -> Dates.read(date, false));
+    }
+
+    /** A time in ticks, in the fixed notation: a date if the shop has dates. */
+    public static String writeTime(long ticks, TimeScale scale) {
+        return scale.isDated() ? Dates.write(scale.dateOf(ticks)) : writeLength(ticks, scale);
+    }
+
+    public static String writeLength(long ticks, TimeScale scale) {
+        return Span.of(ticks, scale).toString();
+    }
+
+    /** The cell in the fixed notation, or a refusal. */
+    public String rewrite(String cell, Field.Type type) {
+        String text = Words.trim(cell);
+        if (text.isEmpty()) {
+            return text;
+        }
+        return switch (type) {
+            case NAME -> text;
+            case NUMBER -> Numbers.write(Numbers.parse(text, decimal));
+            case DURATION -> Span.parse(text, decimal).toString();
+            case MOMENT -> isLength(text) ? Span.parse(text, decimal).toString() : Dates.rewrite(text, dates);
+            case CLOCK -> LocalTime.MIDNIGHT.plus(Dates.sinceMidnight(text)).toString();
+            case DAYS -> Weekdays.write(Weekdays.parse(text));
+            case FLAG -> flag(text);
+        };
+    }
+
+    private static boolean isLength(String text) {
+        return Numbers.isNumber(Span.numberIn(text).replaceFirst("^-", "")) || text.matches("\\d+:[\\d:.]+");
+    }
+
+    private static String flag(String text) {
+        if (!YES.contains(Words.key(text)) && !NO.contains(text.toLowerCase(Locale.ROOT))) {
+            throw new Refusal(Words.quote(text) + " is neither yes nor no. Write yes, or leave it empty.");
+        }
+        return YES.contains(Words.key(text)) ? "yes" : "";
+    }
+
+    /** A setting's value in the fixed notation, or a refusal. */
+    public String rewrite(String cell, ShopSetting setting) {
+        String text = Words.trim(cell);
+        return text.isEmpty()
+                ? text
+                : switch (setting) {
+                    case NAME -> text;
+                    case START -> Dates.rewrite(text, dates);
+                    case NOW -> rewrite(text, Field.Type.MOMENT);
+                    case UNIT ->
+                        Span.unitNamed(text)
+                                .orElseThrow(() ->
+                                        new Refusal(Words.quote(text) + " is not a unit. Use one of: s, min, h, d."))
+                                .symbol();
+                    case SHOP -> Keyword.parse(ShopKind.class, "the shop", text).id();
+                    case OBJECTIVE ->
+                        Keyword.parse(Objective.class, "the objective", text).id();
+                };
+    }
+}

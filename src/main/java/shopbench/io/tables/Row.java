@@ -1,0 +1,42 @@
+package shopbench.io.tables;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One row of a table.
+ *
+ * @param cells one for each of its table's fields, and then for each extra column
+ * @param origin where it was read, such as "orders.csv, row 7"; empty once it has been accepted
+ */
+public record Row(TableKind kind, List<String> cells, String origin) {
+    public Row {
+        cells = List.copyOf(cells);
+    }
+
+    /** Cells that are left out are empty. */
+    public static Row of(TableKind kind, String... cells) {
+        return new Row(kind, List.of(cells), "");
+    }
+
+    public String get(Field field) {
+        return get(kind.fields().indexOf(field));
+    }
+
+    public String get(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    public Row with(Field field, String text) {
+        return with(kind.fields().indexOf(field), text);
+    }
+
+    public Row with(int column, String text) {
+        return new Row(
+                kind,
+                IntStream.range(0, Math.max(column + 1, cells.size()))
+                        .mapToObj(index -> index == column ? text : get(index))
+                        .toList(),
+                origin);
+    }
+}

@@ -1,0 +1,82 @@
+package shopbench.model;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What has moved from one schedule to another. The shops may differ: operations are matched by job name and step. */
+public final class Differences {
+    private final Shop shop;
+    private final BitSet moved = new BitSet();
+    private final int[] earlier;
+    private int reassigned;
+
+    public Differences(Schedule before, Schedule after) {
+        shop = after.shop();
+        Shop old = before.shop();
+        boolean sameData = shop.jobs().equals(old.jobs())
+                && shop.machines().equals(old.machines())
+                && shop.scale().equals(old.scale());
+        earlier = sameData ? Permutations.identity(shop.operationCount()) : matchByName(old, shop);
+        for (int operation = 0; operation < earlier.length; operation++) {
+            int was = earlier[operation];
+            if (was == WorkRules.NONE) {
+                continue;
+            }
+            boolean sameMachine = sameData
+                    ? before.machine(was) == after.machine(operation)
+                    : before.machineName(was).equals(after.machineName(operation));
+            long start = sameData ? before.start(was) : old.scale().carry(before.start(was), shop.scale());
+            reassigned += sameMachine ? 0 : 1;
+            if (!sameMachine || start != after.start(operation)) {
+                moved.set(operation);
+            }
+        }
+    }
+
+    private static int[] matchByName(Shop old, Shop shop) {
+        Map<String, Integer> oldJobs = new HashMap<>();
+        IntStream.range(0, old.jobCount())
+                .forEach(job -> oldJobs.put(old.jobs().get(job).name(), job));
+        return IntStream.range(0, shop.operationCount())
+                .map(operation -> {
+                    Integer job =
+                            oldJobs.get(shop.jobs().get(shop.jobOf(operation)).name());
+                    return job == null
+                                    || shop.stepOf(operation)
+                                            >= old.jobs().get(job).route().size()
+                            ? WorkRules.NONE
+                            : old.firstOperation(job) + shop.stepOf(operation);
+                })
+                .toArray();
+    }
+
+    /** The later schedule's operations that have another start or another machine. New ones have not moved. */
+    public IntStream operations() {
+        return moved.stream();
+    }
+
+    public int count() {
+        return moved.cardinality();
+    }
+
+    /** How many have another machine. */
+    public int reassigned() {
+        return reassigned;
+    }
+
+    /** The operation's number in the earlier schedule, or {@link WorkRules#NONE} if it is new. */
+    public int earlier(int operation) {
+        return earlier[operation];
+    }
+
+    /** The jobs with an operation that has moved. */
+    public IntStream jobs() {
+        return IntStream.iterate(
+                        moved.nextSetBit(0),
+                        operation -> operation >= 0,
+                        operation -> moved.nextSetBit(shop.lastOperation(shop.jobOf(operation)) + 1))
+                .map(shop::jobOf);
+    }
+}

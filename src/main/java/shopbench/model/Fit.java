@@ -1,0 +1,55 @@
+package shopbench.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A schedule that keeps as close to some bookings as the shop's rules allow. Files, edits of the data and replanning
+ * all come to a schedule this way.
+ *
+ * @param brokenPins why each pin that had to be given up could not be kept
+ */
+public record Fit(Schedule schedule, List<String> brokenPins) {
+    /** Work that is not booked goes into free time. Equal starts keep the order of the list. */
+    public static Fit of(Shop shop, long now, List<Booking> bookings) {
+        return of(shop, now, bookings, Map.of());
+    }
+
+    /** The jobs in {@code pushIn} go ahead of booked work, each from its time on. */
+    static Fit of(Shop shop, long now, List<Booking> bookings, Map<Integer, Long> pushIn) {
+        List<Pin> pins = new ArrayList<>(bookings.stream()
+                .filter(booking -> booking.firmness() == Booking.Firmness.PINNED)
+                .map(booking -> new Pin(booking.operation(), booking.machine(), booking.start()))
+                .toList());
+        List<String> broken = new ArrayList<>();
+        while (true) {
+            Shop pinned = shop.withUncheckedPins(now, pins);
+            Map<Integer, String> conflicts = PinConflicts.in(pinned);
+            if (conflicts.isEmpty()) {
+                Plan plan = new Fitter(pinned, bookings, pushIn).plan();
+                int blocked = new Timing(plan).brokenPin();
+                if (blocked == WorkRules.NONE) {
+                    return new Fit(Schedule.of(plan).withoutIdleHolds(), List.copyOf(broken));
+                }
+                conflicts.put(
+                        blocked,
+                        PinConflicts.describe(
+                                pinned,
+                                blocked,
+                                "no way was found to finish the work and the setup that must come before it"));
+            }
+            broken.addAll(conflicts.values());
+            pins.removeIf(pin -> conflicts.containsKey(pin.operation()));
+        }
+    }
+
+    /** The schedule, or a refusal if a pin had to be given up. */
+    public Schedule withAllPins() {
+        if (!brokenPins.isEmpty()) {
+            throw new Refusal(String.join(" ", brokenPins.subList(0, Math.min(10, brokenPins.size())))
+                    + " Move the pin, or remove it.");
+        }
+        return schedule;
+    }
+}

@@ -1,0 +1,120 @@
+package shopbench.solvers.planning;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import shopbench.model.Feature;
+import shopbench.model.Objective;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.search.Cooling;
+import shopbench.search.Parameter;
+import shopbench.search.Run;
+import shopbench.search.Solver;
+import shopbench.search.SolverSpec;
+import shopbench.search.Tinkering;
+import shopbench.search.Walker;
+import shopbench.search.Walkers;
+
+/** The search for shops with all their rules: the best of many dispatching rules, improved by annealing. */
+public final class LocalSearchSolver implements Solver {
+    private static final Parameter<Double> TEMPERATURE =
+            Parameter.number("temperature", 1, 0.001, 1000, "Higher accepts more steps for the worse at first.");
+    private static final SolverSpec SPEC = new SolverSpec(
+            "local-search",
+            "Planning search",
+            "Moves and reassigns operations along the chains of waits, under all the shop's rules.",
+            "",
+            "batch of 16 trial moves",
+            Set.of(ShopKind.values()),
+            Set.of(Objective.values()),
+            Set.of(Feature.values()),
+            List.of(TEMPERATURE));
+    private static final double COOLED_BY = 8;
+    private static final int FIRST_TRIES_FOR_AN_OPERATION = 2000;
+    private static final long OPERATIONS_TIMED_IN_A_ROUND = 100_000;
+    private static final int MOST_TUNINGS = 100;
+    private static final int OPERATIONS_IN_ALL_TUNINGS = 2000 * MOST_TUNINGS;
+
+    @Override
+    public SolverSpec spec() {
+        return SPEC;
+    }
+
+    @Override
+    public void search(Run run) {
+        Shop shop = run.shop();
+        run.status("dispatching rules");
+        DispatchSolver.construct(
+                run,
+                Stream.concat(Stream.of(DispatchSolver.usualRule(run.objective())), Stream.of(Rule.values()))
+                        .distinct()
+                        .toList());
+        RemainingWork work = new RemainingWork(shop);
+        if (run.objective() == Objective.TARDINESS) {
+            tuneApparentCost(run, work);
+        }
+        if (run.isOver()) {
+            return;
+        }
+        run.status("annealing");
+        Schedule start = Schedule.of(run.bestPlan().orElseThrow());
+        Costs costs = new Costs(run.problem());
+        double usualDelay = costs.ofATick() * work.usual() * work.elapsedForATickOfWork();
+        Walkers.run(
+                run,
+                1 + OPERATIONS_TIMED_IN_A_ROUND / (shop.operationCount() + 100),
+                random -> shop.kind().isFlowShop()
+                        ? cooling(
+                                run,
+                                new JobOrderTinkering(shop, costs),
+                                start.plan().jobOrder(),
+                                usualDelay,
+                                random)
+                        : cooling(
+                                run,
+                                new OperationTinkering(shop, costs, usualDelay),
+                                Sequence.of(start),
+                                usualDelay,
+                                random));
+    }
+
+    /** ATC's settings matter much and differ from shop to shop, so they are searched for, by random steps from the best. */
+    private static void tuneApparentCost(Run run, RemainingWork work) {
+        ApparentCost.Settings best = ApparentCost.Settings.USUAL;
+        long bestValue = Long.MAX_VALUE;
+        int tunings = Math.min(
+                Math.min(MOST_TUNINGS, run.shop().jobCount()),
+                OPERATIONS_IN_ALL_TUNINGS / run.shop().operationCount());
+        for (int tuning = 0; tuning < tunings && !run.isOver(); tuning++) {
+            DoubleUnaryOperator varied =
+                    setting -> setting * StrictMath.exp(0.5 * run.random().nextGaussian());
+            ApparentCost.Settings tried = new ApparentCost.Settings(
+                    varied.applyAsDouble(best.lookAhead()),
+                    varied.applyAsDouble(best.setupScale()),
+                    varied.applyAsDouble(best.leadFactor()));
+            long value = DispatchSolver.construct(run, Priorities.atc(work, tried, run.random()))
+                    .orElse(Long.MAX_VALUE);
+            if (value < bestValue) {
+                best = tried;
+                bestValue = value;
+            }
+        }
+    }
+
+    private static <S> Walker cooling(
+            Run run, Tinkering<S> schedule, S start, double usualDelay, RandomGenerator random) {
+        schedule.standOn(start);
+        double hottest = run.get(TEMPERATURE) * usualDelay;
+        return new Cooling<>(
+                run,
+                schedule,
+                hottest,
+                hottest / COOLED_BY,
+                (long) FIRST_TRIES_FOR_AN_OPERATION * run.shop().operationCount(),
+                random);
+    }
+}

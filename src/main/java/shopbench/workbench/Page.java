@@ -1,0 +1,8 @@
+package shopbench.workbench;
+
+/** The window's tabs, in their order. */
+public enum Page {
+    PLAN,
+    DATA,
+    SCENARIOS
+}

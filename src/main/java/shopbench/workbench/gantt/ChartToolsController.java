@@ -1,0 +1,81 @@
+package shopbench.workbench.gantt;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.stage.Window;
+import shopbench.chart.Grouping;
+import shopbench.workbench.common.Toggles;
+
+/** The row of tools above the chart. */
+public final class ChartToolsController {
+    private final GanttModel gantt;
+    private final DragModel drag;
+    private final PinModel pins;
+    private final Consumer<Window> replan;
+
+    @FXML
+    private ToggleButton byMachine;
+
+    @FXML
+    private ToggleButton byJob;
+
+    @FXML
+    private ToggleButton labels;
+
+    @FXML
+    private ToggleButton criticalPath;
+
+    @FXML
+    private Button pin;
+
+    @FXML
+    private Label hint;
+
+    public ChartToolsController(DragModel drag, PinModel pins, Consumer<Window> replan) {
+        this.drag = drag;
+        this.pins = pins;
+        this.replan = replan;
+        gantt = pins.gantt();
+    }
+
+    @FXML
+    void initialize() {
+        Toggles.bind(gantt.grouping(), Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob));
+        labels.selectedProperty().bindBidirectional(gantt.labels());
+        criticalPath.selectedProperty().bindBidirectional(gantt.criticalPath());
+        hint.visibleProperty().bind(drag.move().map(Optional::isPresent));
+        pin.textProperty().bind(pins.selectedIsPinned().map(pinned -> pinned ? "Unpin" : "Pin"));
+        pin.disableProperty().bind(gantt.selected().map(OptionalInt::isEmpty));
+    }
+
+    @FXML
+    void togglePin() {
+        pins.toggle();
+    }
+
+    @FXML
+    void replan() {
+        replan.accept(pin.getScene().getWindow());
+    }
+
+    @FXML
+    void zoomIn() {
+        gantt.zoomIn();
+    }
+
+    @FXML
+    void zoomOut() {
+        gantt.zoomOut();
+    }
+
+    @FXML
+    void fit() {
+        gantt.fit();
+    }
+}

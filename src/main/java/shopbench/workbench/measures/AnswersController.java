@@ -1,0 +1,133 @@
+package shopbench.workbench.measures;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import shopbench.io.PlanListings;
+import shopbench.model.Job;
+import shopbench.model.MachineLoad;
+import shopbench.model.Schedule;
+import shopbench.model.TimeScale;
+import shopbench.model.Waits;
+import shopbench.workbench.common.Views;
+import shopbench.workbench.document.DocumentModel;
+import shopbench.workbench.gantt.GanttModel;
+
+/** The tabs below the chart: the convergence plot, the late jobs with their reasons, and the machines' loads. */
+public final class AnswersController {
+    private final DocumentModel document;
+    private final GanttModel gantt;
+
+    @FXML
+    private TabPane answers;
+
+    @FXML
+    private Tab lateTab;
+
+    @FXML
+    private Tab loadsTab;
+
+    @FXML
+    private TableView<Integer> late;
+
+    @FXML
+    private Label why;
+
+    @FXML
+    private TableView<MachineLoad> loads;
+
+    public AnswersController(DocumentModel document, GanttModel gantt) {
+        this.document = document;
+        this.gantt = gantt;
+    }
+
+    @FXML
+    void initialize() {
+        Views.addColumn(late, "Job", 76, job -> factOf(job, found -> found.name()));
+        Views.addColumn(
+                late,
+                "Due",
+                104,
+                job -> factOf(job, found -> scale().formatDue(found.due().orElse(0))));
+        Views.addColumn(
+                        late,
+                        "Late by",
+                        92,
+                        job -> factOf(
+                                job, found -> scale().format(document.schedule().lateness(job))))
+                .getStyleClass()
+                .add("number");
+        Views.addColumn(loads, "Machine", 150, this::nameOf);
+        addFigure("Busy", load -> PlanListings.percent(load.busyShare()));
+        addFigure("Work", load -> scale().format(load.work()));
+        addFigure("Setups", load -> scale().format(load.setups()));
+        addFigure("Open", load -> scale().format(load.open()));
+        addFigure("Waited for", load -> scale().format(load.queueing()));
+        Stream.of(late, loads)
+                .flatMap(table -> table.getColumns().stream())
+                .forEach(column -> column.setSortable(false));
+        late.getSelectionModel().selectedItemProperty().subscribe((was, job) -> {
+            explain();
+            if (job != null && late.isFocused()) {
+                gantt.reveal(document.shop().lastOperation(job));
+            }
+        });
+        answers.getSelectionModel().selectedItemProperty().subscribe((was, now) -> refresh());
+        document.draft().subscribe(draft -> refresh());
+    }
+
+    private void addFigure(String title, Function<MachineLoad, String> figure) {
+        Views.addColumn(loads, title, 90, figure).getStyleClass().add("number");
+    }
+
+    /** A hidden table may still hold rows of an earlier shop. */
+    private String factOf(int job, Function<Job, String> fact) {
+        return job < document.shop().jobCount()
+                ? fact.apply(document.shop().jobs().get(job))
+                : "";
+    }
+
+    private String nameOf(MachineLoad load) {
+        return load.machine() >= document.shop().machineCount()
+                ? ""
+                : document.shop().machines().get(load.machine()).name()
+                        + (loads.getItems().indexOf(load) == 0 ? " (bottleneck)" : "");
+    }
+
+    private TimeScale scale() {
+        return document.shop().scale();
+    }
+
+    /** Only the tab in view is worked out. */
+    private void refresh() {
+        Schedule schedule = document.schedule();
+        List<Integer> lateJobs = schedule.lateJobs();
+        lateTab.setText(lateJobs.isEmpty() ? "Late jobs" : "Late jobs (" + lateJobs.size() + ")");
+        Tab shown = answers.getSelectionModel().getSelectedItem();
+        if (lateTab.equals(shown)) {
+            Integer chosen = late.getSelectionModel().getSelectedItem();
+            late.getItems().setAll(lateJobs);
+            late.getSelectionModel().select(chosen == null ? 0 : Math.max(0, lateJobs.indexOf(chosen)));
+            late.refresh();
+            explain();
+        } else if (loadsTab.equals(shown)) {
+            loads.getItems()
+                    .setAll(MachineLoad.allOf(schedule).stream()
+                            .sorted(MachineLoad.BY_PRESSURE.reversed())
+                            .toList());
+        }
+    }
+
+    private void explain() {
+        why.setText(Stream.ofNullable(late.getSelectionModel().getSelectedItem())
+                .filter(job -> job < document.shop().jobCount())
+                .flatMap(job -> new Waits(document.schedule()).explain(job).stream())
+                .collect(Collectors.joining("\n")));
+    }
+}

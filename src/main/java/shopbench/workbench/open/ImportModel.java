@@ -1,0 +1,144 @@
+package shopbench.workbench.open;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import shopbench.io.ShopFile;
+import shopbench.io.Source;
+import shopbench.io.TableShops;
+import shopbench.io.project.Project;
+import shopbench.io.sheets.SheetRole;
+import shopbench.io.sheets.Spreadsheet;
+import shopbench.io.sheets.TableOptions;
+import shopbench.io.tables.ShopBuilder;
+import shopbench.io.tables.ShopSetting;
+import shopbench.io.tables.TableEdit;
+import shopbench.io.tables.TableKind;
+import shopbench.model.Refusal;
+import shopbench.workbench.common.Background;
+
+/** A spreadsheet on its way in: how it is understood, what the user corrects, and the project that it would then give. */
+public final class ImportModel {
+    /** A project and what was assumed, or none and what is wrong. Both are empty while it is being worked out. */
+    public record Outcome(Optional<Project> project, List<String> lines) {}
+
+    private final ObjectProperty<Spreadsheet> spreadsheet = new SimpleObjectProperty<>();
+    private final ObjectProperty<TableOptions> options = new SimpleObjectProperty<>(TableOptions.DETECT);
+    private final BooleanProperty updates = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>();
+    private final List<String> notes;
+    private final List<Path> files;
+    private final Optional<Project> open;
+    private final Background background;
+    private long asked;
+
+    /** @param open the project that the tables could update */
+    ImportModel(Source.Sheets source, List<Path> files, Optional<Project> open, Background background) {
+        this.files = files;
+        this.open = open;
+        this.background = background;
+        notes = source.notes();
+        spreadsheet.set(source.spreadsheet());
+        updates.set(open.isPresent()
+                && source.spreadsheet().readings().stream()
+                        .noneMatch(
+                                reading -> reading.role() == SheetRole.OPERATIONS || reading.role() == SheetRole.WIDE));
+        Stream.<ObservableValue<?>>of(spreadsheet, options, updates)
+                .forEach(input -> input.subscribe((was, now) -> workOut()));
+        workOut();
+    }
+
+    public ObjectProperty<Spreadsheet> spreadsheet() {
+        return spreadsheet;
+    }
+
+    public ObjectProperty<TableOptions> options() {
+        return options;
+    }
+
+    /** Whether the tables replace those of the open project, whose other tables and schedules stay. */
+    public BooleanProperty updates() {
+        return updates;
+    }
+
+    public ReadOnlyObjectProperty<Outcome> outcome() {
+        return outcome.getReadOnlyProperty();
+    }
+
+    Optional<String> openName() {
+        return open.map(project -> project.shop().name());
+    }
+
+    List<Path> files() {
+        return files;
+    }
+
+    private void workOut() {
+        long mine = ++asked;
+        Spreadsheet cells = spreadsheet.get();
+        TableOptions settled = options.get();
+        Optional<Project> base = open.filter(project -> updates.get());
+        Consumer<Outcome> publish = found -> outcome.set(mine == asked ? found : outcome.get());
+        outcome.set(new Outcome(Optional.empty(), List.of()));
+        background.run(
+                () -> base.map(project -> updated(project, cells, settled)).orElseGet(() -> fresh(cells, settled)),
+                publish,
+                thrown -> {
+                    String why = thrown instanceof Refusal refusal
+                            ? refusal.getMessage()
+                            : "It could not be read: " + thrown;
+                    publish.accept(new Outcome(
+                            Optional.empty(),
+                            why.lines().map(ImportModel::withoutFlags).toList()));
+                    // A plan made in the window starts today, unless the user says otherwise.
+                    if (mine == 1 && asked == 1 && why.equals(ShopBuilder.NEEDS_A_START)) {
+                        options.set(settled.with(
+                                ShopSetting.START,
+                                LocalDate.now(ZoneId.systemDefault()).toString()));
+                    }
+                });
+    }
+
+    private Outcome fresh(Spreadsheet cells, TableOptions settled) {
+        ShopFile file = TableShops.read(cells, settled);
+        return outcomeOf(file.projectOf(file.first()), file.notes().stream());
+    }
+
+    private Outcome updated(Project project, Spreadsheet cells, TableOptions settled) {
+        Spreadsheet.Understood understood = cells.understand(project.tables(), settled);
+        Project.Changed changed = project.edited(new TableEdit(understood.tables()));
+        Stream<String> unused = understood.tables().rows(TableKind.SCHEDULE).stream()
+                .limit(1)
+                .map(row -> "The file's own starts and pins are not used: the open schedules stay.");
+        return outcomeOf(
+                changed.project(),
+                Stream.of(understood.notes().stream(), unused, changed.notes().stream())
+                        .flatMap(lines -> lines));
+    }
+
+    private Outcome outcomeOf(Project project, Stream<String> further) {
+        return new Outcome(
+                Optional.of(project),
+                Stream.concat(notes.stream(), further)
+                        .map(ImportModel::withoutFlags)
+                        .toList());
+    }
+
+    /** The preview has a field for what the command line has an option for. */
+    private static String withoutFlags(String line) {
+        return line.replaceFirst("; --\\w+ sets another\\.", ".")
+                .replaceFirst("(?<=[.?]) [^.?]*--\\w+.*", " Choose it above.")
+                .replaceFirst("^--(\\w+)", "The $1");
+    }
+}

@@ -1,0 +1,242 @@
+package shopbench.workbench.open;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import shopbench.io.project.Project;
+import shopbench.io.sheets.ColumnUse;
+import shopbench.io.sheets.Grid;
+import shopbench.io.sheets.Reading;
+import shopbench.io.sheets.SheetRole;
+import shopbench.io.sheets.TableOptions;
+import shopbench.io.tables.Notation;
+import shopbench.io.tables.ShopSetting;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.workbench.common.Views;
+
+/** The dialog that shows how a spreadsheet's sheets and columns were understood, and lets the user correct it. */
+public final class ImportPreview {
+    private static final int ROWS_SHOWN = 200;
+    private static final int ROWS_MEASURED = 20;
+    private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
+    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+
+    private final ImportModel model;
+
+    @FXML
+    private ComboBox<Integer> sheet;
+
+    @FXML
+    private ComboBox<SheetRole> role;
+
+    @FXML
+    private CheckBox updates;
+
+    @FXML
+    private TableView<Grid.Line> cells;
+
+    @FXML
+    private ComboBox<String> unit;
+
+    @FXML
+    private TextField start;
+
+    @FXML
+    private ComboBox<String> kind;
+
+    @FXML
+    private ComboBox<String> dates;
+
+    @FXML
+    private ComboBox<String> decimal;
+
+    @FXML
+    private Label verdict;
+
+    @FXML
+    private Label details;
+
+    private ImportPreview(ImportModel model) {
+        this.model = model;
+    }
+
+    public static void show(Window owner, ImportModel model, OpenModel opener) {
+        ButtonType accept = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog =
+                Views.dialog(owner, "Import " + model.spreadsheet().get().name());
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(Views.load("import", type -> new ImportPreview(model)));
+        dialog.getDialogPane().getButtonTypes().addAll(accept, Views.CANCEL);
+        dialog.getDialogPane()
+                .lookupButton(accept)
+                .disableProperty()
+                .bind(model.outcome().map(outcome -> outcome.project().isEmpty()));
+        dialog.setOnHidden(event -> Platform.runLater(() -> opener.finishImport(accept.equals(dialog.getResult()))));
+        dialog.show();
+    }
+
+    @FXML
+    void initialize() {
+        List<Reading> readings = model.spreadsheet().get().readings();
+        sheet.getItems().setAll(IntStream.range(0, readings.size()).boxed().toList());
+        sheet.setConverter(Views.labelledBy(index -> readings.get(index).grid().name()));
+        sheet.setValue(IntStream.range(0, readings.size())
+                .filter(index -> readings.get(index).role() == SheetRole.OPERATIONS)
+                .findFirst()
+                .orElse(0));
+        role.getItems().setAll(SheetRole.values());
+        role.setConverter(Views.labelledBy(SheetRole::label));
+        role.valueProperty().subscribe((was, now) -> {
+            if (now != reading().role()) {
+                change(Reading.as(reading().grid(), now));
+                showSheet();
+            }
+        });
+        sheet.valueProperty().subscribe(index -> showSheet());
+        updates.setVisible(model.openName().isPresent());
+        updates.setText("Update " + model.openName().orElse("") + ", and keep its other tables and its schedules");
+        updates.selectedProperty().bindBidirectional(model.updates());
+        bindOptions();
+        model.outcome().subscribe(this::showOutcome);
+    }
+
+    private void bindOptions() {
+        ObjectProperty<TableOptions> options = model.options();
+        options.subscribe(now -> {
+            if (!start.isFocused()) {
+                start.setText(now.settings().getOrDefault(ShopSetting.START, ""));
+            }
+        });
+        start.textProperty().subscribe((was, text) -> options.set(options.get().with(ShopSetting.START, text)));
+        offer(
+                unit,
+                List.of("s", "min", "h", "d"),
+                List.of("Seconds", "Minutes", "Hours", "Days"),
+                chosen -> options.get().with(ShopSetting.UNIT, chosen.orElse("")));
+        offer(
+                kind,
+                List.of(ShopKind.values()),
+                Stream.of(ShopKind.values()).map(ShopKind::label).toList(),
+                chosen -> options.get()
+                        .with(ShopSetting.SHOP, chosen.map(ShopKind::id).orElse("")));
+        offer(
+                dates,
+                List.of(Notation.DateOrder.values()),
+                List.of("Day first", "Month first"),
+                chosen ->
+                        options.get().with(new Notation(options.get().notation().decimal(), chosen)));
+        offer(
+                decimal,
+                List.of(Notation.Decimal.values()),
+                List.of("Point: 1.5", "Comma: 1,5"),
+                chosen -> options.get()
+                        .with(new Notation(chosen, options.get().notation().dates())));
+    }
+
+    private <T> void offer(
+            ComboBox<String> box, List<T> values, List<String> labels, Function<Optional<T>, TableOptions> chosen) {
+        box.getItems()
+                .setAll(Stream.concat(Stream.of("As in the file"), labels.stream())
+                        .toList());
+        box.getSelectionModel().selectFirst();
+        box.valueProperty()
+                .subscribe((was, label) -> model.options()
+                        .set(chosen.apply(Optional.of(label)
+                                .filter(labels::contains)
+                                .map(labels::indexOf)
+                                .map(values::get))));
+    }
+
+    private Reading reading() {
+        return model.spreadsheet().get().readings().get(sheet.getValue());
+    }
+
+    private void change(Reading reading) {
+        model.spreadsheet().set(model.spreadsheet().get().with(sheet.getValue(), reading));
+    }
+
+    private void showSheet() {
+        Reading reading = reading();
+        role.setValue(reading.role());
+        cells.getColumns().clear();
+        cells.getItems().setAll(reading.body().stream().limit(ROWS_SHOWN).toList());
+        Views.addFixedColumn(cells, "Row", 48, Grid.Line::number)
+                .getStyleClass()
+                .add("row-number");
+        IntStream.range(0, reading.uses().size()).forEach(column -> addColumn(reading, column));
+        cells.getColumns().forEach(column -> column.setSortable(false));
+    }
+
+    private void addColumn(Reading shown, int column) {
+        int longest = shown.body().stream()
+                .limit(ROWS_MEASURED)
+                .mapToInt(line -> line.get(column).length())
+                .reduce(shown.titleOf(column).length(), Math::max);
+        TableColumn<Grid.Line, String> added = Views.addFixedColumn(
+                cells, "", Math.min(220, Math.max(140, 7.5 * longest + 20)), line -> line.get(column));
+        ComboBox<ColumnUse> use =
+                new ComboBox<>(FXCollections.observableArrayList(shown.role().uses()));
+        use.setId("use-" + column);
+        use.setAccessibleText("Read " + shown.titleOf(column) + " as");
+        use.setConverter(Views.labelledBy(ColumnUse::label));
+        use.setMaxWidth(Double.MAX_VALUE);
+        use.setVisibleRowCount(16);
+        model.spreadsheet()
+                .when(use.sceneProperty().isNotNull())
+                .subscribe(changed -> use.setValue(
+                        reading().uses().size() > column ? reading().uses().get(column) : ColumnUse.IGNORED));
+        use.valueProperty().subscribe(now -> {
+            use.pseudoClassStateChanged(UNUSED, now.field().isEmpty() && !now.equals(ColumnUse.MACHINE_TIMES));
+            if (cells.getColumns().contains(added)
+                    && !now.equals(reading().uses().get(column))) {
+                change(reading().using(column, now));
+            }
+        });
+        Label title = new Label(shown.titleOf(column).isEmpty() ? "Column " + (column + 1) : shown.titleOf(column));
+        title.setMnemonicParsing(false);
+        VBox header = new VBox(3, title, use);
+        header.prefWidthProperty().bind(added.widthProperty());
+        added.setGraphic(header);
+    }
+
+    private void showOutcome(ImportModel.Outcome outcome) {
+        boolean refused = outcome.project().isEmpty() && !outcome.lines().isEmpty();
+        verdict.setText(outcome.project()
+                .map(ImportPreview::describe)
+                .orElse(refused ? "This cannot be imported yet" : "Reading…"));
+        verdict.setGraphic(new FontIcon(
+                refused
+                        ? Feather.ALERT_TRIANGLE
+                        : outcome.project().isPresent() ? Feather.CHECK_CIRCLE : Feather.CLOCK));
+        verdict.pseudoClassStateChanged(PROBLEM, refused);
+        details.setText(String.join("\n", outcome.lines()));
+    }
+
+    private static String describe(Project project) {
+        Shop shop = project.shop();
+        return shop.kind().label() + ": " + shop.jobCount() + " jobs, " + shop.machineCount() + " machines, "
+                + shop.operationCount() + " operations, " + shop.scale().format(shop.totalTime()) + " of work"
+                + (shop.scale().isDated() ? ", from " + shop.scale().formatTime(0) : "");
+    }
+}

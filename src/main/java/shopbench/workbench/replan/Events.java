@@ -1,0 +1,72 @@
+package shopbench.workbench.replan;
+
+import java.util.List;
+import java.util.Optional;
+import shopbench.io.project.Project;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
+import shopbench.io.tables.Row;
+import shopbench.io.tables.TableEdit;
+import shopbench.io.tables.TableKind;
+import shopbench.io.tables.Tables;
+import shopbench.model.Refusal;
+
+/** What has happened on the shop floor, as typed. Times are dates, or numbers in a shop without a calendar. */
+public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrder> rushOrder) {
+    /** From now on. */
+    public record Breakdown(String machine, String until) {}
+
+    /** A new job with the route and the family of the one that it is {@code like}. */
+    public record RushOrder(String name, String like, String quantity, String due, String weight) {}
+
+    /** The project with a new scenario: the current one, repaired. */
+    public Project.Changed applyTo(Project project) {
+        String present = cell("Now", now, Field.Type.MOMENT);
+        if (present.isEmpty()) {
+            throw new Refusal("Now is empty. Give the moment from which to plan again.");
+        }
+        Tables tables = project.tables();
+        if (breakdown.isPresent()) {
+            tables = tables.plus(new Row(
+                    TableKind.DOWNTIME,
+                    List.of(
+                            breakdown.get().machine(),
+                            present,
+                            cell("Until", breakdown.get().until(), Field.Type.MOMENT),
+                            "Breakdown"),
+                    "The breakdown"));
+        }
+        if (rushOrder.isPresent()) {
+            tables = withOrder(tables, rushOrder.get(), present);
+        }
+        return project.copiedAs(rushOrder.isPresent() ? "Rush order" : breakdown.isPresent() ? "Breakdown" : "Replan")
+                .replanned(new TableEdit(tables), present);
+    }
+
+    private static Tables withOrder(Tables tables, RushOrder order, String present) {
+        String name = order.name().strip();
+        if (tables.rows(TableKind.JOBS).stream()
+                .anyMatch(row -> row.get(Field.JOB).equals(name))) {
+            throw new Refusal("There is a job '" + name + "' already. Give the rush order another name.");
+        }
+        Row like = tables.rows(TableKind.JOBS).stream()
+                .filter(row -> row.get(Field.JOB).equals(order.like()))
+                .findFirst()
+                .orElseThrow();
+        Row job = new Row(TableKind.JOBS, like.cells(), "The rush order")
+                .with(Field.JOB, name)
+                .with(Field.RELEASE, present)
+                .with(Field.QUANTITY, cell("Quantity", order.quantity(), Field.Type.NUMBER))
+                .with(Field.DUE, cell("Due", order.due(), Field.Type.MOMENT))
+                .with(Field.WEIGHT, cell("Weight", order.weight(), Field.Type.NUMBER));
+        return TableEdit.withRouteCopied(tables.plus(job), order.like(), name);
+    }
+
+    private static String cell(String label, String typed, Field.Type type) {
+        try {
+            return Notation.TYPED.rewrite(typed, type);
+        } catch (Refusal refusal) {
+            throw new Refusal(label + ": " + refusal.getMessage(), refusal);
+        }
+    }
+}

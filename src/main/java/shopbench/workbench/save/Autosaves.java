@@ -1,0 +1,101 @@
+package shopbench.workbench.save;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shopbench.io.Exports;
+import shopbench.io.FileFaults;
+import shopbench.io.project.Project;
+import shopbench.model.Refusal;
+
+/** The folder of autosaved projects. A file's name holds its process, so one whose process is gone was left by a crash. */
+public final class Autosaves {
+    private static final Pattern NAME = Pattern.compile("(\\d{1,18})_(\\d{1,18})_(.*)\\.shop");
+    /** The system works a process's start out anew each time. */
+    private static final long SECONDS_OF_DOUBT = 5;
+
+    /** Work that was never saved. */
+    public record Orphan(Path file, String name, Instant saved) {
+        public String describe() {
+            return name + " from "
+                    + DateTimeFormatter.ofPattern("EEE d MMM HH:mm", Locale.ENGLISH)
+                            .format(saved.atZone(ZoneId.systemDefault()));
+        }
+    }
+
+    private final Path folder;
+    private Optional<Path> own = Optional.empty();
+    private long generation;
+
+    Autosaves(Path folder) {
+        this.folder = folder;
+    }
+
+    /** What to run in the background. It does nothing if a later autosave or {@link #clear} has come first. */
+    synchronized Runnable writer(Project project) {
+        long mine = ++generation;
+        return () -> write(project, mine);
+    }
+
+    private synchronized void write(Project project, long wanted) {
+        if (wanted != generation) {
+            return;
+        }
+        String name = project.shop().name().replaceAll("[^\\w -]", "-");
+        Path file = folder.resolve(ProcessHandle.current().pid() + "_" + startOf(ProcessHandle.current()) + "_"
+                + name.substring(0, Math.min(60, name.length())) + ".shop");
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw new Refusal("Cannot make " + folder + ": " + FileFaults.explain(failure) + ".", failure);
+        }
+        Exports.save(project, file);
+        own.filter(old -> !old.equals(file)).ifPresent(Autosaves::delete);
+        own = Optional.of(file);
+    }
+
+    synchronized void clear() {
+        generation++;
+        own.ifPresent(Autosaves::delete);
+        own = Optional.empty();
+    }
+
+    /** The newest first. */
+    List<Orphan> orphans() {
+        File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
+        return Stream.of(files)
+                .flatMap(file -> Stream.of(NAME.matcher(file.getName()))
+                        .filter(name -> name.matches() && !isRunning(name))
+                        .map(name ->
+                                new Orphan(file.toPath(), name.group(3), Instant.ofEpochMilli(file.lastModified()))))
+                .sorted(Comparator.comparing(Orphan::saved).reversed())
+                .toList();
+    }
+
+    private static boolean isRunning(Matcher name) {
+        return ProcessHandle.of(Long.parseLong(name.group(1)))
+                .filter(process -> Math.abs(startOf(process) - Long.parseLong(name.group(2))) <= SECONDS_OF_DOUBT)
+                .isPresent();
+    }
+
+    private static long startOf(ProcessHandle process) {
+        return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+    }
+
+    /** A file that cannot be removed is only offered once more. */
+    static void delete(Path file) {
+        file.toFile().delete();
+    }
+}

@@ -1,0 +1,199 @@
+package shopbench.workbench.scenarios;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import shopbench.chart.GanttLayout;
+import shopbench.chart.GanttPainter;
+import shopbench.chart.GanttScene;
+import shopbench.chart.Grouping;
+import shopbench.chart.Pen;
+import shopbench.chart.Theme;
+import shopbench.chart.Viewport;
+import shopbench.io.PlanListings;
+import shopbench.io.project.Project;
+import shopbench.io.project.Scenario;
+import shopbench.model.Differences;
+import shopbench.model.Objective;
+import shopbench.model.Schedule;
+import shopbench.model.TimeScale;
+import shopbench.workbench.common.Surface;
+import shopbench.workbench.common.Views;
+import shopbench.workbench.document.DocumentModel;
+
+/** The scenarios' measures side by side, and the current one's chart over another's, with what has moved between them. */
+public final class ScenarioComparisonController {
+    private record Shifted(String operation, String was, String is, String by) {}
+
+    private final DocumentModel document;
+    private final ObservableValue<Theme> theme;
+    private final ObservableValue<Boolean> shown;
+
+    @FXML
+    private TableView<Scenario> comparison;
+
+    @FXML
+    private Node pair;
+
+    @FXML
+    private Node alone;
+
+    @FXML
+    private Label currentTitle;
+
+    @FXML
+    private Label otherTitle;
+
+    @FXML
+    private Surface currentChart;
+
+    @FXML
+    private Surface otherChart;
+
+    @FXML
+    private Label movedTitle;
+
+    @FXML
+    private TableView<Shifted> moved;
+
+    public ScenarioComparisonController(
+            DocumentModel document, ObservableValue<Theme> theme, ObservableValue<Boolean> shown) {
+        this.document = document;
+        this.theme = theme;
+        this.shown = shown;
+    }
+
+    @FXML
+    void initialize() {
+        Views.addColumn(
+                comparison,
+                "Scenario",
+                190,
+                scenario ->
+                        scenario.name() + (scenario.equals(document.project().scenario()) ? " (current)" : ""));
+        addMeasure("Late jobs", schedule -> String.valueOf(schedule.lateJobs().size()));
+        Stream.of(Objective.TARDINESS, Objective.MAKESPAN, Objective.FLOWTIME)
+                .forEach(objective -> addMeasure(
+                        objective.label(), schedule -> schedule.shop().scale().format(objective.of(schedule))));
+        addMeasure(
+                "Setups",
+                schedule -> schedule.shop()
+                        .scale()
+                        .format(IntStream.range(0, schedule.shop().operationCount())
+                                .mapToLong(schedule::setup)
+                                .sum()));
+        addMeasure("Utilisation", schedule -> PlanListings.percent(schedule.utilisation()));
+        addMeasure(
+                "Moved",
+                schedule -> schedule.equals(document.schedule())
+                        ? ""
+                        : String.valueOf(new Differences(schedule, document.schedule()).count()));
+        Views.addColumn(moved, "Operation", 110, Shifted::operation);
+        Views.addColumn(moved, "Was", 170, Shifted::was);
+        Views.addColumn(moved, "Is", 170, Shifted::is);
+        Views.addColumn(moved, "By", 100, Shifted::by);
+        Stream.of(comparison, moved)
+                .flatMap(table -> table.getColumns().stream())
+                .forEach(column -> column.setSortable(false));
+        alone.visibleProperty().bind(pair.visibleProperty().not());
+        currentChart.setPainter((pen, width, height) ->
+                paint(pen, new Rectangle2D.Double(0, 0, width, height), document.schedule(), other().schedule()));
+        otherChart.setPainter((pen, width, height) ->
+                paint(pen, new Rectangle2D.Double(0, 0, width, height), other().schedule(), document.schedule()));
+        comparison.getSelectionModel().selectedItemProperty().subscribe((was, now) -> showPair());
+        Stream.<ObservableValue<?>>of(shown, theme, document.lastChange())
+                .forEach(source -> source.subscribe(changed -> refresh()));
+    }
+
+    private void addMeasure(String title, Function<Schedule, String> measure) {
+        Views.addColumn(comparison, title, 100, scenario -> measure.apply(scenario.schedule()))
+                .getStyleClass()
+                .add("number");
+    }
+
+    private void refresh() {
+        if (shown.getValue()) {
+            String chosen = other().name();
+            comparison.getItems().setAll(document.project().scenarios());
+            comparison.getItems().stream()
+                    .filter(scenario -> scenario.name().equals(chosen))
+                    .forEach(comparison.getSelectionModel()::select);
+            comparison.getSelectionModel().select(other());
+            comparison.setPrefHeight(
+                    (Math.min(5, comparison.getItems().size()) + 1) * comparison.getFixedCellSize() + 4);
+            showPair();
+        }
+    }
+
+    /** The one chosen in the table, or else the first that is not the current one. */
+    private Scenario other() {
+        Project project = document.project();
+        return Stream.concat(
+                        Stream.ofNullable(comparison.getSelectionModel().getSelectedItem()),
+                        project.scenarios().stream())
+                .filter(scenario -> project.scenarios().contains(scenario) && !scenario.equals(project.scenario()))
+                .findFirst()
+                .orElse(project.scenario());
+    }
+
+    private void showPair() {
+        Schedule before = other().schedule();
+        Schedule after = document.schedule();
+        Differences differences = new Differences(before, after);
+        pair.setVisible(document.project().scenarios().size() > 1);
+        currentTitle.setText(document.project().scenario().name());
+        otherTitle.setText(other().name());
+        movedTitle.setText(
+                differences.count() + " operations moved, " + differences.reassigned() + " to another machine");
+        TimeScale scale = after.shop().scale();
+        moved.getItems()
+                .setAll(differences
+                        .operations()
+                        .mapToObj(operation -> {
+                            int earlier = differences.earlier(operation);
+                            long start = before.shop().scale().carry(before.start(earlier), scale);
+                            long by = after.start(operation) - start;
+                            return new Shifted(
+                                    after.shop().describe(operation),
+                                    before.machineName(earlier) + ", " + scale.formatTime(start),
+                                    after.machineName(operation) + ", " + scale.formatTime(after.start(operation)),
+                                    by == 0 ? "" : (by < 0 ? "−" : "+") + scale.format(Math.abs(by)));
+                        })
+                        .toList());
+        currentChart.repaint();
+        otherChart.repaint();
+    }
+
+    /** Both charts have the scale of the longer. */
+    private void paint(Pen pen, Rectangle2D frame, Schedule schedule, Schedule beside) {
+        if (shown.getValue()) {
+            GanttScene scene = new GanttScene(
+                    schedule,
+                    Grouping.BY_MACHINE,
+                    true,
+                    OptionalInt.empty(),
+                    Optional.empty(),
+                    Optional.of(new Differences(beside, schedule)));
+            Viewport viewport = Viewport.fitting(
+                    beside.makespan() > schedule.makespan()
+                                    && beside.shop()
+                                            .scale()
+                                            .equals(schedule.shop().scale())
+                            ? beside
+                            : schedule);
+            GanttPainter.paint(
+                    pen,
+                    scene,
+                    new GanttLayout(schedule.shop(), Grouping.BY_MACHINE, frame, viewport),
+                    theme.getValue());
+        }
+    }
+}
