@@ -18,7 +18,7 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         Rectangle2D frame = layout.frame();
         Rectangle2D plot = layout.plot();
 
-        long namedEvery = roundStep(LEAST_NAME_HEIGHT / layout.rowHeight());
+        long namedEvery = Ticks.roundStep(LEAST_NAME_HEIGHT / layout.rowHeight());
         pen.within(new Rectangle2D.Double(frame.getX(), plot.getY(), frame.getWidth(), plot.getHeight()), () -> {
             for (int row : layout.rowsShown().toArray()) {
                 if (row % 2 == 0 && layout.rowHeight() >= LEAST_BAND_HEIGHT) {
@@ -55,30 +55,19 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         }
         double least = LEAST_GRID_SPACING / layout.pointsForTick();
         long step = least * 2 > scale.ticksPerUnit()
-                ? scale.ticksPerUnit() * roundStep(least / scale.ticksPerUnit())
-                : roundStep(least);
+                ? scale.ticksPerUnit() * Ticks.roundStep(least / scale.ticksPerUnit())
+                : Ticks.roundStep(least);
         for (long time = (long) Math.ceil(layout.timeAt(plot.getX()) / step) * step;
                 layout.x(time) < plot.getMaxX();
                 time += step) {
             double x = layout.x(time);
-            pen.box(x - 0.5, plot.getY() - GanttLayout.MARKS_HEIGHT, x + 0.5, layout.bottom(), theme.grid);
+            pen.box(x - 0.5, flags.get(0).getMaxY() + 2, x + 0.5, layout.bottom(), theme.grid);
             String label = scale.format(time);
             double half = Pen.widthOf(label, Typeface.Fonts.SMALL) / 2;
             boolean underFlag =
                     flags.stream().anyMatch(flag -> x + half + 4 > flag.getMinX() && x - half - 4 < flag.getMaxX());
             if (!underFlag && x + half < layout.frame().getMaxX()) {
                 pen.text(label, Typeface.Fonts.SMALL, x, middle, Pen.Align.CENTRE, theme.muted);
-            }
-        }
-    }
-
-    /** The least of 1, 2, 5, 10, 20, … that is no smaller than {@code least}. */
-    static long roundStep(double least) {
-        for (long power = 1; ; power *= 10) {
-            for (long step : new long[] {power, 2 * power, 5 * power}) {
-                if (step >= least) {
-                    return step;
-                }
             }
         }
     }
@@ -123,7 +112,7 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         double left = Math.min(layout.x(time) - width / 2, layout.frame().getMaxX() - width - 2);
         return new Rectangle2D.Double(
                 Math.max(left, layout.plot().getX() - width / 2),
-                layout.plot().getY() - GanttLayout.MARKS_HEIGHT - FLAG_HEIGHT - 2,
+                layout.frame().getY() + GanttLayout.AXIS_HEIGHT - GanttLayout.MARKS_HEIGHT - FLAG_HEIGHT - 2,
                 width,
                 FLAG_HEIGHT);
     }

@@ -2,7 +2,6 @@ package shopbench.chart;
 
 import java.awt.Font;
 import java.awt.Shape;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
@@ -132,12 +131,7 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
 
     /** @param down 1 to point down, -1 to point up */
     private static Shape triangle(double x, double y, int down) {
-        Path2D path = new Path2D.Double();
-        path.moveTo(x - 4.5, y - 3.5 * down);
-        path.lineTo(x + 3.5, y - 3.5 * down);
-        path.lineTo(x - 0.5, y + 3.5 * down);
-        path.closePath();
-        return path;
+        return Shapes.polygon(x - 4.5, y - 3.5 * down, x + 3.5, y - 3.5 * down, x - 0.5, y + 3.5 * down);
     }
 
     private void paintHeld(Rectangle2D held) {

@@ -21,15 +21,15 @@ import org.jfree.data.statistics.DefaultBoxAndWhiskerCategoryDataset;
  *
  * @param gaps by solver, in percent
  */
-public record GapBoxes(Map<String, List<Double>> gaps, int width) implements Picture {
-    @Override
-    public int height() {
-        return 56 + 30 * gaps.size();
+public record GapBoxes(Map<String, List<Double>> gaps, Theme theme, int width, int height) implements Picture {
+    /** On white, and as high as its boxes need. */
+    public GapBoxes(Map<String, List<Double>> gaps, int width) {
+        this(gaps, Theme.LIGHT, width, 56 + 30 * gaps.size());
     }
 
     @Override
     public void paint(Pen pen) {
-        Theme theme = Theme.LIGHT;
+
         DefaultBoxAndWhiskerCategoryDataset dataset = new DefaultBoxAndWhiskerCategoryDataset();
         gaps.forEach((solver, values) -> dataset.add(box(values), "gap", solver));
         BoxAndWhiskerRenderer renderer = new BoxAndWhiskerRenderer();
@@ -39,6 +39,7 @@ public record GapBoxes(Map<String, List<Double>> gaps, int width) implements Pic
         renderer.setArtifactPaint(new Color(theme.ink));
         renderer.setMeanVisible(false);
         renderer.setWhiskerWidth(0.5);
+        renderer.setMaximumBarWidth(0.15);
 
         DoubleSummaryStatistics all = gaps.values().stream()
                 .flatMap(List::stream)
@@ -56,6 +57,7 @@ public record GapBoxes(Map<String, List<Double>> gaps, int width) implements Pic
                 renderer);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setOutlineVisible(false);
+        plot.setBackgroundPaint(new Color(theme.paper));
         plot.setRangeGridlinePaint(new Color(theme.grid));
         plot.setRangeGridlineStroke(new BasicStroke(1));
         JFreeChart chart = new JFreeChart(null, Typeface.Fonts.TITLE, plot, false);

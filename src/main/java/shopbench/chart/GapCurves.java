@@ -19,14 +19,16 @@ import org.jfree.data.xy.XYSeriesCollection;
  *
  * @param curves by solver; values are percentages
  */
-public record GapCurves(Map<String, List<Convergence.Sample>> curves, int width, int height) implements Picture {
+public record GapCurves(Map<String, List<Convergence.Sample>> curves, Theme theme, int width, int height)
+        implements Picture {
     /** The swatches that read best as thin lines on white. */
     private static final int[] SWATCHES = {4, 1, 5, 7, 8, 3, 0, 6, 2};
 
     private static final float[][] DASHES = {{1, 0}, {7, 3}, {2, 3}, {9, 3, 2, 3}};
 
-    static Color colourOf(int solver) {
-        return new Color(Theme.LIGHT.swatch(SWATCHES[solver % SWATCHES.length]));
+    private Color colourOf(int solver) {
+        return new Color(
+                Theme.mix(theme.swatch(SWATCHES[solver % SWATCHES.length]), 0xFFFFFF, theme == Theme.DARK ? 0.3 : 0));
     }
 
     @Override
@@ -50,7 +52,7 @@ public record GapCurves(Map<String, List<Convergence.Sample>> curves, int width,
                     new BasicStroke(
                             2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[index % DASHES.length], 0));
         });
-        LogAxis time = PlotStyle.dress(new LogAxis(""), Theme.LIGHT);
+        LogAxis time = PlotStyle.dress(new LogAxis(""), theme);
         time.setNumberFormatOverride(PlotStyle.numbers(" s"));
         time.setTickUnit(new NumberTickUnit(1));
         // First schedules can be many times further off than the last, and would flatten the rest.
@@ -58,7 +60,7 @@ public record GapCurves(Map<String, List<Convergence.Sample>> curves, int width,
         double high = Math.max(low + 0.1, Math.min(all.getMax(), 3 * Math.max(1, finals.getMax())));
         double margin = (high - low) / 25;
         XYPlot plot = new XYPlot(
-                dataset, time, PlotStyle.axis(Theme.LIGHT, "Mean gap", "%", low - margin, high + margin), renderer);
-        PlotStyle.chart(plot, Theme.LIGHT).draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
+                dataset, time, PlotStyle.axis(theme, "Mean gap", "%", low - margin, high + margin), renderer);
+        PlotStyle.chart(plot, theme).draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
     }
 }

@@ -1,7 +1,6 @@
 package shopbench.chart;
 
 import java.awt.Font;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -49,16 +48,7 @@ final class ListingLayout {
     }
 
     private static List<String> wrap(String text, double width) {
-        List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : text.split("\\s+", -1)) {
-            if (!line.isEmpty() && Pen.widthOf(line + " " + word, Typeface.Fonts.TEXT) > width) {
-                lines.add(line);
-                line = "";
-            }
-            line = (line + " " + word).strip();
-        }
-        lines.add(line);
+        List<String> lines = Pen.wrapped(text, Typeface.Fonts.TEXT, width);
         return lines.size() <= MOST_LINES_IN_A_CELL
                 ? lines
                 : Stream.concat(lines.stream().limit(MOST_LINES_IN_A_CELL - 1), Stream.of("…"))

@@ -1,8 +1,6 @@
 package shopbench.chart;
 
-import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
@@ -68,12 +66,14 @@ enum Mark {
             case DUE -> {
                 double x = bar.getCenterX();
                 double y = bar.getCenterY();
-                pen.fill(polygon(x - 5.5, y, x, y - 5.5, x + 5.5, y, x, y + 5.5), theme.paper);
-                pen.fill(polygon(x - 4, y, x, y - 4, x + 4, y, x, y + 4), theme.ink);
+                pen.fill(Shapes.polygon(x - 5.5, y, x, y - 5.5, x + 5.5, y, x, y + 5.5), theme.paper);
+                pen.fill(Shapes.polygon(x - 4, y, x, y - 4, x + 4, y, x, y + 4), theme.ink);
             }
             case LATE -> {
-                pen.fill(polygon(right - size - 2.5, top, right - 1, top, right - 1, top + size + 1.5), theme.paper);
-                pen.fill(polygon(right - size - 1, top, right - 1, top, right - 1, top + size), theme.late);
+                pen.fill(
+                        Shapes.polygon(right - size - 2.5, top, right - 1, top, right - 1, top + size + 1.5),
+                        theme.paper);
+                pen.fill(Shapes.polygon(right - size - 1, top, right - 1, top, right - 1, top + size), theme.late);
             }
             case PINNED -> {
                 pen.line(left + 3.5, top, left + 3.5, top + 8, 1.5, theme.ink);
@@ -82,7 +82,7 @@ enum Mark {
             }
             case HELD ->
                 pen.fill(
-                        polygon(
+                        Shapes.polygon(
                                 left - 5,
                                 bar.getCenterY() - 3.5,
                                 left - 0.5,
@@ -93,15 +93,5 @@ enum Mark {
             case MOVED ->
                 pen.box(left, bar.getMaxY() + 1, Math.max(left + 1, right - 1), bar.getMaxY() + 3, theme.accent);
         }
-    }
-
-    private static Shape polygon(double... corners) {
-        Path2D path = new Path2D.Double();
-        path.moveTo(corners[0], corners[1]);
-        for (int index = 2; index < corners.length; index += 2) {
-            path.lineTo(corners[index], corners[index + 1]);
-        }
-        path.closePath();
-        return path;
     }
 }

@@ -116,7 +116,7 @@ public final class Pages {
         if (across <= 1 && (end - from) / 14 < day) {
             return List.of(from, end + (end - from) / 30);
         }
-        long step = AxesPainter.roundStep(0.7 * length);
+        long step = Ticks.roundStep(0.7 * length);
         long first = from / step * step;
         if (length >= 0.5 * day) {
             // Up to half a year, a page never holds more than a week.

@@ -11,6 +11,8 @@ import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * that is sharper, and several times faster for a chart's tens of thousands of bars.
  */
 public final class Pen implements AutoCloseable {
-    enum Align {
+    public enum Align {
         LEFT,
         CENTRE,
         RIGHT
@@ -71,7 +73,7 @@ public final class Pen implements AutoCloseable {
     }
 
     /** Runs the drawing with everything outside the area cut off. */
-    void within(Rectangle2D area, Runnable drawing) {
+    public void within(Rectangle2D area, Runnable drawing) {
         clipTo(area.createIntersection(whole));
         if (!clip.isEmpty()) {
             graphics.setClip(clip);
@@ -89,7 +91,7 @@ public final class Pen implements AutoCloseable {
     }
 
     /** A filled box. On an image it is at least one pixel each way. */
-    void box(double left, double top, double right, double bottom, int colour) {
+    public void box(double left, double top, double right, double bottom, int colour) {
         if (raster != null) {
             raster.fill(left, top, right, bottom, colour);
             return;
@@ -118,12 +120,12 @@ public final class Pen implements AutoCloseable {
         }
     }
 
-    void box(Rectangle2D area, int colour) {
+    public void box(Rectangle2D area, int colour) {
         box(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY(), colour);
     }
 
     /** A border just outside the area. */
-    void frame(Rectangle2D area, double thickness, int colour) {
+    public void frame(Rectangle2D area, double thickness, int colour) {
         double left = area.getMinX() - thickness;
         double right = area.getMaxX() + thickness;
         box(left, area.getMinY() - thickness, right, area.getMinY(), colour);
@@ -132,16 +134,16 @@ public final class Pen implements AutoCloseable {
         box(area.getMaxX(), area.getMinY(), right, area.getMaxY(), colour);
     }
 
-    void fill(Shape shape, int colour) {
+    public void fill(Shape shape, int colour) {
         graphics.setColor(new Color(colour));
         graphics.fill(shape);
     }
 
-    void line(double fromX, double fromY, double toX, double toY, double thickness, int colour) {
+    public void line(double fromX, double fromY, double toX, double toY, double thickness, int colour) {
         stroke(new Line2D.Double(fromX, fromY, toX, toY), new BasicStroke((float) thickness), colour);
     }
 
-    void dashedLine(double fromX, double fromY, double toX, double toY, int colour) {
+    public void dashedLine(double fromX, double fromY, double toX, double toY, int colour) {
         Stroke dashed = new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, DASHES, 0);
         stroke(new Line2D.Double(fromX, fromY, toX, toY), dashed, colour);
     }
@@ -155,7 +157,7 @@ public final class Pen implements AutoCloseable {
     }
 
     /** Text whose capitals are centred on the height {@code middle}. */
-    void text(String text, Font wanted, double x, double middle, Align align, int colour) {
+    public void text(String text, Font wanted, double x, double middle, Align align, int colour) {
         if (text.isEmpty()) {
             return;
         }
@@ -170,17 +172,39 @@ public final class Pen implements AutoCloseable {
         graphics.drawString(text, (float) left, (float) Math.rint(middle + 0.36 * font.getSize2D()));
     }
 
-    static double widthOf(String text, Font font) {
+    public static double widthOf(String text, Font font) {
         return Typeface.Fonts.able(font, text).getStringBounds(text, MEASURE).getWidth();
     }
 
     /** The text, or as much of it as fits with an ellipsis. */
-    static String shortened(String text, Font font, double width) {
+    public static String shortened(String text, Font font, double width) {
         String shown = text;
         for (int kept = text.codePointCount(0, text.length()) - 1; kept > 0 && widthOf(shown, font) > width; kept--) {
             shown = text.substring(0, text.offsetByCodePoints(0, kept)) + "…";
         }
         return shown;
+    }
+
+    /** The text in lines of at most that width, broken between words. */
+    public static List<String> wrapped(String text, Font font, double width) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split("\\s+", -1)) {
+            if (!line.isEmpty() && widthOf(line + " " + word, font) > width) {
+                lines.add(line);
+                line = "";
+            }
+            line = (line + " " + word).strip();
+        }
+        lines.add(line);
+        return lines;
+    }
+
+    /** The outline of a shape. */
+    public void outline(Shape shape, double thickness, int colour) {
+        graphics.setColor(new Color(colour));
+        graphics.setStroke(new BasicStroke((float) thickness));
+        graphics.draw(shape);
     }
 
     @Override

@@ -13,16 +13,16 @@ public enum Theme {
     /** Jobs get the hues, then their tints, and then the hues again. */
     static final int SWATCHES = 2 * HUES.length;
 
-    final int paper;
-    final int band;
-    final int grid;
-    final int ink;
-    final int muted;
-    final int accent;
-    final int better;
-    final int worse;
-    final int late;
-    final int closed;
+    public final int paper;
+    public final int band;
+    public final int grid;
+    public final int ink;
+    public final int muted;
+    public final int accent;
+    public final int better;
+    public final int worse;
+    public final int late;
+    public final int closed;
 
     Theme(int paper, int band, int grid, int ink, int muted, int accent, int better, int worse, int late, int closed) {
         this.paper = paper;
@@ -50,12 +50,12 @@ public enum Theme {
     }
 
     /** Black or white, whichever reads better on that colour. */
-    static int inkOn(int colour) {
+    public static int inkOn(int colour) {
         double brightness = 0.299 * (colour >> 16 & 0xFF) + 0.587 * (colour >> 8 & 0xFF) + 0.114 * (colour & 0xFF);
         return brightness > 128 ? 0x15191E : 0xFFFFFF;
     }
 
-    static int mix(int colour, int other, double share) {
+    public static int mix(int colour, int other, double share) {
         int mixed = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
             mixed |=

@@ -33,14 +33,14 @@ public final class Typeface {
     }
 
     /** Apart, so that the window can name the files without loading Java2D's fonts. */
-    static final class Fonts {
+    public static final class Fonts {
         private static final Font REGULAR = load(REGULAR_FILE);
         private static final Font SEMIBOLD = load(STRONG_FILE);
 
-        static final Font SMALL = REGULAR.deriveFont(11f);
-        static final Font TEXT = REGULAR.deriveFont(12f);
-        static final Font STRONG = SEMIBOLD.deriveFont(12f);
-        static final Font TITLE = SEMIBOLD.deriveFont(18f);
+        public static final Font SMALL = REGULAR.deriveFont(11f);
+        public static final Font TEXT = REGULAR.deriveFont(12f);
+        public static final Font STRONG = SEMIBOLD.deriveFont(12f);
+        public static final Font TITLE = SEMIBOLD.deriveFont(18f);
 
         private Fonts() {}
 

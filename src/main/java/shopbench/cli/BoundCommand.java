@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shopbench.io.Json;
 import shopbench.model.Problem;
@@ -22,24 +20,21 @@ final class BoundCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT_HELP)
-    private String input = "";
+    @Mixin
+    private QueryOptions query;
 
     @Mixin
     private InputOptions reading;
 
-    @Option(names = "--json", description = "Print one JSON value and nothing else.")
-    private boolean json;
-
     @Override
     public void run() {
         Problem problem =
-                reading.problemIn(reading.read(input, spec.commandLine().getErr()));
+                reading.problemIn(reading.read(query.input, spec.commandLine().getErr()));
         Shop shop = problem.shop();
         Map<String, Long> bounds = Bounds.byMethod(problem);
         Map.Entry<String, Long> strongest = Collections.max(bounds.entrySet(), Map.Entry.comparingByValue());
         PrintWriter out = spec.commandLine().getOut();
-        if (json) {
+        if (query.json) {
             ObjectNode report = Json.object()
                     .put("name", shop.name())
                     .put("shop", shop.kind().id())

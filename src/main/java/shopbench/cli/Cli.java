@@ -13,7 +13,7 @@ public final class Cli {
     private static final int REFUSED = 2;
     private static final int FAILED = 1;
 
-    /** Opens the window, on a project if one was named, and returns when it closes. The file is where that is saved. */
+    /** Opens the window, on a project if one was named, and returns when it closes. The file is where that is saved, or without a project a lesson. */
     public interface WindowOpener {
         void open(Optional<Project> project, Optional<Path> file);
     }
@@ -38,6 +38,7 @@ public final class Cli {
                 .addSubcommand(new EvaluateCommand())
                 .addSubcommand(new BoundCommand())
                 .addSubcommand(new SolversCommand())
+                .addSubcommand(new LandscapeCommand(interrupts))
                 .addSubcommand(new TemplateCommand())
                 .addSubcommand(new CompareCommand(interrupts))
                 .setOut(out)

@@ -6,8 +6,6 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shopbench.io.BestKnown;
 import shopbench.io.Json;
@@ -24,20 +22,17 @@ final class InfoCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT_HELP)
-    private String input = "";
+    @Mixin
+    private QueryOptions query;
 
     @Mixin
     private InputOptions reading;
 
-    @Option(names = "--json", description = "Print one JSON value and nothing else.")
-    private boolean json;
-
     @Override
     public void run() {
-        ShopFile file = reading.read(input, spec.commandLine().getErr());
+        ShopFile file = reading.read(query.input, spec.commandLine().getErr());
         Problem problem = reading.problemOrFirstIn(file);
-        spec.commandLine().getOut().println(json ? asJson(file, problem.shop()) : asText(file, problem));
+        spec.commandLine().getOut().println(query.json ? asJson(file, problem.shop()) : asText(file, problem));
     }
 
     private static String asJson(ShopFile file, Shop shop) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Option;
 import shopbench.io.Exports;
 import shopbench.io.Json;
@@ -37,16 +38,36 @@ final class OutputOptions {
     static void refuseIfInput(Path file, String input) {
         try {
             Path read = Path.of(input);
-            // A folder's tables are its input.
-            Path twin = Files.isDirectory(read) && SheetRole.isTableName(String.valueOf(file.getFileName()))
-                    ? read.resolve(file.getFileName())
-                    : read;
-            if (Files.exists(file) && Files.exists(twin) && Files.isSameFile(file, twin)) {
+            if (Files.exists(file) && Files.exists(read) && Files.isSameFile(file, read)) {
                 throw new Refusal("Writing " + file + " would overwrite the input. Choose another name.");
+            }
+            if (isTableOf(read, file)) {
+                throw new Refusal("Writing " + file
+                        + " would overwrite the input or add to its tables. Choose another name or folder.");
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Whether the file is, or would become, one of the CSV tables that are read with the input. */
+    private static boolean isTableOf(Path input, Path file) throws IOException {
+        Path folder = Files.isDirectory(input) ? input : input.toAbsolutePath().resolveSibling(".");
+        Path target = file.toAbsolutePath().resolveSibling(".");
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".csv")
+                || !Files.exists(input)
+                || !Files.exists(target)
+                || !Files.isSameFile(folder, target)) {
+            return false;
+        }
+        String stem = Files.isDirectory(input)
+                ? "operations."
+                : String.valueOf(input.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("csv$", "");
+        boolean further = name.startsWith(stem) && SheetRole.isTableName(name.substring(stem.length()));
+        return further
+                || (Files.isDirectory(input)
+                        && (SheetRole.isTableName(name) || !Files.exists(input.resolve("operations.csv"))));
     }
 
     /** Prints first, and tries every file, so that one failure does not lose the schedule. */

@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import shopbench.io.ShopFile;
 import shopbench.io.project.ProjectFile;
+import shopbench.learn.Bookmark;
 import shopbench.model.Problem;
 
 /** {@code shopbench [INPUT]}. */
@@ -52,6 +53,15 @@ final class WindowCommand implements Runnable {
     public void run() {
         if (input == null) {
             window.open(Optional.empty(), Optional.empty());
+            return;
+        }
+        Optional<Path> lesson = Optional.of(input)
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + Bookmark.ENDING))
+                .map(Path::of);
+        if (lesson.isPresent()) {
+            // A bad file is refused here, before there is a window.
+            Bookmark.read(lesson.get());
+            window.open(Optional.empty(), lesson);
             return;
         }
         ShopFile file = reading.read(input, spec.commandLine().getErr());

@@ -69,7 +69,7 @@ public final class Exports {
     }
 
     private static PlanSheets sheetsOf(Report report) {
-        return new PlanSheets(report.project().tables(), report.schedule(), report.objective());
+        return new PlanSheets(report.project().scenarioTables(), report.schedule(), report.objective());
     }
 
     private static List<Path> writeCsv(Report report, Path file) {
@@ -86,7 +86,7 @@ public final class Exports {
         return Stream.concat(
                         sheetsOf(report).workbook(true).stream(),
                         Stream.concat(Stream.of(listings.allWork()), listings.overview().stream())
-                                .map(listing -> Sheet.ofText(listing.title(), listing.headers(), listing.rows())))
+                                .map(listing -> Sheet.ofReport(listing.title(), listing.headers(), listing.rows())))
                 .toList();
     }
 

@@ -29,7 +29,10 @@ public final class Images {
     private Images() {}
 
     public static BufferedImage render(Picture picture) {
-        int scale = (long) picture.width() * picture.height() <= LARGEST_DOUBLED ? 2 : 1;
+        return render(picture, (long) picture.width() * picture.height() <= LARGEST_DOUBLED ? 2 : 1);
+    }
+
+    static BufferedImage render(Picture picture, int scale) {
         BufferedImage image =
                 new BufferedImage(picture.width() * scale, picture.height() * scale, BufferedImage.TYPE_INT_RGB);
         try (Pen pen = Pen.on(image, scale)) {

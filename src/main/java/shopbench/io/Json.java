@@ -47,6 +47,10 @@ public final class Json {
         }
     }
 
+    public static JsonNode tree(byte[] json) {
+        return MAPPER.readTree(json);
+    }
+
     /** On one line. */
     public static String text(JsonNode node) {
         return MAPPER.writeValueAsString(node);

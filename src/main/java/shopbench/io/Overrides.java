@@ -9,6 +9,7 @@ import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.ShopTables;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.Tables;
+import shopbench.model.Refusal;
 import shopbench.model.Shop;
 
 /** Gives a shop that is already whole the unit, start, kind and present that the user asks for. */
@@ -31,9 +32,23 @@ final class Overrides {
         }
         Project project = file.stored().get().project();
         Tables tables = options.over(project.tables());
+        refuseToChange(project, tables);
         String now = tables.setting(ShopSetting.NOW);
         Project.Changed changed =
                 now.isEmpty() ? project.edited(new TableEdit(tables)) : project.replanned(new TableEdit(tables), now);
         return ShopFile.of(file.name(), new ShopFile.Stored(changed.project(), true, List.of()), changed.notes());
+    }
+
+    private static void refuseToChange(Project project, Tables asked) {
+        String unit = project.tables().setting(ShopSetting.UNIT);
+        if (!unit.isEmpty() && !unit.equals(asked.setting(ShopSetting.UNIT))) {
+            throw new Refusal("The project's times are in " + unit
+                    + ", and another unit would change every duration. Leave out --unit.");
+        }
+        if (project.shop().now() > 0
+                && !project.tables().setting(ShopSetting.START).equals(asked.setting(ShopSetting.START))) {
+            throw new Refusal(
+                    "Work on this plan has started, so its start cannot move. To plan from a later moment, give --now.");
+        }
     }
 }

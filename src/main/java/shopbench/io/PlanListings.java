@@ -36,7 +36,7 @@ public final class PlanListings {
         schedule = report.schedule();
         shop = schedule.shop();
         scale = shop.scale();
-        tables = report.project().tables();
+        tables = report.project().scenarioTables();
         steps = new StepIndex(tables);
     }
 
@@ -62,7 +62,9 @@ public final class PlanListings {
             rows.add(List.of("Planned from", scale.formatTime(shop.now())));
         }
         Objective.allFor(shop)
-                .forEach(objective -> rows.add(List.of(objective.label(), scale.format(objective.of(schedule)))));
+                .forEach(objective -> rows.add(List.of(
+                        objective == Objective.TARDINESS ? "Weighted tardiness" : objective.label(),
+                        scale.format(objective.of(schedule)))));
         if (shop.hasDueDates()) {
             rows.add(List.of("Late orders", schedule.lateJobs().size() + " of " + shop.jobCount()));
         }

@@ -58,8 +58,11 @@ public final class ShopReader {
     public static Source load(List<Path> paths, ReadOptions options) {
         Path path = paths.get(0);
         String name = nameOf(paths.size() == 1 ? path : path.toAbsolutePath().resolveSibling("."));
-        if (paths.size() > 1 || Files.isDirectory(path)) {
-            return sheetsIn(name, paths.size() > 1 ? paths : tablesIn(path), options);
+        if (paths.size() > 1) {
+            return sheetsIn(name, paths, options);
+        }
+        if (Files.isDirectory(path)) {
+            return folder(name, path, options);
         }
         byte[] bytes = bytesOf(path);
         if (XlsxReader.isWorkbook(bytes)) {
@@ -105,7 +108,7 @@ public final class ShopReader {
         return file.resolveSibling(name);
     }
 
-    private static Source sheetsIn(String name, List<Path> files, ReadOptions options) {
+    private static Source.Sheets sheetsIn(String name, List<Path> files, ReadOptions options) {
         List<Grid> grids = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (Path file : files) {
@@ -125,7 +128,29 @@ public final class ShopReader {
         return Files.isDirectory(path) && Files.exists(path.resolve("operations.csv"));
     }
 
-    /** Where there is an operations.csv, other lists of operations are exports or old copies, and are left alone. */
+    /** Where there is an operations.csv, files with other names than the tables' may be exports or old copies, and are left alone. */
+    private static Source folder(String name, Path folder, ReadOptions options) {
+        List<Path> all = tablesIn(folder);
+        List<Path> named =
+                all.stream().filter(file -> SheetRole.isTableName(nameOf(file))).toList();
+        if (named.stream().noneMatch(file -> nameOf(file).equalsIgnoreCase("operations.csv"))) {
+            return sheetsIn(name, all, options);
+        }
+        Source.Sheets first = sheetsIn(name, named, options);
+        List<Path> used = Stream.concat(
+                        named.stream(),
+                        first.spreadsheet().furtherFiles().stream().map(further -> beside(named.get(0), further)))
+                .distinct()
+                .toList();
+        Source.Sheets sheets = used.equals(named) ? first : sheetsIn(name, used, options);
+        Stream<String> unused = all.stream()
+                .filter(file -> !used.contains(file))
+                .map(file -> nameOf(file) + " was not used. To use it, name it after its table, such as downtime.csv.");
+        return new Source.Sheets(
+                sheets.spreadsheet(),
+                Stream.concat(sheets.notes().stream(), unused).toList());
+    }
+
     private static List<Path> tablesIn(Path folder) {
         try (Stream<Path> all = Files.list(folder)) {
             List<Path> files = all.filter(file -> nameOf(file).matches("(?i)[^.~].*\\.csv"))
@@ -135,10 +160,7 @@ public final class ShopReader {
                 throw new Refusal(folder
                         + " is a folder with no CSV tables. Put operations.csv in it, or name one of its files.");
             }
-            boolean named = files.stream().anyMatch(file -> nameOf(file).equalsIgnoreCase("operations.csv"));
-            return files.stream()
-                    .filter(file -> !named || SheetRole.isTableName(nameOf(file)))
-                    .toList();
+            return files;
         } catch (IOException failure) {
             throw new Refusal("Cannot read " + folder + ": " + FileFaults.explain(failure) + ".", failure);
         }
@@ -156,7 +178,8 @@ public final class ShopReader {
         }
     }
 
-    private static byte[] bytesOf(Path path) {
+    /** A file of up to the largest size that is read. */
+    public static byte[] bytesOf(Path path) {
         try (InputStream stream = Files.newInputStream(path)) {
             byte[] bytes = stream.readNBytes((int) LARGEST_FILE + 1);
             if (bytes.length > LARGEST_FILE) {

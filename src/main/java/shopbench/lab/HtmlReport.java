@@ -1,23 +1,18 @@
 package shopbench.lab;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shopbench.chart.Convergence;
 import shopbench.chart.GapBoxes;
 import shopbench.chart.GapCurves;
+import shopbench.chart.Theme;
 import shopbench.io.Html;
 
 /** A comparison as one page: the gaps by group, each group's curves and boxes, and the values by instance. */
 final class HtmlReport {
     private static final int WIDTH = 880;
     private static final int CURVES_HEIGHT = 280;
-    private static final int POINTS_IN_A_CURVE = 80;
-    private static final double FIRST_SECOND = 0.001;
 
     private HtmlReport() {}
 
@@ -59,40 +54,11 @@ final class HtmlReport {
     }
 
     private static void addPlots(Html page, String group, List<Entry> entries) {
-        double end = Math.max(
-                10 * FIRST_SECOND,
-                entries.stream()
-                        .mapToDouble(entry -> entry.outcome().seconds())
-                        .max()
-                        .orElseThrow());
-        Map<String, List<Convergence.Sample>> curves = new LinkedHashMap<>();
-        Map<String, List<Double>> gaps = new LinkedHashMap<>();
-        Standings.groupBy(entries, Entry::solver).forEach((solver, runs) -> {
-            curves.put(solver, meanCurve(runs, end));
-            gaps.put(solver, runs.stream().map(Entry::gap).toList());
-        });
         page.element("h2", group.equals(Standings.ALL) ? "All instances" : "Group: " + group);
-        page.picture(new GapCurves(curves, WIDTH, CURVES_HEIGHT), "Mean gap over time: " + group);
-        page.picture(new GapBoxes(gaps, WIDTH), "Box plot of the final gaps: " + group);
-    }
-
-    /** From the moment when every run has a schedule. */
-    private static List<Convergence.Sample> meanCurve(List<Entry> runs, double end) {
-        double start = Math.max(
-                FIRST_SECOND,
-                runs.stream()
-                        .mapToDouble(run -> run.outcome().improvements().get(0).seconds())
-                        .max()
-                        .orElseThrow());
-        return IntStream.rangeClosed(0, POINTS_IN_A_CURVE)
-                .mapToDouble(point -> start * Math.pow(1.001 * end / start, (double) point / POINTS_IN_A_CURVE))
-                .mapToObj(time -> new Convergence.Sample(
-                        time,
-                        runs.stream()
-                                .mapToDouble(run -> run.gapOf(run.outcome().valueAt(time)))
-                                .average()
-                                .orElseThrow()))
-                .toList();
+        page.picture(
+                new GapCurves(Gaps.curvesOf(entries), Theme.LIGHT, WIDTH, CURVES_HEIGHT),
+                "Mean gap over time: " + group);
+        page.picture(new GapBoxes(Gaps.finalOf(entries), WIDTH), "Box plot of the final gaps: " + group);
     }
 
     private static List<String> instanceRow(List<Entry> runs) {

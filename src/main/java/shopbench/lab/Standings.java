@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import shopbench.chart.Convergence;
 import shopbench.io.BestKnown;
 
 /** A comparison's finished trials, and their statistics. */
@@ -61,6 +62,23 @@ public final class Standings {
             groups.put(ALL, entries);
         }
         return groups;
+    }
+
+    /** Each solver's mean gap over time, on all instances. */
+    public Map<String, List<Convergence.Sample>> curves() {
+        return Gaps.curvesOf(entries);
+    }
+
+    public Map<String, List<Double>> finalGaps() {
+        return Gaps.finalOf(entries);
+    }
+
+    public String toHtml() {
+        return HtmlReport.of(this);
+    }
+
+    public String toCsv() {
+        return RunsCsv.of(this);
     }
 
     public List<Row> rows() {

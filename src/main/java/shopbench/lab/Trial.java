@@ -4,13 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import shopbench.io.PublicInstances;
+import shopbench.model.Feature;
 import shopbench.model.Problem;
 import shopbench.model.Shop;
 import shopbench.search.Budget;
 import shopbench.search.Ending;
+import shopbench.search.Observer;
 import shopbench.search.Request;
 import shopbench.search.Result;
 import shopbench.search.StopSignal;
@@ -26,7 +30,7 @@ public record Trial(Problem problem, Contender contender, int seed, Budget budge
         String facts = String.join(
                 "|",
                 shop.name(),
-                PublicInstances.checksum(shop),
+                PublicInstances.checksum(shop) + rulesOf(shop),
                 shop.kind().id(),
                 problem.objective().id(),
                 contender.label(),
@@ -42,14 +46,24 @@ public record Trial(Problem problem, Contender contender, int seed, Budget budge
         }
     }
 
+    /** All that the checksum of the routes leaves out; nothing for a plain shop. */
+    private static String rulesOf(Shop shop) {
+        boolean plain = !shop.hasDueDates() && Arrays.stream(Feature.values()).noneMatch(feature -> feature.isIn(shop));
+        return plain
+                ? ""
+                : List.of(shop.jobs(), shop.machines(), shop.scale(), shop.now(), shop.pins())
+                        .toString();
+    }
+
     /** Nothing, if it was stopped: a cut run would not be comparable. */
-    Optional<Outcome> run(StopSignal stop) {
+    Optional<Outcome> run(StopSignal stop, Observer observer) {
         Result result = Catalogue.find(contender.solver(), problem)
                 .solve(Request.of(problem)
                         .withParameters(contender.parameters())
                         .withBudget(budget)
                         .withSeed(seed)
                         .withThreads(1)
+                        .observedBy(observer)
                         .stoppedBy(stop));
         return result.ending() == Ending.STOPPED
                 ? Optional.empty()

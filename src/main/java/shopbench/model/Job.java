@@ -15,7 +15,7 @@ public record Job(String name, List<Operation> route, long release, OptionalLong
     public Job {
         route = List.copyOf(route);
         if (route.isEmpty()) {
-            throw new Refusal("Job " + name + " has no operations. Give it at least one.");
+            throw new Refusal("The job '" + name + "' has no operations. Give it at least one.");
         }
         if (release < 0 || weight < 0) {
             throw new Refusal(

@@ -1,6 +1,7 @@
 package shopbench.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +147,20 @@ public final class Plan {
             throw new IllegalStateException("A job shop has an order for each machine");
         }
         return orders[0].clone();
+    }
+
+    /** The jobs from 1: a flow shop's order, or a job shop's permutation with repetition. Machine choices and gaps are left out. */
+    public List<Integer> jobNumbers() {
+        IntStream jobs = shop.kind().isFlowShop()
+                ? Arrays.stream(orders[0])
+                : Arrays.stream(new Timing(this).operationsByStart()).map(shop::jobOf);
+        return jobs.map(job -> job + 1).boxed().toList();
+    }
+
+    /** The reverse of {@link #jobNumbers}. */
+    public static Plan ofJobNumbers(Shop shop, List<Integer> numbers) {
+        int[] jobs = numbers.stream().mapToInt(number -> number - 1).toArray();
+        return shop.kind().isFlowShop() ? ofJobOrder(shop, jobs) : ofJobSequence(shop, jobs);
     }
 
     /** How many operations the machine does. */

@@ -29,10 +29,15 @@ public final class Waits {
         OptionalLong due = shop.jobs().get(job).due();
         long alone = LowerBound.earliestEnd(shop, job);
         if (schedule.lateness(job) > 0) {
+            boolean fixed = shop.operationsOf(job).anyMatch(shop.rules()::isPinned);
+            String limit = fixed
+                    ? "After its started and pinned steps it must be at least "
+                    : shop.now() > 0
+                            ? "Even with the shop to itself from now it would be "
+                            : "Even with the shop to itself it would be ";
             sentences.add(
                     alone > due.orElseThrow()
-                            ? "Even with the shop to itself it would be " + scale.format(alone - due.orElseThrow())
-                                    + " late."
+                            ? limit + scale.format(alone - due.orElseThrow()) + " late."
                             : "With the shop to itself it would be on time, at " + scale.formatTime(alone) + ".");
         }
         shop.operationsOf(job).forEach(operation -> {
@@ -102,7 +107,9 @@ public final class Waits {
                 .map(Downtime::reason)
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return reasons.isEmpty() ? "closed" : "closed (" + reasons + ")";
+        return reasons.isEmpty()
+                ? "closed"
+                : "closed (" + (shop.machines().get(machine).shifts().isEmpty() ? "" : "off shift or ") + reasons + ")";
     }
 
     /** Why an open machine does nothing before {@code next}: the next link of the chain. */

@@ -1,5 +1,9 @@
 package shopbench.search;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -9,7 +13,21 @@ import java.util.random.RandomGenerator;
 public final class AdaptiveTabuSearch {
     private static final int NONE = -1;
 
+    /**
+     * One move, with all the candidates drawn.
+     *
+     * @param order the jobs from 1, before the move
+     * @param chosen an index into the candidates
+     */
+    public record TsaMove(
+            List<Integer> order, long value, long best, long distance, List<Candidate> candidates, int chosen)
+            implements Event {}
+
+    /** A neighbour if it is {@code near}, and else in the buffer. */
+    public record Candidate(String move, long value, boolean near) {}
+
     private final AttributedNeighbourhood<?> neighbourhood;
+    private Optional<Narrator> narrator = Optional.empty();
     private final TabuMemory tabuList;
     private final int sampleSize;
     private final boolean adaptive;
@@ -26,6 +44,12 @@ public final class AdaptiveTabuSearch {
         tabuList = new StrictTabu(neighbourhood);
     }
 
+    /** Makes each move an event, if the run is heard. */
+    public AdaptiveTabuSearch toldBy(Narrator teller) {
+        narrator = teller.ifHeard();
+        return this;
+    }
+
     long adaptiveDistance() {
         return adaptiveDistance;
     }
@@ -35,18 +59,30 @@ public final class AdaptiveTabuSearch {
         long current = neighbourhood.value();
         Best neighbours = new Best();
         Best buffer = new Best();
+        Map<Integer, Candidate> told = new LinkedHashMap<>();
         for (int drawn = 0; drawn < sampleSize; drawn++) {
             int move = drawAdmissible();
             if (move != NONE) {
                 long value = neighbourhood.price(move);
                 boolean near = !adaptive || (value != current && value <= current + adaptiveDistance);
                 (near ? neighbours : buffer).offer(move, value);
+                if (narrator.isPresent()) {
+                    told.put(move, new Candidate(neighbourhood.describe(move), value, near));
+                }
             }
         }
         int chosen = neighbours.move != NONE ? neighbours.move : buffer.move;
         if (chosen == NONE) {
             return false;
         }
+        narrator.ifPresent(teller -> teller.run()
+                .emit(() -> new TsaMove(
+                        teller.order(),
+                        current,
+                        bestValue,
+                        adaptiveDistance,
+                        List.copyOf(told.values()),
+                        List.copyOf(told.keySet()).indexOf(chosen))));
         adaptiveDistance += neighbours.move == NONE ? 1 : 0;
         tabuList.record(chosen);
         neighbourhood.make(chosen);

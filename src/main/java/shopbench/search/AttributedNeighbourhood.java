@@ -9,6 +9,11 @@ public interface AttributedNeighbourhood<S> extends Neighbourhood<S> {
 
     int attributeCount();
 
+    /** The attribute in a few words, for events. */
+    default String describeAttribute(int attribute) {
+        return String.valueOf(attribute);
+    }
+
     /** Lists the attributes that the move removes and those that it adds, and returns how many there are of each. */
     int attributesOf(int move, int[] removed, int[] added);
 }

@@ -17,15 +17,6 @@ public final class Msxf<S> {
 
     private static final long NOT_VISITED = Long.MIN_VALUE;
 
-    private enum Bias {
-        TOWARDS,
-        AWAY,
-        NONE
-    }
-
-    /** One accepted move. The distance is to the second parent, or in the unguided search to the start. */
-    record MsxfStep(int step, int neighbours, int tried, long value, long distance) implements Event {}
-
     private final MetricNeighbourhood<S> x;
     private final double temperature;
     private final int steps;
@@ -36,7 +27,7 @@ public final class Msxf<S> {
     private int[] ranking = new int[0];
     private long[] sortKeys = new long[0];
     private long[] values = new long[0];
-    private int tried;
+    private final WalkNarrator<S> narrator;
 
     /**
      * Walks in that neighbourhood, and offers the run what it finds.
@@ -52,47 +43,70 @@ public final class Msxf<S> {
         this.run = run;
         this.toPlan = toPlan;
         random = run.random();
+        narrator = new WalkNarrator<>(run, neighbourhood, toPlan, temperature);
     }
 
     /** MSXF: the best solution on a walk from p0 that leans towards p1. */
     public Scored<S> crossover(Scored<S> p0, Scored<S> p1) {
-        return walk(p0, p1, Bias.TOWARDS);
+        return walk(p0, p1, Walk.Bias.TOWARDS);
     }
 
     /** MSMF: a walk from p0 that leans away from p1. If it beats neither parent, its most distant solution. */
     public Scored<S> mutate(Scored<S> p0, Scored<S> p1) {
-        return walk(p0, p1, Bias.AWAY);
+        return walk(p0, p1, Walk.Bias.AWAY);
     }
 
     /** Algorithm 3.1: the best solution on a walk from p0 that leans nowhere. */
     public Scored<S> search(Scored<S> p0) {
-        return walk(p0, p0, Bias.NONE);
+        return search(p0, p0);
     }
 
-    private Scored<S> walk(Scored<S> p0, Scored<S> p1, Bias bias) {
+    /** As {@link #search(Scored)}. Its events give the distance to {@code p1}, which has no say in the walk. */
+    public Scored<S> search(Scored<S> p0, Scored<S> p1) {
+        return walk(p0, p1, Walk.Bias.NONE);
+    }
+
+    private Scored<S> walk(Scored<S> p0, Scored<S> p1, Walk.Bias bias) {
         x.standOn(p0.solution());
         x.aimAt(p1.solution());
+        boolean heard = run.isHeard();
+        if (heard) {
+            narrator.begin(bias, p0, p1);
+        }
         Scored<S> q = p0;
         Scored<S> mostDistant = p0;
-        long greatestDistance = bias == Bias.AWAY ? distanceTo(p1) : 0;
+        long greatestDistance = bias == Walk.Bias.AWAY ? distanceTo(p1) : 0;
         for (int step = 1; step <= steps && x.moveCount() > 0 && !run.isOver(); step++) {
             int neighbours = x.moveCount();
             sortNeighbours(neighbours, bias);
-            int y = selectUntilAccepted(neighbours, bias);
+            if (heard) {
+                narrator.ranked(ranking);
+            }
+            int y = selectUntilAccepted(neighbours, bias, heard);
+            if (heard) {
+                narrator.tested(y, values[y], true);
+            }
             x.make(y);
             assert x.value() == values[y] : "the move's price was not exact";
             if (x.value() < q.value()) {
                 q = x.scored();
                 run.offer(x.value(), () -> toPlan.apply(x.solution()));
             }
-            long distance = bias == Bias.AWAY ? distanceTo(p1) : 0;
+            long distance = bias == Walk.Bias.AWAY ? distanceTo(p1) : 0;
             if (distance > greatestDistance) {
                 greatestDistance = distance;
                 mostDistant = x.scored();
             }
-            report(step, neighbours, p1);
+            run.visit(x.value());
+            if (heard) {
+                narrator.moved(step);
+            }
         }
-        return bias == Bias.AWAY && q.value() >= Math.min(p0.value(), p1.value()) ? mostDistant : q;
+        Scored<S> child = bias == Walk.Bias.AWAY && q.value() >= Math.min(p0.value(), p1.value()) ? mostDistant : q;
+        if (heard) {
+            narrator.end(child);
+        }
+        return child;
     }
 
     private long distanceTo(Scored<S> other) {
@@ -102,25 +116,25 @@ public final class Msxf<S> {
     /** Step 2 of Algorithm 5.1: one of the three walks, by chance and by how far apart the parents are. */
     public Scored<S> breed(Scored<S> p0, Scored<S> p1, double crossoverRate, int minDistance) {
         if (random.nextDouble() >= crossoverRate) {
-            return search(p0);
+            return search(p0, p1);
         }
         return x.distance(p0.solution(), p1.solution()) < minDistance ? mutate(p0, p1) : crossover(p0, p1);
     }
 
     /** Ranks the neighbours by their distance to p1, with ties in random order. */
-    private void sortNeighbours(int count, Bias bias) {
+    private void sortNeighbours(int count, Walk.Bias bias) {
         if (ranking.length < count) {
             ranking = new int[2 * count];
             sortKeys = new long[2 * count];
             values = new long[2 * count];
         }
         Arrays.fill(values, 0, count, NOT_VISITED);
-        if (bias == Bias.NONE) {
+        if (bias == Walk.Bias.NONE) {
             return;
         }
         int moveBits = Integer.SIZE - Integer.numberOfLeadingZeros(count);
         for (int move = 0; move < count; move++) {
-            long change = bias == Bias.TOWARDS ? x.distanceChange(move) : -x.distanceChange(move);
+            long change = bias == Walk.Bias.TOWARDS ? x.distanceChange(move) : -x.distanceChange(move);
             sortKeys[move] = change << Integer.SIZE | Integer.toUnsignedLong(random.nextInt() << moveBits | move);
         }
         Arrays.sort(sortKeys, 0, count);
@@ -130,10 +144,10 @@ public final class Msxf<S> {
     }
 
     /** The inner loop of Algorithm 3.2, steps 1 to 4. */
-    private int selectUntilAccepted(int count, Bias bias) {
-        for (tried = 1; tried <= PATIENCE * count; tried++) {
-            int index = bias == Bias.NONE ? random.nextInt(count) : inverseRank.draw(count, random);
-            int y = bias == Bias.NONE ? index : ranking[index];
+    private int selectUntilAccepted(int count, Walk.Bias bias, boolean heard) {
+        for (int tried = 1; tried <= PATIENCE * count; tried++) {
+            int index = bias == Walk.Bias.NONE ? random.nextInt(count) : inverseRank.draw(count, random);
+            int y = bias == Walk.Bias.NONE ? index : ranking[index];
             if (values[y] == NOT_VISITED) {
                 values[y] = x.price(y);
             }
@@ -143,7 +157,10 @@ public final class Msxf<S> {
             if (tried % 8 == 0 && run.isInterrupted()) {
                 return y;
             }
-            if (bias != Bias.NONE) {
+            if (heard) {
+                narrator.tested(y, values[y], false);
+            }
+            if (bias != Walk.Bias.NONE) {
                 Permutations.shift(ranking, index, count - 1);
             }
         }
@@ -170,10 +187,5 @@ public final class Msxf<S> {
                 return move;
             }
         }
-    }
-
-    private void report(int step, int neighbours, Scored<S> p1) {
-        run.visit(x.value());
-        run.emit(() -> new MsxfStep(step, neighbours, tried, x.value(), distanceTo(p1)));
     }
 }

@@ -35,6 +35,11 @@ public interface Neighbourhood<S> {
         return cheapest;
     }
 
+    /** The move in a few words, for events. */
+    default String describe(int move) {
+        return "move " + (move + 1);
+    }
+
     default Scored<S> scored() {
         return new Scored<>(solution(), value());
     }

@@ -18,7 +18,7 @@ public interface Observer {
     /** What the solver is doing now, in a few words. */
     default void status(String text) {}
 
-    /** Whether {@link #event} is wanted. If not, events are never made. */
+    /** Whether {@link #event} is wanted; it is asked once. If not, events are never made. */
     default boolean wantsEvents() {
         return false;
     }

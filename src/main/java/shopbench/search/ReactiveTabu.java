@@ -1,5 +1,7 @@
 package shopbench.search;
 
+import java.util.List;
+
 /**
  * Reactive tabu search (Fink and Voß 2003, section 4.3, after Battiti): the list grows when a solution comes back and
  * shrinks when none does, and a search that is trapped escapes by random moves.
@@ -42,6 +44,11 @@ public final class ReactiveTabu implements TabuMemory {
     @Override
     public boolean forbids(int move) {
         return list.forbids(move);
+    }
+
+    @Override
+    public List<String> listed() {
+        return list.listed();
     }
 
     @Override

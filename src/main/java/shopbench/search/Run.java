@@ -36,6 +36,8 @@ public final class Run {
     private final Map<String, String> parameters;
     private final SplittableRandom random;
     private final Observer observer;
+    private final boolean heard;
+    private final Thread thread = Thread.currentThread();
     private final long allowedNanos;
     private final long began;
     private final List<Improvement> improvements = new ArrayList<>();
@@ -56,6 +58,7 @@ public final class Run {
         parameters = spec.settle(request.problem(), request.parameters());
         random = new SplittableRandom(request.seed());
         observer = request.observer();
+        heard = observer.wantsEvents();
         allowedNanos = request.budget().time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
         raiseBound(LowerBound.of(request.problem()));
         tieBreakBound = objective() == Objective.TARDINESS ? LowerBound.of(new Problem(shop(), Objective.MAKESPAN)) : 0;
@@ -171,8 +174,13 @@ public final class Run {
         observer.status(text);
     }
 
+    /** Whether events are heard. Where several searches run side by side, only that on the solver's own thread is. */
+    public boolean isHeard() {
+        return heard && Thread.currentThread().equals(thread);
+    }
+
     public void emit(Supplier<Event> event) {
-        if (observer.wantsEvents()) {
+        if (isHeard()) {
             observer.event(event.get());
         }
     }

@@ -1,5 +1,9 @@
 package shopbench.search;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Static tabu search (Fink and Voß 2003, section 4.3): the list holds the attributes that the last moves added, and a
  * move is tabu if it would remove enough of them.
@@ -34,6 +38,16 @@ public final class StaticTabu implements TabuMemory {
             listed += when != 0 && entries - when < length ? 1 : 0;
         }
         return listed >= threshold;
+    }
+
+    @Override
+    public List<String> listed() {
+        return IntStream.range(0, addedAt.length)
+                .filter(attribute -> addedAt[attribute] != 0 && entries - addedAt[attribute] < length)
+                .boxed()
+                .sorted(Comparator.comparingInt(attribute -> -addedAt[attribute]))
+                .map(neighbourhood::describeAttribute)
+                .toList();
     }
 
     @Override

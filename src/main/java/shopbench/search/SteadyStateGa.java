@@ -19,8 +19,13 @@ public final class SteadyStateGa<S> {
 
     private static final long GENERATIONS_IN_A_STATUS = 1000;
 
+    private static final int MEMBERS_TOLD = 40;
+
+    /** The first members' values, and the two parents' places among all members, from 1. */
+    public record Parents(List<Long> population, int first, int second) implements Event {}
+
     /** The parents' and the child's values. */
-    record Generation(long first, long second, long child, boolean inserted) implements Event {}
+    public record Generation(long first, long second, long child, boolean inserted) implements Event {}
 
     private final Run run;
     private final Scheme scheme;
@@ -55,11 +60,19 @@ public final class SteadyStateGa<S> {
             }
             Scored<S> p0 = population.get(first);
             Scored<S> p1 = population.get(second);
+            if (run.isHeard()) {
+                tell(first, second);
+            }
             Scored<S> child = breed.apply(p0, p1);
             boolean inserted = scheme == Scheme.RANKED ? replaceWorst(child) : replaceParent(first, second, child);
             run.countIterations(1);
             run.emit(() -> new Generation(p0.value(), p1.value(), child.value(), inserted));
         }
+    }
+
+    private void tell(int first, int second) {
+        run.emit(() -> new Parents(
+                population.stream().limit(MEMBERS_TOLD).map(Scored::value).toList(), first + 1, second + 1));
     }
 
     private void rank() {

@@ -1,10 +1,36 @@
 package shopbench.search;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import shopbench.model.Permutations;
 
 /** Tabu search: make the best admissible move, even if it is for the worse. */
 public final class TabuSearch {
+    private static final int MOVES_TOLD = 12;
+
+    /**
+     * One move, with the cheapest of those on offer.
+     *
+     * @param aspiration a tabu move is admissible below this value
+     * @param order the jobs from 1, before the move
+     */
+    public record TabuMove(
+            List<Integer> order,
+            long value,
+            long aspiration,
+            List<String> list,
+            int moves,
+            List<Offer> cheapest,
+            Offer chosen)
+            implements Event {}
+
+    public record Offer(String move, long value, boolean tabu) {}
+
     private final Neighbourhood<?> neighbourhood;
+    private Optional<Narrator> narrator = Optional.empty();
     private final TabuMemory memory;
     private final RandomGenerator random;
 
@@ -42,8 +68,35 @@ public final class TabuSearch {
         if (chosen < 0) {
             chosen = random.nextInt(count);
         }
+        if (narrator.isPresent()) {
+            tell(narrator.get(), chosen, aspiration);
+        }
         memory.record(chosen);
         neighbourhood.make(chosen);
         return true;
+    }
+
+    /** Makes each move an event, if the run is heard. */
+    public TabuSearch toldBy(Narrator teller) {
+        narrator = teller.ifHeard();
+        return this;
+    }
+
+    private void tell(Narrator teller, int chosen, long aspiration) {
+        IntFunction<Offer> offer =
+                move -> new Offer(neighbourhood.describe(move), neighbourhood.price(move), memory.forbids(move));
+        List<Offer> cheapest = Arrays.stream(Permutations.sortedBy(neighbourhood.moveCount(), neighbourhood::price))
+                .limit(MOVES_TOLD)
+                .mapToObj(offer)
+                .toList();
+        teller.run()
+                .emit(() -> new TabuMove(
+                        teller.order(),
+                        neighbourhood.value(),
+                        aspiration,
+                        memory.listed(),
+                        neighbourhood.moveCount(),
+                        cheapest,
+                        offer.apply(chosen)));
     }
 }

@@ -14,6 +14,7 @@ import shopbench.solvers.flowshop.SortingSolver;
 import shopbench.solvers.flowshop.TsaSolver;
 import shopbench.solvers.flowshop.beam.BeamSolver;
 import shopbench.solvers.jobshop.FlexibleTabuSolver;
+import shopbench.solvers.jobshop.GifflerThompsonSolver;
 import shopbench.solvers.jobshop.JobAnnealingSolver;
 import shopbench.solvers.jobshop.JobGaSolver;
 import shopbench.solvers.jobshop.JobMsxfGaSolver;
@@ -47,6 +48,7 @@ public final class Catalogue {
             JobGaSolver.gp(),
             JobGaSolver.priority(),
             JobGaSolver.binary(),
+            new GifflerThompsonSolver(),
             NoWaitSearches.reactiveTabu(),
             NoWaitSearches.staticTabu(),
             NoWaitSearches.strictTabu(),
@@ -85,16 +87,20 @@ public final class Catalogue {
 
     /** Why no solver of that id takes the problem, and which solvers do. */
     public static Refusal refusal(String id, Problem problem) {
+        String able =
+                forProblem(problem).stream().map(solver -> solver.spec().id()).collect(Collectors.joining(", "));
+        return new Refusal(objection(id, problem) + " For this shop and objective, use one of: " + able + ".");
+    }
+
+    /** Why no solver of that id takes the problem. */
+    public static String objection(String id, Problem problem) {
         // Where a method has a solver for each kind of shop, the one for this kind knows the reason.
-        String objection = SOLVERS.stream()
+        return SOLVERS.stream()
                 .map(Solver::spec)
                 .filter(spec -> spec.id().equals(id))
                 .max(Comparator.comparing(
                         spec -> spec.shops().contains(problem.shop().kind())))
                 .flatMap(spec -> spec.objectionTo(problem))
                 .orElse("There is no solver '" + id + "'.");
-        String able =
-                forProblem(problem).stream().map(solver -> solver.spec().id()).collect(Collectors.joining(", "));
-        return new Refusal(objection + " For this shop and objective, use one of: " + able + ".");
     }
 }

@@ -40,7 +40,17 @@ abstract class Commands {
 
     @FXML
     void save() {
-        workspace.saves().save();
+        workspace.save();
+    }
+
+    @FXML
+    void learn() {
+        workspace.page().set(Page.LEARN);
+    }
+
+    @FXML
+    void compare() {
+        workspace.page().set(Page.COMPARE);
     }
 
     @FXML
@@ -50,6 +60,6 @@ abstract class Commands {
 
     @FXML
     void redo() {
-        workspace.document().redo();
+        workspace.redo();
     }
 }

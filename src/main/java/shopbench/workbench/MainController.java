@@ -2,8 +2,11 @@ package shopbench.workbench;
 
 import java.io.File;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -26,8 +29,31 @@ import shopbench.workbench.open.ShopPicker;
 /** The frame of the window: the tool bar, the tabs, notifications and the status bar. */
 final class MainController extends Commands {
 
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+
     @FXML
     private Parent root;
+
+    @FXML
+    private Node bars;
+
+    @FXML
+    private Node side;
+
+    @FXML
+    private Node shopPanel;
+
+    @FXML
+    private Node lessonTools;
+
+    @FXML
+    private Node lessonPanel;
+
+    @FXML
+    private Node raceTools;
+
+    @FXML
+    private Node racePanel;
 
     @FXML
     private NotificationPane notifications;
@@ -63,9 +89,9 @@ final class MainController extends Commands {
     @FXML
     void initialize() {
         DocumentModel document = workspace.document();
-        welcome.visibleProperty().bind(document.opened().not());
-        work.visibleProperty().bind(document.opened());
-        shopTools.visibleProperty().bind(document.opened());
+        Stream.<ObservableValue<?>>of(
+                        document.opened(), workspace.page(), workspace.lessons().presenting())
+                .forEach(source -> source.subscribe(changed -> arrange()));
         undo.disableProperty().bind(document.undoName().isEmpty());
         redo.disableProperty().bind(document.redoName().isEmpty());
         undo.getTooltip().textProperty().bind(Bindings.concat("Undo ", document.undoName()));
@@ -93,6 +119,23 @@ final class MainController extends Commands {
                 .selectedIndexProperty()
                 .subscribe(index -> workspace.page().set(List.of(Page.values()).get(index.intValue())));
         followRuns();
+    }
+
+    /** Shows the tool bar and the side panel of the tab in view, or in a presentation nothing but the slide. */
+    private void arrange() {
+        Page page = workspace.page().get();
+        boolean presenting = workspace.lessons().presenting().get();
+        welcome.setVisible(
+                page.isAboutTheShop() && !workspace.document().opened().get());
+        work.setVisible(!welcome.isVisible());
+        Stream.of(shopTools, shopPanel).forEach(part -> part.setVisible(page.isAboutTheShop() && work.isVisible()));
+        Stream.of(lessonTools, lessonPanel).forEach(part -> part.setVisible(page == Page.LEARN));
+        Stream.of(raceTools, racePanel).forEach(part -> part.setVisible(page == Page.COMPARE));
+        Stream.of(bars, side, statusBar).forEach(part -> {
+            part.setVisible(!presenting);
+            part.setManaged(!presenting);
+        });
+        root.pseudoClassStateChanged(PRESENTING, presenting);
     }
 
     /** A text field would swallow the shortcuts even when it has nothing of its own to undo or redo. */

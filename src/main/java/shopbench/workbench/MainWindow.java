@@ -15,6 +15,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -23,11 +24,18 @@ import javafx.util.Duration;
 import shopbench.chart.Theme;
 import shopbench.chart.Typeface;
 import shopbench.workbench.common.Views;
+import shopbench.workbench.compare.RaceController;
+import shopbench.workbench.compare.RacePanelController;
+import shopbench.workbench.compare.RaceToolsController;
 import shopbench.workbench.convergence.ConvergenceController;
 import shopbench.workbench.data.DataController;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.gantt.ChartToolsController;
 import shopbench.workbench.gantt.GanttController;
+import shopbench.workbench.lessons.LessonPanelController;
+import shopbench.workbench.lessons.LessonToolsController;
+import shopbench.workbench.lessons.SlideController;
+import shopbench.workbench.lessons.TransportController;
 import shopbench.workbench.measures.AnswersController;
 import shopbench.workbench.measures.JobDetailsController;
 import shopbench.workbench.measures.MeasuresController;
@@ -80,6 +88,8 @@ public final class MainWindow {
                         document.problem(),
                         workspace.saves().unsaved()));
         guardTheWork(stage, workspace);
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        workspace.lessons().presenting().subscribe((was, presenting) -> stage.setFullScreen(presenting));
         stage.show();
     }
 
@@ -98,7 +108,7 @@ public final class MainWindow {
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             autosave.stop();
-            workspace.solve().stop();
+            workspace.close();
         });
     }
 
@@ -139,6 +149,19 @@ public final class MainWindow {
                 Map.entry(
                         ConvergenceController.class,
                         () -> new ConvergenceController(workspace.convergence(), workspace.theme())),
+                Map.entry(
+                        SlideController.class,
+                        () -> new SlideController(workspace.lessons(), workspace.challenge(), workspace.theme())),
+                Map.entry(TransportController.class, () -> new TransportController(workspace.lessons())),
+                Map.entry(
+                        LessonPanelController.class,
+                        () -> new LessonPanelController(workspace.lessons().setup())),
+                Map.entry(
+                        LessonToolsController.class,
+                        () -> new LessonToolsController(workspace.lessons(), workspace.lessonFiles())),
+                Map.entry(RaceController.class, () -> new RaceController(workspace.race(), workspace.theme())),
+                Map.entry(RacePanelController.class, () -> new RacePanelController(workspace.race())),
+                Map.entry(RaceToolsController.class, () -> new RaceToolsController(workspace.race())),
                 Map.entry(JobDetailsController.class, () -> new JobDetailsController(document, workspace.gantt())));
         return Objects.requireNonNull(makers.get(type), type.getName()).get();
     }

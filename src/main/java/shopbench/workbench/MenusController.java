@@ -79,7 +79,8 @@ final class MenusController extends Commands {
     void initialize() {
         DocumentModel document = workspace.document();
         export.getItems().setAll(ExportMenu.items(workspace.export()));
-        Stream.of(export, plan, save, saveAs)
+        save.disableProperty().bind(document.opened().not().and(workspace.page().isNotEqualTo(Page.LEARN)));
+        Stream.of(export, plan, saveAs)
                 .forEach(item -> item.disableProperty().bind(document.opened().not()));
         plan.getItems().addAll(PinMenu.items(workspace.pins()));
         clearMoves
@@ -160,6 +161,12 @@ final class MenusController extends Commands {
     @FXML
     void fit() {
         workspace.gantt().fit();
+    }
+
+    @FXML
+    void present() {
+        learn();
+        workspace.lessons().presenting().set(!workspace.lessons().presenting().get());
     }
 
     @FXML

@@ -4,5 +4,12 @@ package shopbench.workbench;
 public enum Page {
     PLAN,
     DATA,
-    SCENARIOS
+    SCENARIOS,
+    LEARN,
+    COMPARE;
+
+    /** The others need no shop, and have a tool bar and a side panel of their own. */
+    boolean isAboutTheShop() {
+        return this != LEARN && this != COMPARE;
+    }
 }

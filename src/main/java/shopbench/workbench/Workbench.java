@@ -49,7 +49,7 @@ public final class Workbench {
                     .setUncaughtExceptionHandler(
                             (thread, thrown) -> workspace.messages().fail(thrown));
             project.ifPresent(workspace.document()::open);
-            file.ifPresent(workspace.saves()::belongsIn);
+            file.ifPresent(project.isPresent() ? workspace.saves()::belongsIn : workspace.open()::open);
             stage.setOnHidden(event -> closed.complete(true));
             MainWindow.show(stage, workspace);
             if (project.isPresent() && !workspace.saves().orphans().isEmpty()) {

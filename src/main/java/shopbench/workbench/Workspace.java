@@ -8,6 +8,8 @@ import shopbench.chart.Theme;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.FileDialogs;
 import shopbench.workbench.common.Messages;
+import shopbench.workbench.common.Saver;
+import shopbench.workbench.compare.RaceModel;
 import shopbench.workbench.convergence.ConvergenceModel;
 import shopbench.workbench.data.DataModel;
 import shopbench.workbench.document.DocumentModel;
@@ -15,6 +17,9 @@ import shopbench.workbench.export.ExportModel;
 import shopbench.workbench.gantt.DragModel;
 import shopbench.workbench.gantt.GanttModel;
 import shopbench.workbench.gantt.PinModel;
+import shopbench.workbench.lessons.ChallengeBoard;
+import shopbench.workbench.lessons.LessonFiles;
+import shopbench.workbench.lessons.LessonModel;
 import shopbench.workbench.open.OpenModel;
 import shopbench.workbench.replan.ReplanModel;
 import shopbench.workbench.save.SaveModel;
@@ -39,6 +44,11 @@ public final class Workspace {
     private final DataModel data = new DataModel(document, messages);
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.PLAN);
 
+    private final LessonModel lessons;
+    private final LessonFiles lessonFiles;
+    private final ChallengeBoard challenge;
+    private final RaceModel race;
+
     /** @param home the user's folder for autosaves and recent files */
     public Workspace(Background background, FileDialogs dialogs, Path home) {
         solve = new SolveModel(document, settings, convergence, messages, background.worker());
@@ -47,7 +57,12 @@ public final class Workspace {
         pins = new PinModel(document, gantt, messages);
         replan = new ReplanModel(document, solve, messages, background);
         saves = new SaveModel(document, settings, messages, background, dialogs, home);
-        open = new OpenModel(document, saves, messages, background, dialogs);
+        Saver saver = new Saver(dialogs, messages, background);
+        lessons = new LessonModel(document, background, page.isEqualTo(Page.LEARN));
+        lessonFiles = new LessonFiles(lessons, saver);
+        challenge = new ChallengeBoard(lessons, messages, background);
+        race = new RaceModel(document, saver, page.isEqualTo(Page.COMPARE));
+        open = new OpenModel(document, saves, saver, file -> lessonFiles.open(file, () -> page.set(Page.LEARN)));
         export = new ExportModel(document, gantt, convergence, messages, background, dialogs);
         // What was said of the last schedule or the last settings no longer holds.
         document.lastChange().subscribe((was, change) -> {
@@ -77,8 +92,54 @@ public final class Workspace {
         if (drag.isActive()) {
             drag.cancel();
         } else {
+            showTheShop();
             document.undo();
         }
+    }
+
+    public void redo() {
+        showTheShop();
+        document.redo();
+    }
+
+    /** The plan must not change out of sight. */
+    private void showTheShop() {
+        if (!page.get().isAboutTheShop()) {
+            page.set(Page.PLAN);
+        }
+    }
+
+    /** Whatever is in view: the lesson or the project. */
+    public void save() {
+        if (page.get() == Page.LEARN) {
+            lessonFiles.save();
+        } else if (document.opened().get()) {
+            saves.save();
+        }
+    }
+
+    /** Ends all work in the background. */
+    void close() {
+        solve.stop();
+        race.stop();
+        lessons.cancel();
+        lessons.playback().playing().set(false);
+    }
+
+    public LessonModel lessons() {
+        return lessons;
+    }
+
+    public LessonFiles lessonFiles() {
+        return lessonFiles;
+    }
+
+    public ChallengeBoard challenge() {
+        return challenge;
+    }
+
+    public RaceModel race() {
+        return race;
     }
 
     public Messages messages() {

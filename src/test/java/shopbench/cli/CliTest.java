@@ -56,6 +56,31 @@ class CliTest {
     }
 
     @Test
+    void samplesALandscape() {
+        JsonNode json = run("landscape ta011 --runs 20 --steps 50 --json --out ~valley.csv")
+                .json();
+
+        assertThat(json.get("meanDistanceCorrelation").asDouble())
+                .isBetween(-1.0, 1.0)
+                .isNotZero();
+        assertThat(json.get("pValue").asDouble()).isBetween(0.0, 1.0);
+        assertThat(folder.resolve("valley.csv"))
+                .content()
+                .hasLineCount(json.get("distinctOptima").asInt() + 1);
+    }
+
+    @Test
+    void optionsAndExportsThatWouldChangeTheInputAreRefused() {
+        Folders.write(folder.resolve("in"), "orders / Job,Machine,Duration (h) / A,Saw,2");
+        assertThat(run("evaluate ~in --out ~a.shop").code()).isZero();
+
+        assertThat(run("evaluate ~a.shop --unit min").err()).contains("would change every duration");
+        assertThat(run("evaluate ~in --out ~in/plan.csv").err()).contains("add to its tables");
+        assertThat(run("evaluate ~in/orders.csv --out ~in/orders.shifts.csv").err())
+                .contains("add to its tables");
+    }
+
+    @Test
     void plansAFolderOfTablesAndChecksItsExport() throws IOException {
         Folders.write(
                 folder.resolve("shop"),
@@ -162,7 +187,7 @@ class CliTest {
         assertThat(json.valueStream().map(solver -> solver.get("id").asString()))
                 .contains("auto", "beam", "msxf-ga", "neh", "dispatch", "tabu", "iterated-descent", "cp-sat")
                 .doesNotHaveDuplicates()
-                .hasSize(31);
+                .hasSize(32);
         assertThat(json.get(1).propertyNames()).contains("summary", "shops", "objectives", "parameters");
         assertThat(run("solvers").out()).contains("one of g1, g2, g3, g4, gap");
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,6 +18,7 @@ import shopbench.io.project.Project;
 import shopbench.io.sheets.ColumnUse;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
 import shopbench.io.tables.TableKind;
 import shopbench.model.Downtime;
 import shopbench.model.Job;
@@ -29,6 +31,7 @@ import shopbench.workbench.common.FileDialogs;
 import shopbench.workbench.data.DataModel;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.open.ImportModel;
+import shopbench.workbench.replan.Events;
 
 /** Data, scenarios and saving, without a window. */
 class ProjectEditingTest {
@@ -74,6 +77,50 @@ class ProjectEditingTest {
 
         assertThat(folder.resolve("plan.shop")).hasBinaryContent(saved);
         assertThat(workspace.saves().recent().files()).containsExactly(folder.resolve("plan.shop"));
+    }
+
+    @Test
+    void theScenarioFromBeforeAReplanStaysAsItWasIssued() {
+        Schedule issued = document.schedule();
+        String now = Notation.writeTime(issued.makespan() / 4, issued.shop().scale());
+        String until = Notation.writeTime(issued.makespan() / 2, issued.shop().scale());
+        workspace
+                .replan()
+                .replan(
+                        new Events(
+                                now,
+                                Optional.of(new Events.Breakdown(issued.machineName(0), until)),
+                                Optional.of(new Events.RushOrder(
+                                        "Rush", issued.shop().jobs().get(0).name(), "", until, "5"))),
+                        false);
+        workspace.saves().save();
+
+        assertThat(document.shop().jobCount()).isEqualTo(issued.shop().jobCount() + 1);
+        assertThat(document.project().scenarios().get(0).schedule()).isEqualTo(issued);
+        assertThat(Folders.open(folder.resolve("plan.shop")).scenarios())
+                .isEqualTo(document.project().scenarios());
+
+        document.switchTo(0);
+        table(TableKind.ROUTES).set(0, 3, "999");
+        assertThat(document.project().scenarios())
+                .extracting(scenario ->
+                        scenario.schedule().shop().jobCount() - issued.shop().jobCount())
+                .containsExactly(0, 1);
+        assertThat(document.project().scenarios())
+                .allMatch(scenario -> !scenario.schedule()
+                        .shop()
+                        .operation(0)
+                        .equals(issued.shop().operation(0)));
+        assertThat(document.project().scenarioTables().rows(TableKind.JOBS))
+                .hasSize(issued.shop().jobCount());
+    }
+
+    @Test
+    void pastedRoutesBringTheirJobs() {
+        workspace.open().newShop();
+        table(TableKind.ROUTES).paste(0, 0, "A\t10\tSaw\t5\nB\t10\tSaw\t7");
+
+        assertThat(document.shop().jobs()).extracting(Job::name).containsExactly("A", "B");
     }
 
     @Test

@@ -1,15 +1,22 @@
 package shopbench.io.project;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import shopbench.io.tables.EventRows;
 import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.ShopTables;
 import shopbench.io.tables.TableEdit;
+import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
 import shopbench.model.Booking;
 import shopbench.model.Fit;
@@ -84,8 +91,13 @@ public record Project(
         return source.orElseGet(() -> ShopTables.of(shop()));
     }
 
+    /** The tables of the current scenario's shop: without the events that came after it. */
+    public Tables scenarioTables() {
+        return EventRows.without(tables(), scenario().predates());
+    }
+
     public Project with(Schedule schedule) {
-        return replacing(new Scenario(scenario().name(), schedule));
+        return replacing(scenario().with(schedule));
     }
 
     public Project with(Objective other) {
@@ -100,17 +112,18 @@ public record Project(
         return new Project(source, objective, scenarios, scenario, solver);
     }
 
-    /** Goes on with a copy of the current scenario. A name that is taken gets a number. */
+    /** Goes on with a copy of the current scenario. A name that a scenario or an event has gets a number. */
     public Project copiedAs(String name) {
+        Set<String> events = source.map(EventRows::namesIn).orElse(Set.of());
         String free = Stream.concat(
                         Stream.of(name), Stream.iterate(2, number -> number + 1).map(number -> name + " " + number))
-                .filter(each -> !hasScenario(each))
+                .filter(each -> !hasScenario(each) && !events.contains(each))
                 .findFirst()
                 .orElseThrow();
         return new Project(
                 source,
                 objective,
-                Stream.concat(scenarios.stream(), Stream.of(new Scenario(free, schedule())))
+                Stream.concat(scenarios.stream(), Stream.of(scenario().named(free)))
                         .toList(),
                 scenarios.size(),
                 solver);
@@ -120,7 +133,7 @@ public record Project(
         if (name.isBlank() || (hasScenario(name) && !name.equals(scenario().name()))) {
             throw new Refusal("A scenario cannot be named '" + name + "'. Give it a name that no other has.");
         }
-        return replacing(new Scenario(name, schedule()));
+        return replacing(scenario().named(name));
     }
 
     /** There must be another. */
@@ -158,24 +171,39 @@ public record Project(
 
     /** With other data. Every scenario keeps its machines, turns, gaps and pins as far as it can, and is timed again. */
     public Changed edited(TableEdit edit) {
-        Carrier carrier = new Carrier(tables(), scales(), edit);
-        return carried(Optional.of(carrier.built().tables()), scenario -> carrier.retimed(scenario.schedule()));
+        return carried(edit, (carrier, scenario) -> carrier.retimed(scenario.schedule()));
     }
 
     /**
-     * With other data, and the current scenario repaired from a new present.
+     * With other data, and the current scenario repaired from a new present. The others do not hear of new events.
      *
      * @param now a moment in the tables' notation
      */
     public Changed replanned(TableEdit edit, String now) {
-        Carrier carrier = new Carrier(
-                tables(), scales(), new TableEdit(edit.tables().with(ShopSetting.NOW, now), edit.renamedJobs()));
+        Set<String> news = new HashSet<>(EventRows.namesIn(edit.tables()));
+        news.removeAll(EventRows.namesIn(tables()));
+        List<Scenario> unaware = scenarios.stream()
+                .map(each -> each.equals(scenario()) ? each : each.before(news))
+                .toList();
+        return new Project(source, objective, unaware, current, solver)
+                .carried(
+                        new TableEdit(edit.tables().with(ShopSetting.NOW, now), edit.renamedJobs()),
+                        (carrier, scenario) -> scenario.equals(scenario())
+                                ? carrier.repaired(scenario.schedule())
+                                : carrier.retimed(scenario.schedule()));
+    }
 
+    private Changed carried(TableEdit edit, BiFunction<Carrier, Scenario, Fit> carry) {
+        Carrier whole = new Carrier(tables(), scales(), edit);
+        Map<Set<String>, Carrier> carriers = new HashMap<>(Map.of(Set.of(), whole));
+        Tables withAllMachines = edit.tables().with(whole.built().tables().get(TableKind.MACHINES));
+        Function<Set<String>, Carrier> before = events -> new Carrier(
+                EventRows.without(tables(), events),
+                scales(),
+                new TableEdit(EventRows.without(withAllMachines, events), edit.renamedJobs()));
         return carried(
-                Optional.of(carrier.built().tables()),
-                scenario -> scenario.equals(scenario())
-                        ? carrier.repaired(scenario.schedule())
-                        : carrier.retimed(scenario.schedule()));
+                Optional.of(whole.built().tables()),
+                scenario -> carry.apply(carriers.computeIfAbsent(scenario.predates(), before), scenario));
     }
 
     private List<TimeScale> scales() {
@@ -190,7 +218,7 @@ public record Project(
         for (Scenario scenario : scenarios) {
             Fit fit = carry.apply(scenario);
             fit.brokenPins().forEach(why -> notes.add("In " + scenario.name() + " a pin was removed: " + why));
-            carried.add(new Scenario(scenario.name(), fit.schedule()));
+            carried.add(scenario.with(fit.schedule()));
         }
         return new Changed(new Project(tables, objective, carried, current, solver), notes);
     }

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
@@ -49,7 +51,7 @@ public final class ProjectFile {
 
     record TableContent(List<String> columns, List<List<String>> rows) {}
 
-    record ScenarioContent(String name, String now, List<BookingContent> operations) {}
+    record ScenarioContent(String name, String now, List<String> predates, List<BookingContent> operations) {}
 
     record BookingContent(String job, String step, String machine, String start, boolean pinned) {}
 
@@ -58,7 +60,6 @@ public final class ProjectFile {
     /** The same project always gives the same bytes. */
     public static byte[] write(Project project) {
         Tables tables = project.tables();
-        StepIndex steps = new StepIndex(tables);
         Map<String, TableContent> contents = new LinkedHashMap<>();
         for (TableKind kind : TableKind.values()) {
             Table table = tables.get(kind);
@@ -77,7 +78,8 @@ public final class ProjectFile {
                 contents,
                 project.current(),
                 project.scenarios().stream()
-                        .map(scenario -> contentOf(scenario, steps))
+                        .map(scenario ->
+                                contentOf(scenario, new StepIndex(EventRows.without(tables, scenario.predates()))))
                         .toList()));
     }
 
@@ -87,6 +89,7 @@ public final class ProjectFile {
         return new ScenarioContent(
                 scenario.name(),
                 shop.now() == 0 ? "" : Notation.writeTime(shop.now(), shop.scale()),
+                scenario.predates().stream().sorted().toList(),
                 Booking.allOf(schedule).stream()
                         .map(booking -> new BookingContent(
                                 shop.jobs().get(shop.jobOf(booking.operation())).name(),
@@ -132,7 +135,7 @@ public final class ProjectFile {
         }
         List<Scenario> scenarios = new ArrayList<>();
         for (ScenarioContent scenario : content.scenarios()) {
-            scenarios.add(scenarioOf(scenario, tables));
+            scenarios.add(scenarioOf(scenario, EventRows.without(tables, Set.copyOf(scenario.predates()))));
         }
         return new Project(
                 Optional.of(ShopBuilder.build(tables).tables()),
@@ -188,6 +191,7 @@ public final class ProjectFile {
                 tables.with(schedule).with(ShopSetting.NOW, Notation.TYPED.rewrite(content.now(), ShopSetting.NOW)));
         return new Scenario(
                 content.name(),
-                Fit.of(built.shop(), built.now(), built.bookings()).withAllPins());
+                Fit.of(built.shop(), built.now(), built.bookings()).withAllPins(),
+                Set.copyOf(content.predates()));
     }
 }

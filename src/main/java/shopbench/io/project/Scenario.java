@@ -1,6 +1,37 @@
 package shopbench.io.project;
 
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import shopbench.model.Schedule;
 
-/** A named schedule. Its pins and its present are those of the schedule's shop. */
-public record Scenario(String name, Schedule schedule) {}
+/**
+ * A named schedule. Its pins and its present are those of the schedule's shop.
+ *
+ * @param predates the events that came after it, whose jobs and downtime its shop lacks
+ */
+public record Scenario(String name, Schedule schedule, Set<String> predates) {
+    public Scenario {
+        predates = Set.copyOf(predates);
+    }
+
+    public Scenario(String name, Schedule schedule) {
+        this(name, schedule, Set.of());
+    }
+
+    Scenario with(Schedule other) {
+        return new Scenario(name, other, predates);
+    }
+
+    Scenario named(String other) {
+        return new Scenario(other, schedule, predates);
+    }
+
+    Scenario before(Collection<String> events) {
+        return new Scenario(
+                name,
+                schedule,
+                Stream.concat(predates.stream(), events.stream()).collect(Collectors.toSet()));
+    }
+}

@@ -12,16 +12,36 @@ import shopbench.model.Unit;
 /** What a column's header says besides its name. */
 final class Headers {
     static final String SETTING_PREFIX = "Plan: ";
+    static final String NOTE_PREFIX = "Note: ";
     static final String FURTHER_FILES = SETTING_PREFIX + "Tables";
     /** Columns of an export that follow from its others. */
     static final List<String> DERIVED = List.of("End", "Setup start", "Planned setup");
 
     private static final Pattern UNIT = Pattern.compile("(.*?)(?:[ _]in)?(?:^|[ _/(\\[]+)(?:in )?(\\p{L}+)\\.?[)\\]]?");
 
+    private static final Pattern PER_PIECE = Pattern.compile("(?i)( ?/ ?| (per|pro|par|por) )\\p{L}+\\.?(?=[)\\]]?$)");
+
     private Headers() {}
 
-    /** As in "Duration (h)", "time_min" or "Hours". */
+    /** The header under which a note is exported, so that it does not come back as something that affects the plan. */
+    static String ofNote(String name) {
+        boolean misleads = name.startsWith(SETTING_PREFIX)
+                || name.startsWith(NOTE_PREFIX)
+                || DERIVED.contains(name.replaceFirst(" \\(.*", ""))
+                || SheetRole.OPERATIONS.fields().stream().anyMatch(field -> names(name, field, SheetRole.OPERATIONS));
+        return misleads ? NOTE_PREFIX + name : name;
+    }
+
+    static String withoutNotePrefix(String header) {
+        return header.startsWith(NOTE_PREFIX) ? header.substring(NOTE_PREFIX.length()) : header;
+    }
+
+    /** As in "Duration (h)", "time_min", "Time (min/piece)" or "Hours". */
     static Optional<Unit> unitIn(String header) {
+        return unitAtEndOf(PER_PIECE.matcher(header).replaceFirst("")).or(() -> unitAtEndOf(header));
+    }
+
+    private static Optional<Unit> unitAtEndOf(String header) {
         Matcher parts = UNIT.matcher(header);
         return parts.matches() ? Span.unitNamed(parts.group(2)) : Optional.empty();
     }

@@ -178,7 +178,7 @@ public final class PlanSheets {
         return Stream.of(TableKind.JOBS, TableKind.ROUTES)
                 .flatMap(kind -> IntStream.range(0, tables.get(kind).extras().size())
                         .mapToObj(index -> new Column(
-                                tables.get(kind).extras().get(index),
+                                Headers.ofNote(tables.get(kind).extras().get(index)),
                                 Field.Type.NAME,
                                 entry -> (kind == TableKind.JOBS ? entry.job() : entry.route())
                                         .get(kind.fields().size() + index))))

@@ -20,7 +20,7 @@ import shopbench.io.tables.Words;
  */
 public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> uses) {
     private static final int LINES_SEARCHED = 30;
-    private static final Set<String> TOTALS =
+    static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "somme", "suma");
 
     public Reading {
@@ -42,7 +42,25 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
                     .findFirst()
                     .ifPresent(index -> readings.set(index, wideOrLacking(readings.get(index).grid)));
         }
-        return readings;
+        return readings.stream()
+                .map(reading -> reading.isSpareAmong(readings) ? as(reading.grid, SheetRole.IGNORED) : reading)
+                .toList();
+    }
+
+    /** A backup or another season's sheet, beside the one that has the table's own name. Downtime only adds up. */
+    private boolean isSpareAmong(List<Reading> all) {
+        return role != SheetRole.DOWNTIME
+                && !hasItsName()
+                && all.stream().anyMatch(other -> other.role == role && other.hasItsName());
+    }
+
+    private boolean hasItsName() {
+        return SheetRole.named(grid.name()).equals(Optional.of(role));
+    }
+
+    /** Setups go from one family to another, so From and To with dates are downtime, even beside a duration. */
+    private boolean hasDatesForFamilies() {
+        return role == SheetRole.SETUPS && cellsIn(columnOf(Field.FROM)).anyMatch(Notation::isDate);
     }
 
     private static Reading guess(Grid grid) {
@@ -55,7 +73,7 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
         return Stream.of(SheetRole.values())
                 .filter(role -> role != SheetRole.WIDE)
                 .map(role -> as(grid, role))
-                .filter(reading -> reading.lacking().isEmpty())
+                .filter(reading -> reading.lacking().isEmpty() && !reading.hasDatesForFamilies())
                 .findFirst()
                 .orElseThrow();
     }
@@ -82,7 +100,7 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
                                 .count()))
                         .orElse(-1);
         Reading blank = new Reading(grid, role, header, Collections.nCopies(grid.width(), ColumnUse.IGNORED));
-        return role == SheetRole.IGNORED ? blank : blank.guessed();
+        return role == SheetRole.IGNORED ? blank : new Reading(grid, role, header, ColumnGuess.of(blank));
     }
 
     /** The first line that is about as full as any, unless it is all numbers. Titles stand above it. */
@@ -101,55 +119,6 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
         return data && cells.size() > 1 ? first - 1 : first;
     }
 
-    private Reading guessed() {
-        List<ColumnUse> found = new ArrayList<>();
-        for (int column = 0; column < uses.size(); column++) {
-            boolean empty = cellsIn(column).allMatch(String::isEmpty);
-            found.add(
-                    titleOf(column).startsWith(Headers.SETTING_PREFIX)
-                            ? ColumnUse.SETTING
-                            : empty
-                                    ? ColumnUse.IGNORED
-                                    : role == SheetRole.WIDE ? ColumnUse.MACHINE_TIMES : ColumnUse.KEPT);
-        }
-        for (Field field : role.fields()) {
-            IntStream.range(0, uses.size())
-                    .filter(column -> found.get(column).field().isEmpty() && fits(column, field))
-                    .boxed()
-                    .min(Comparator.comparingInt(column -> field.rankOf(titleOf(column))))
-                    .ifPresent(column -> found.set(column, ColumnUse.of(field)));
-        }
-        for (int column = 0; column < uses.size(); column++) {
-            boolean derived = found.contains(ColumnUse.of(Field.START))
-                    && Headers.DERIVED.contains(titleOf(column).replaceFirst(" \\(.*", ""));
-            if (derived || (role == SheetRole.WIDE && TOTALS.contains(Words.key(titleOf(column))))) {
-                found.set(column, ColumnUse.IGNORED);
-            }
-        }
-        int first = found.indexOf(ColumnUse.MACHINE_TIMES);
-        boolean hasHeaders = IntStream.range(0, uses.size())
-                        .filter(column -> !titleOf(column).isEmpty())
-                        .count()
-                > 1;
-        if (first >= 0
-                && !found.contains(ColumnUse.of(Field.JOB))
-                && ((hasHeaders && titleOf(first).isEmpty())
-                        || cellsIn(first).noneMatch(cell -> cell.matches("[\\d.,:]+( ?\\p{L}+)?")))) {
-            found.set(first, ColumnUse.of(Field.JOB));
-        }
-        return new Reading(grid, role, header, found);
-    }
-
-    /** An Operation column may hold descriptions, which are no steps. */
-    private boolean fits(int column, Field field) {
-        return Headers.names(titleOf(column), field, role)
-                && (field != Field.STEP
-                        || Words.key(titleOf(column)).equals("step")
-                        || cellsIn(column)
-                                .anyMatch(
-                                        cell -> OperationRows.STEP.matcher(cell).matches()));
-    }
-
     /** A field has one column, so the one that had it is then kept as a note. */
     public Reading using(int column, ColumnUse use) {
         return new Reading(
@@ -165,8 +134,52 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
                         .toList());
     }
 
+    /** With the columns of those headers kept as notes, unless the sheet needs them. */
+    Reading keeping(List<String> headers) {
+        return new Reading(
+                grid,
+                role,
+                header,
+                IntStream.range(0, uses.size())
+                        .mapToObj(column -> headers.contains(titleOf(column))
+                                        && uses.get(column)
+                                                .field()
+                                                .filter(field ->
+                                                        !role.required().contains(field))
+                                                .isPresent()
+                                        && (role == SheetRole.OPERATIONS || role == SheetRole.JOBS)
+                                ? ColumnUse.KEPT
+                                : uses.get(column))
+                        .toList());
+    }
+
     public String titleOf(int column) {
         return header < 0 ? "" : grid.lines().get(header).get(column);
+    }
+
+    /** What messages and notes call the column. */
+    public String nameOf(int column) {
+        return titleOf(column).isEmpty() ? "column " + (column + 1) : Headers.withoutNotePrefix(titleOf(column));
+    }
+
+    /** With one cell corrected. */
+    public Reading with(Grid.Line line, int column, String text) {
+        Grid.Line corrected = new Grid.Line(
+                line.number(),
+                IntStream.range(0, uses.size())
+                        .mapToObj(each -> each == column ? text : line.get(each))
+                        .toList());
+        return new Reading(
+                new Grid(
+                        grid.name(),
+                        grid.source(),
+                        grid.lines().stream()
+                                .map(each -> each.equals(line) ? corrected : each)
+                                .toList(),
+                        grid.likelyDecimal()),
+                role,
+                header,
+                uses);
     }
 
     /** The lines below the header, without a last one of totals. */

@@ -2,6 +2,7 @@ package shopbench.io.sheets;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Table;
@@ -16,6 +17,18 @@ public record Sheet(String name, List<String> headers, List<Field.Type> types, L
                         .mapToObj(table::typeOf)
                         .toList(),
                 table.rows().stream().map(table::cellsOf).toList());
+    }
+
+    /** Counts are numbers, so that they sort and sum. The rest is text to be read. */
+    public static Sheet ofReport(String name, List<String> headers, List<List<String>> rows) {
+        Set<String> counts = Set.of("Step", "Quantity", "Operations");
+        return new Sheet(
+                name,
+                headers,
+                headers.stream()
+                        .map(header -> counts.contains(header) ? Field.Type.NUMBER : Field.Type.NAME)
+                        .toList(),
+                rows);
     }
 
     public static Sheet ofText(String name, List<String> headers, List<List<String>> rows) {

@@ -1,5 +1,6 @@
 package shopbench.io.sheets;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ final class SheetCells {
     private final Faults faults;
     private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
     private final List<Integer> kept;
+    private final BitSet inMinutesAndSeconds = new BitSet();
     /** For each column, its header's unit if that is not the shop's. */
     private final List<String> ownUnits;
 
@@ -30,6 +32,9 @@ final class SheetCells {
         this.faults = faults;
         reading.role().fields().forEach(field -> columns.put(field, reading.columnOf(field)));
         kept = reading.columnsFor(ColumnUse.KEPT);
+        IntStream.range(0, reading.uses().size())
+                .filter(column -> reading.titleOf(column).matches("(?i).*[(\\[ ](mm?|min):(ss?|sec).*"))
+                .forEach(inMinutesAndSeconds::set);
         ownUnits = IntStream.range(0, reading.uses().size())
                 .mapToObj(column -> Headers.unitIn(reading.titleOf(column))
                         .map(Unit::symbol)
@@ -59,22 +64,32 @@ final class SheetCells {
     }
 
     String get(Grid.Line line, int column, Field.Type type) {
-        String text = line.get(column).isEmpty() ? "" : rewrite(line, column, line.get(column), type);
+        String text = line.get(column).isEmpty()
+                ? ""
+                : rewrite(line, column, spelledOut(line.get(column), column, type), type);
         boolean timed = type == Field.Type.DURATION || type == Field.Type.MOMENT;
         return timed && Notation.isNumber(text) ? (text + " " + ownUnits.get(column)).strip() : text;
     }
 
+    /** What only the column can tell: that High is a weight, and that 1:30 is minutes and seconds. */
+    private String spelledOut(String cell, int column, Field.Type type) {
+        if (columns.getOrDefault(Field.WEIGHT, -1) == column) {
+            return Priorities.weightOf(cell).orElse(cell);
+        }
+        if (type == Field.Type.DURATION && inMinutesAndSeconds.get(column) && cell.matches("\\d{1,6}:[0-5]\\d")) {
+            return 60 * Integer.parseInt(cell.replaceFirst(":.*", "")) + Integer.parseInt(cell.replaceFirst(".*:", ""))
+                    + " s";
+        }
+        return cell;
+    }
+
     String rewrite(Grid.Line line, int column, String cell, Field.Type type) {
-        return faults.attempt(() -> placeOf(line) + ", " + nameOf(column), () -> notation.rewrite(cell, type))
+        return faults.attempt(() -> placeOf(line) + ", " + reading.nameOf(column), () -> notation.rewrite(cell, type))
                 .orElse("");
     }
 
-    String nameOf(int column) {
-        return reading.titleOf(column).isEmpty() ? "column " + (column + 1) : reading.titleOf(column);
-    }
-
     List<String> extras() {
-        return kept.stream().map(this::nameOf).toList();
+        return kept.stream().map(reading::nameOf).toList();
     }
 
     /** The line as a row of that table, with the columns that are kept. */

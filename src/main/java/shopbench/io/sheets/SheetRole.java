@@ -34,7 +34,7 @@ public enum SheetRole {
             List.of(Field.MACHINE)),
     DOWNTIME(
             "Downtime",
-            "downtime holidays breakdowns stillstand",
+            "downtime downtimes holidays breakdowns maintenance stillstand",
             List.of(Field.FROM, Field.TO),
             List.of(Field.MACHINE, Field.REASON)),
     SETTINGS("Settings", "settings einstellungen parametres ajustes", List.of(Field.SETTING, Field.VALUE), List.of()),

@@ -42,6 +42,15 @@ public record Spreadsheet(String name, List<Reading> readings) {
         return new Spreadsheet(name, changed);
     }
 
+    /** Columns that are notes in the open shop are notes again, so that yesterday's choices hold for today's list. */
+    public Spreadsheet keepingNotesOf(Tables open) {
+        List<String> notes = Stream.of(TableKind.JOBS, TableKind.ROUTES)
+                .flatMap(kind -> open.get(kind).extras().stream())
+                .toList();
+        return new Spreadsheet(
+                name, readings.stream().map(reading -> reading.keeping(notes)).toList());
+    }
+
     /** The files beside it that an exported CSV file names as its other tables. */
     public List<String> furtherFiles() {
         return readings.stream()
@@ -58,8 +67,7 @@ public record Spreadsheet(String name, List<Reading> readings) {
     /** Each kind of table that is here replaces that of {@code base}; the others stay. */
     public Understood understand(Tables base, TableOptions options) {
         Faults faults = new Faults();
-        List<String> notes = new ArrayList<>();
-        readings.forEach(reading -> review(reading, faults, notes));
+        readings.forEach(reading -> checkColumns(reading, faults));
         faults.throwIfAny();
         Notation notation = options.notation()
                 .settledBy(
@@ -106,10 +114,10 @@ public record Spreadsheet(String name, List<Reading> readings) {
                     name
                             + " has no operations. It needs a table with the columns Job, Machine and Duration, and a row for each step.");
         }
-        return new Understood(all, notes);
+        return new Understood(all, ReadingNotes.on(readings));
     }
 
-    private static void review(Reading reading, Faults faults, List<String> notes) {
+    private static void checkColumns(Reading reading, Faults faults) {
         String source = reading.grid().source();
         List<String> titles = IntStream.range(0, reading.uses().size())
                 .mapToObj(reading::titleOf)
@@ -120,20 +128,6 @@ public record Spreadsheet(String name, List<Reading> readings) {
                         () -> source,
                         "there is no " + field.title() + " column among " + String.join(", ", titles) + ". Name one "
                                 + field.title() + "."));
-        if (reading.role() == SheetRole.IGNORED
-                && SheetRole.named(reading.grid().name()).isEmpty()) {
-            notes.add(source + " is none of the known tables, and was not used.");
-        }
-        List<String> kept = reading.columnsFor(ColumnUse.KEPT).stream()
-                .map(column -> reading.titleOf(column).isEmpty() ? "column " + (column + 1) : reading.titleOf(column))
-                .toList();
-        if (!kept.isEmpty() && reading.role() != SheetRole.SETTINGS) {
-            notes.add(source + ": these columns do not affect the plan, and are kept as notes: "
-                    + String.join(", ", kept) + ".");
-        }
-        if (reading.role() == SheetRole.WIDE) {
-            notes.add(source + " was read as a row for each job and a column for each machine.");
-        }
     }
 
     private static Stream<String> cellsThatShowTheNotation(Reading reading) {

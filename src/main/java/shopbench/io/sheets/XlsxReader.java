@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,7 +25,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import shopbench.io.tables.Notation;
 import shopbench.model.Refusal;
 
-/** Reads a workbook's visible sheets. Formulas give their stored values; dates and times come in the fixed notation. */
+/** Reads a workbook's sheets, the hidden ones last. Formulas give their stored values; dates and times come in the fixed notation. */
 public final class XlsxReader {
     private static final long MOST_UNPACKED_BYTES = 400_000_000;
     private static final int SECONDS_IN_A_DAY = 86_400;
@@ -45,12 +46,12 @@ public final class XlsxReader {
                 new ByteArrayInputStream(checkedSize(file, bytes)), new ReadingOptions(true, true))) {
             List<Grid> grids = new ArrayList<>();
             for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets()
-                    .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+                    .sorted(Comparator.comparing(XlsxReader::isHidden))
                     .toList()) {
                 try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
                     grids.add(new Grid(
                             sheet.getName(),
-                            file + ", sheet " + sheet.getName(),
+                            file + (isHidden(sheet) ? ", hidden sheet " : ", sheet ") + sheet.getName(),
                             rows.map(row -> new Grid.Line(
                                             row.getRowNum(),
                                             row.stream()
@@ -70,6 +71,10 @@ public final class XlsxReader {
                             + " is not a workbook that can be read; it may be cut short. Save it again as .xlsx or as CSV.",
                     damaged);
         }
+    }
+
+    private static boolean isHidden(org.dhatim.fastexcel.reader.Sheet sheet) {
+        return sheet.getVisibility() != SheetVisibility.VISIBLE;
     }
 
     private static byte[] checkedSize(String file, byte[] bytes) throws IOException {

@@ -41,6 +41,10 @@ final class Dates {
         return DATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
     }
 
+    static boolean isClockTime(String text) {
+        return text.matches("([01]?\\d|2[0-3]):\\d\\d(:\\d\\d)?");
+    }
+
     /** Whether the day or the month comes first, if a part above 12 shows it. */
     static Optional<Notation.DateOrder> orderShownBy(String text) {
         Matcher date = DATE.matcher(text.toLowerCase(Locale.ROOT));

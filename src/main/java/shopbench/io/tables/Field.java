@@ -9,7 +9,7 @@ public enum Field {
             "job, jobs, job id, job name, job no, job number, order, orders, order id, order no, order number, order nr, work order, production order, batch, lot, auftrag, auftragsnummer, auftrag nr, ordre, commande, ordre de fabrication, pedido, orden, trabajo, zadanie"),
     STEP(
             Type.NUMBER,
-            "step, step no, step number, operation, op, op no, operation no, operation number, operation id, sequence, seq, schritt, arbeitsgang, vorgang, etape, paso, operacion"),
+            "step, step no, step number, sequence, seq, op no, operation no, operation number, operation, op, operation id, schritt, arbeitsgang, vorgang, etape, paso, operacion"),
     MACHINE(
             Type.NAME,
             "machine, machines, machine id, machine name, work center, work centre, resource, station, workstation, maschine, arbeitsplatz, ressource, poste, poste de travail, maquina, recurso, centro de trabajo"),

@@ -67,6 +67,11 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
         return Numbers.isNumber(cell);
     }
 
+    /** In any of the usual spellings. */
+    public static boolean isDate(String cell) {
+        return Dates.isDate(cell);
+    }
+
     /** Whether the cell, in the fixed notation, is a date. */
     public static Optional<LocalDateTime> dateIn(String cell) {
         return Optional.of(cell).filter(Dates::isDate).map(date -> Dates.read(date, false));
@@ -91,11 +96,17 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
             case NAME -> text;
             case NUMBER -> Numbers.write(Numbers.parse(text, decimal));
             case DURATION -> Span.parse(text, decimal).toString();
-            case MOMENT -> isLength(text) ? Span.parse(text, decimal).toString() : Dates.rewrite(text, dates);
+            case MOMENT -> isLength(text) ? offset(text) : Dates.rewrite(text, dates);
             case CLOCK -> LocalTime.MIDNIGHT.plus(Dates.sinceMidnight(text)).toString();
             case DAYS -> Weekdays.write(Weekdays.parse(text));
             case FLAG -> flag(text);
         };
+    }
+
+    /** 14:00 stays as it is, since with a calendar it is the clock's time, not 14 hours after the start. */
+    private String offset(String text) {
+        Span span = Span.parse(text, decimal);
+        return Dates.isClockTime(text) ? text : span.toString();
     }
 
     private static boolean isLength(String text) {

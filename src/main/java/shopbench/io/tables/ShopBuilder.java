@@ -65,6 +65,7 @@ public record ShopBuilder(
         faults.throwIfAny();
         notes.addAll(machineNames.notes());
         notes.addAll(families.notes());
+        notes.addAll(Doubts.about(tables, shop));
         if (clock.hasRounded()) {
             notes.add("Some times had more decimals than can be planned with, and were rounded.");
         }

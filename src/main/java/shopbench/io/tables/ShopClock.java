@@ -51,8 +51,12 @@ final class ShopClock {
         return ticks < unit.seconds() / 60 ? unit.seconds() / 60 : ticks < unit.seconds() ? unit.seconds() : 10 * ticks;
     }
 
-    /** As {@link #admit(Span)}, for a date or a time from the start. It is negative before the start. */
+    /** As {@link #admit(Span)}, for a date, a time of the first day, or a time from the start. It is negative before the start. */
     BigDecimal admit(String moment, boolean endOfDay) {
+        if (start.isPresent() && Dates.isClockTime(moment)) {
+            return admit(
+                    Dates.write(start.get().toLocalDate().atStartOfDay().plus(Dates.sinceMidnight(moment))), false);
+        }
         if (!Dates.isDate(moment)) {
             return admit(Span.read(moment));
         }

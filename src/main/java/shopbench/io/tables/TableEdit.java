@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,7 +93,21 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
                 renamed.putAll(edit.renamedJobs());
             }
         }
-        return new TableEdit(changed, renamed);
+        return new TableEdit(kind == TableKind.ROUTES ? withJobsOfRoutes(changed) : changed, renamed);
+    }
+
+    /** A job that a route names is added, and one whose last step went to another job is removed. */
+    private static Tables withJobsOfRoutes(Tables tables) {
+        Set<String> listed = jobsIn(tables, TableKind.JOBS);
+        Set<String> routed = jobsIn(tables, TableKind.ROUTES);
+        return tables.with(tables.get(TableKind.JOBS)
+                .without(row -> !routed.contains(row.get(Field.JOB)))
+                .plus(tables.rows(TableKind.ROUTES).stream()
+                        .map(row -> row.get(Field.JOB))
+                        .distinct()
+                        .filter(job -> !job.isEmpty() && !listed.contains(job))
+                        .map(job -> Row.of(TableKind.JOBS, job))
+                        .toList()));
     }
 
     /** A row that fits in after the given one, or at the end if the index is -1. A new job copies that row's route. */
@@ -119,9 +134,21 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
 
     public static Tables withRouteCopied(Tables tables, String from, String to) {
         Table routes = tables.get(TableKind.ROUTES);
-        return tables.with(routes.plus(routes.rows().stream()
+        List<Row> route = routes.rows().stream()
                 .filter(row -> row.get(Field.JOB).equals(from))
-                .map(row -> row.with(Field.JOB, to))
+                .toList();
+        // A note that is the same on every step, such as the customer, is about the order and not about its route.
+        IntPredicate aboutTheOrder =
+                column -> column >= TableKind.ROUTES.fields().size()
+                        && route.stream().map(row -> row.get(column)).distinct().count() == 1;
+        return tables.with(routes.plus(route.stream()
+                .map(row -> new Row(
+                                row.kind(),
+                                IntStream.range(0, row.cells().size())
+                                        .mapToObj(column -> aboutTheOrder.test(column) ? "" : row.get(column))
+                                        .toList(),
+                                row.origin())
+                        .with(Field.JOB, to))
                 .toList()));
     }
 

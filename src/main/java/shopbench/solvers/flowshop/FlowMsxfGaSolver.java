@@ -9,6 +9,7 @@ import shopbench.model.Objective;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
 import shopbench.model.ShopKind;
+import shopbench.search.MetricNeighbourhood;
 import shopbench.search.Msxf;
 import shopbench.search.MsxfParameters;
 import shopbench.search.Run;
@@ -16,6 +17,7 @@ import shopbench.search.Scored;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 import shopbench.search.SteadyStateGa;
+import shopbench.search.Terrain;
 
 /** MSXF-GA for the permutation flow shop (Yamada and Reeves 1997, Algorithm 5.1), with the paper's parameters. */
 public final class FlowMsxfGaSolver implements Solver {
@@ -50,11 +52,19 @@ public final class FlowMsxfGaSolver implements Solver {
         return SPEC;
     }
 
+    /** The representative neighbourhood with the precedence distance. */
+    public static Terrain<int[]> terrain(Run run) {
+        return new Terrain<>(
+                new RepresentativeNeighbourhood(new FlowTimes(run.shop()), Kernels.FASTEST),
+                Plan::jobOrder,
+                order -> Plan.ofJobOrder(run.shop(), order));
+    }
+
     @Override
     public void search(Run run) {
-        RepresentativeNeighbourhood neighbourhood =
-                new RepresentativeNeighbourhood(new FlowTimes(run.shop()), Kernels.FASTEST);
-        Function<int[], Plan> toPlan = order -> Plan.ofJobOrder(run.shop(), order);
+        Terrain<int[]> terrain = terrain(run);
+        MetricNeighbourhood<int[]> neighbourhood = terrain.neighbourhood();
+        Function<int[], Plan> toPlan = terrain.toPlan();
         Msxf<int[]> msxf = PARAMETERS.msxf(run, neighbourhood, toPlan);
         IntFunction<Scored<int[]>> founder = index -> {
             neighbourhood.standOn(run.bestPlan()

@@ -2,6 +2,7 @@ package shopbench.solvers.flowshop;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import shopbench.model.Objective;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
@@ -24,8 +25,13 @@ public final class NehSolver implements Solver {
             Set.of(),
             List.of());
 
-    /** Jobs and places count from 1. The value is that of the order so far. */
-    record Insertion(int job, int place, long value) implements Event {}
+    /**
+     * Jobs and places count from 1.
+     *
+     * @param value that of the order so far
+     * @param values what each place would have given
+     */
+    public record Insertion(int job, int place, long value, List<Long> values) implements Event {}
 
     private record Choice(int place, long value) {}
 
@@ -58,8 +64,16 @@ public final class NehSolver implements Solver {
             Choice best = run.objective() == Objective.MAKESPAN
                     ? bestForMakespan(times, order, job)
                     : bestForFlowtime(times, order, job, run);
+            run.emit(() -> new Insertion(
+                    job + 1,
+                    best.place() + 1,
+                    best.value(),
+                    IntStream.rangeClosed(0, order.size())
+                            .mapToObj(place -> run.objective() == Objective.MAKESPAN
+                                    ? times.makespanThrough(order.headBefore(place), job, order.tailFrom(place))
+                                    : flowtimeWith(times, order, job, place))
+                            .toList()));
             order.insert(job, best.place());
-            run.emit(() -> new Insertion(job + 1, best.place() + 1, best.value()));
         }
         System.arraycopy(order.toArray(), 0, longestFirst, 0, order.size());
         run.visit(run.offer(Plan.ofJobOrder(run.shop(), longestFirst)));
@@ -70,24 +84,30 @@ public final class NehSolver implements Solver {
         return new Choice(place, times.makespanThrough(order.headBefore(place), job, order.tailFrom(place)));
     }
 
-    /** Tails are no help with flowtime: all the jobs behind the place are timed again. */
     private static Choice bestForFlowtime(FlowTimes times, TimedOrder order, int job, Run run) {
-        int last = times.machines() - 1;
-        int[] head = new int[times.machines()];
         Choice best = new Choice(0, Long.MAX_VALUE);
-        long before = 0;
         for (int place = 0; place <= order.size() && !run.isInterrupted(); place++) {
-            before += order.headBefore(place)[last];
-            times.append(order.headBefore(place), job, head);
-            long flowtime = before + head[last];
-            for (int behind = place; behind < order.size(); behind++) {
-                times.append(head, order.jobAt(behind), head);
-                flowtime += head[last];
-            }
+            long flowtime = flowtimeWith(times, order, job, place);
             if (flowtime < best.value()) {
                 best = new Choice(place, flowtime);
             }
         }
         return best;
+    }
+
+    /** Tails are no help with flowtime: all the jobs behind the place are timed again. */
+    private static long flowtimeWith(FlowTimes times, TimedOrder order, int job, int place) {
+        int last = times.machines() - 1;
+        int[] head = new int[times.machines()];
+        times.append(order.headBefore(place), job, head);
+        long flowtime = head[last];
+        for (int before = 1; before <= place; before++) {
+            flowtime += order.headBefore(before)[last];
+        }
+        for (int behind = place; behind < order.size(); behind++) {
+            times.append(head, order.jobAt(behind), head);
+            flowtime += head[last];
+        }
+        return flowtime;
     }
 }

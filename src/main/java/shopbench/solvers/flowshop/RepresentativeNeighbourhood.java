@@ -95,6 +95,11 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
         return direction * change;
     }
 
+    @Override
+    public String describe(int move) {
+        return "job " + (order.jobAt(from[move]) + 1) + " to place " + (goalOf(move) + 1);
+    }
+
     private void listMoves() {
         int blocks = findCorners();
         int last = order.size() - 1;

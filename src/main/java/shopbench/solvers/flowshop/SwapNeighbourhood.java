@@ -64,6 +64,11 @@ final class SwapNeighbourhood implements AttributedNeighbourhood<int[]> {
     }
 
     @Override
+    public String describe(int move) {
+        return "job " + (order.jobAt(early(move)) + 1) + " with job " + (order.jobAt(late(move)) + 1);
+    }
+
+    @Override
     public int attributeCount() {
         return times.jobs() * times.jobs();
     }

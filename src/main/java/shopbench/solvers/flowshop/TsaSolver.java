@@ -6,6 +6,7 @@ import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.ShopKind;
 import shopbench.search.AdaptiveTabuSearch;
+import shopbench.search.Narrator;
 import shopbench.search.Parameter;
 import shopbench.search.Run;
 import shopbench.search.Solver;
@@ -45,7 +46,8 @@ public final class TsaSolver implements Solver {
         Walkers.run(run, CELLS_IN_A_ROUND / run.get(NEIGHBOURS) / (run.shop().operationCount() + 100), random -> {
             SwapNeighbourhood swaps = new SwapNeighbourhood(times);
             swaps.standOn(start);
-            AdaptiveTabuSearch search = new AdaptiveTabuSearch(swaps, run.get(NEIGHBOURS), run.get(ADAPTIVE), random);
+            AdaptiveTabuSearch search = new AdaptiveTabuSearch(swaps, run.get(NEIGHBOURS), run.get(ADAPTIVE), random)
+                    .toldBy(new Narrator(run, () -> Plan.ofJobOrder(run.shop(), swaps.solution())));
             return new SteppingWalker<>(swaps, order -> Plan.ofJobOrder(run.shop(), order), search::step);
         });
     }

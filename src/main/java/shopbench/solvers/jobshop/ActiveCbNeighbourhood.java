@@ -2,6 +2,7 @@ package shopbench.solvers.jobshop;
 
 import java.util.Arrays;
 import shopbench.model.Permutations;
+import shopbench.model.Shop;
 import shopbench.search.MetricNeighbourhood;
 import shopbench.search.Run;
 
@@ -17,6 +18,7 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
 
     private final JobTimes[] timesByDirection;
     private final GifflerThompson[] builders;
+    private final Shop shop;
     private final CriticalBlocks blocks;
     private final int[] order;
     // Twice each operation's place in the order, which leaves room to put one between two others.
@@ -35,7 +37,8 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
         builders = Arrays.stream(timesByDirection)
                 .map(times -> new GifflerThompson(times, run))
                 .toArray(GifflerThompson[]::new);
-        int operations = run.shop().operationCount();
+        shop = run.shop();
+        int operations = shop.operationCount();
         blocks = new CriticalBlocks(operations, run.random());
         order = new int[operations];
         priority = new int[operations];
@@ -137,6 +140,16 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
             distance += Permutations.inversions(secondsPlaces);
         }
         return distance;
+    }
+
+    @Override
+    public String describe(int move) {
+        return "job " + (shop.jobOf(blocks.operationAt(from[move])) + 1)
+                + ((from[move] < to[move]) != reversed ? " after " : " before ")
+                + (shop.jobOf(blocks.operationAt(to[move])) + 1) + " on "
+                + shop.machines()
+                        .get(shop.usualMachine(blocks.operationAt(from[move])))
+                        .name();
     }
 
     /** Call it after {@link #standOn}, which sets the direction. */

@@ -10,6 +10,11 @@ final class GifflerThompson {
     interface Chooser {
         /** Picks one of the first {@code size} operations of the conflict set. {@code step} of all are scheduled. */
         int choose(int[] conflictSet, int size, int step);
+
+        /** Whether it wants to hear of sets with one member too. */
+        default boolean isAlwaysAsked() {
+            return false;
+        }
     }
 
     private static final int STEPS_BETWEEN_CHECKS = 1024;
@@ -76,6 +81,7 @@ final class GifflerThompson {
     /** As {@link #build(Chooser)}, where the first {@code kept} choices are known to be those of an earlier order. */
     int build(int[] earlier, int kept, Chooser chooser) {
         replay(earlier, kept);
+        boolean alwaysAsked = chooser.isAlwaysAsked();
         for (int step = kept; step < order.length; step++) {
             if (--stepsUntilCheck < 0) {
                 run.checkpoint();
@@ -86,7 +92,7 @@ final class GifflerThompson {
                 first = completion < first ? completion : first;
             }
             int size = findConflictSet((int) first, (int) (first >>> Integer.SIZE));
-            int chosen = size == 1 ? conflictSet[0] : chooser.choose(conflictSet, size, step);
+            int chosen = size == 1 && !alwaysAsked ? conflictSet[0] : chooser.choose(conflictSet, size, step);
             schedule(chosen, step);
             leaveQueue(chosen);
             joinQueue(times.jobNext[chosen]);
@@ -128,7 +134,7 @@ final class GifflerThompson {
         return end[times.jobPrevious[operation]];
     }
 
-    private int earliestStart(int operation) {
+    int earliestStart(int operation) {
         return Math.max(readyTime(operation), end[lastOnMachine[times.machine[operation]]]);
     }
 

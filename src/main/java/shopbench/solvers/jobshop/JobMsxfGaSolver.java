@@ -5,6 +5,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.search.Msxf;
 import shopbench.search.MsxfParameters;
@@ -14,6 +15,7 @@ import shopbench.search.Scored;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
 import shopbench.search.SteadyStateGa;
+import shopbench.search.Terrain;
 
 /** MSXF-GA for the job shop (Algorithm 7.7.4), over left and right active schedules. */
 public final class JobMsxfGaSolver implements Solver {
@@ -32,6 +34,14 @@ public final class JobMsxfGaSolver implements Solver {
     @Override
     public SolverSpec spec() {
         return SPEC;
+    }
+
+    /** The active CB neighbourhood with the DG distance, over left active schedules. */
+    public static Terrain<?> terrain(Run run) {
+        return new Terrain<DirectedOrder>(
+                new ActiveCbNeighbourhood(run),
+                plan -> new DirectedOrder(OperationOrders.of(Schedule.of(plan)), false),
+                order -> order.toPlan(run.shop()));
     }
 
     @Override

@@ -2,7 +2,10 @@ package shopbench.solvers.nowait;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import shopbench.model.Shop;
+import shopbench.search.Event;
+import shopbench.search.Run;
 import shopbench.solvers.flowshop.FlowTimes;
 
 /**
@@ -10,6 +13,11 @@ import shopbench.solvers.flowshop.FlowTimes;
  * stands before the first and after the last: nothing waits for it, and it starts when the last job ends.
  */
 public final class Delays {
+    public static final int MOST_JOBS_TOLD = 20;
+
+    /** One cell of the matrix. Jobs count from 1. */
+    public record Delay(int first, int second, int delay) implements Event {}
+
     private final int[][] matrix;
     private final long totalTime;
 
@@ -46,6 +54,15 @@ public final class Delays {
             lead -= times.of(second, machine);
         }
         return delay;
+    }
+
+    /** Makes events of the cells between the first jobs. */
+    void tell(Run run) {
+        int told = run.isHeard() ? Math.min(MOST_JOBS_TOLD, jobs()) : 0;
+        IntStream.range(0, told * told)
+                .filter(cell -> cell / told != cell % told)
+                .forEach(cell ->
+                        run.emit(() -> new Delay(cell / told + 1, cell % told + 1, matrix[cell / told][cell % told])));
     }
 
     int jobs() {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import shopbench.model.Plan;
 import shopbench.search.Annealing;
 import shopbench.search.Descent;
+import shopbench.search.Narrator;
 import shopbench.search.Parameter;
 import shopbench.search.ReactiveTabu;
 import shopbench.search.Run;
@@ -134,7 +135,10 @@ public final class NoWaitSearches {
                         run,
                         delays,
                         2,
-                        (neighbourhood, random) ->
-                                new TabuSearch(neighbourhood, memory.apply(run, neighbourhood), random)::step));
+                        (neighbourhood, random) -> new TabuSearch(
+                                                neighbourhood, memory.apply(run, neighbourhood), random)
+                                        .toldBy(new Narrator(
+                                                run, () -> Plan.ofJobOrder(run.shop(), neighbourhood.solution())))
+                                ::step));
     }
 }

@@ -35,6 +35,9 @@ record NoWaitSolver(SolverSpec spec, BiConsumer<Run, Delays> method) implements 
 
     @Override
     public void search(Run run) {
-        Delays.of(run.shop(), run::isInterrupted).ifPresent(delays -> method.accept(run, delays));
+        Delays.of(run.shop(), run::isInterrupted).ifPresent(delays -> {
+            delays.tell(run);
+            method.accept(run, delays);
+        });
     }
 }

@@ -133,6 +133,24 @@ final class TourNeighbourhood implements AttributedNeighbourhood<int[]> {
     }
 
     @Override
+    public String describe(int move) {
+        int from = fromOf(move);
+        int[] order = tour.toArray();
+        return "job " + (order[from - 1] + 1)
+                + (kind == MoveKind.SWAP
+                        ? " with job " + (order[goalOf(from, move) - 1] + 1)
+                        : " to place " + goalOf(from, move));
+    }
+
+    @Override
+    public String describeAttribute(int edge) {
+        int first = edge / (jobs + 1);
+        int second = edge % (jobs + 1);
+        return (first == jobs ? "start" : String.valueOf(first + 1)) + " → "
+                + (second == jobs ? "end" : String.valueOf(second + 1));
+    }
+
+    @Override
     public void make(int move) {
         int from = fromOf(move);
         if (kind == MoveKind.SWAP) {

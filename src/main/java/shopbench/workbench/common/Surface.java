@@ -27,6 +27,7 @@ public final class Surface extends Region {
             paintNow();
         }
     };
+    private double zoom = 1;
     private Painter painter = (pen, width, height) -> {};
     private BufferedImage draft = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
     private PixelBuffer<IntBuffer> shown = bufferFor(draft);
@@ -40,6 +41,12 @@ public final class Surface extends Region {
 
     public void setPainter(Painter newPainter) {
         painter = newPainter;
+    }
+
+    /** Draws everything so many times larger. The painter gets a size that is smaller by as much. */
+    public void setZoom(double factor) {
+        zoom = factor;
+        repaint();
     }
 
     public void repaint() {
@@ -63,8 +70,8 @@ public final class Surface extends Region {
             view.setFitWidth(draft.getWidth() / scale());
             view.setFitHeight(draft.getHeight() / scale());
         }
-        try (Pen pen = Pen.on(draft, scale())) {
-            painter.paint(pen, (int) Math.ceil(getWidth()), (int) Math.ceil(getHeight()));
+        try (Pen pen = Pen.on(draft, scale() * zoom)) {
+            painter.paint(pen, (int) Math.ceil(getWidth() / zoom), (int) Math.ceil(getHeight() / zoom));
         }
         // The render thread may be reading the shown pixels, and must never find them half painted.
         shown.updateBuffer(buffer -> {

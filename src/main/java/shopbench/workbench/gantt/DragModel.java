@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import shopbench.chart.DragScene;
@@ -27,6 +28,7 @@ public final class DragModel {
     private final Executor executor;
     private final ReadOnlyObjectWrapper<Optional<Move>> move = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Verdicts> verdicts = Optional.empty();
+    private OptionalInt pointedRow = OptionalInt.empty();
 
     public DragModel(DocumentModel document, Messages messages, Executor executor) {
         this.document = document;
@@ -81,6 +83,7 @@ public final class DragModel {
 
     /** Holds the bar with its left edge at that time, over the row of a machine if rows are machines. */
     public void holdAt(double start, OptionalInt row) {
+        pointedRow = row;
         move.set(move.get().map(now -> {
             Placements placements = row.isPresent() ? near(row.getAsInt(), now.placements()) : now.placements();
             Shop shop = placements.schedule().shop();
@@ -160,6 +163,7 @@ public final class DragModel {
     public void cancel() {
         verdicts.ifPresent(Verdicts::abandon);
         verdicts = Optional.empty();
+        pointedRow = OptionalInt.empty();
         move.set(Optional.empty());
     }
 
@@ -175,6 +179,18 @@ public final class DragModel {
                         verdicts.orElseThrow()::at,
                         now.place(),
                         now.heldStart(),
-                        now.readout(document.draft().get().objective())));
+                        Stream.concat(now.readout(document.draft().get().objective()).stream(), unableMachine(now))
+                                .toList()));
+    }
+
+    /** A bar that strays over another machine's row stays on its own, and the readout says why. */
+    private Stream<String> unableMachine(Move now) {
+        Shop shop = now.preview().shop();
+        return pointedRow.stream()
+                .filter(row -> !shop.kind().isFlowShop()
+                        && row >= 0
+                        && row < shop.machineCount()
+                        && row != now.placements().machine())
+                .mapToObj(row -> shop.machines().get(row).name() + " cannot do this step.");
     }
 }

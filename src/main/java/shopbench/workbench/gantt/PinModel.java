@@ -7,6 +7,7 @@ import shopbench.io.project.Project;
 import shopbench.model.Fit;
 import shopbench.model.Replanning;
 import shopbench.model.Shop;
+import shopbench.model.ShopKind;
 import shopbench.model.WorkRules;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.document.DocumentModel;
@@ -58,6 +59,10 @@ public record PinModel(DocumentModel document, GanttModel gantt, Messages messag
     }
 
     private void pin(String name, IntPredicate which) {
+        if (document.shop().kind() == ShopKind.NO_WAIT) {
+            messages.tell("A no-wait shop has no pins. To hold a job back, give it a release date in Data.");
+            return;
+        }
         messages.attempt(() ->
                 document.change(name, project -> project.with(Replanning.pin(project.schedule(), which))));
     }

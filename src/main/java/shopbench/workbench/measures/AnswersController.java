@@ -64,10 +64,11 @@ public final class AnswersController {
                 .getStyleClass()
                 .add("number");
         Views.addColumn(loads, "Machine", 150, this::nameOf);
-        addFigure("Busy", load -> PlanListings.percent(load.busyShare()));
+        Views.addColumn(loads, "Busy", 50, load -> PlanListings.percent(load.busyShare()))
+                .getStyleClass()
+                .add("number");
         addFigure("Work", load -> scale().format(load.work()));
         addFigure("Setups", load -> scale().format(load.setups()));
-        addFigure("Open", load -> scale().format(load.open()));
         addFigure("Waited for", load -> scale().format(load.queueing()));
         Stream.of(late, loads)
                 .flatMap(table -> table.getColumns().stream())
@@ -78,12 +79,15 @@ public final class AnswersController {
                 gantt.reveal(document.shop().lastOperation(job));
             }
         });
+        late.setOnMouseClicked(
+                click -> Stream.ofNullable(late.getSelectionModel().getSelectedItem())
+                        .forEach(job -> gantt.reveal(document.shop().lastOperation(job))));
         answers.getSelectionModel().selectedItemProperty().subscribe((was, now) -> refresh());
         document.draft().subscribe(draft -> refresh());
     }
 
     private void addFigure(String title, Function<MachineLoad, String> figure) {
-        Views.addColumn(loads, title, 90, figure).getStyleClass().add("number");
+        Views.addColumn(loads, title, 100, figure).getStyleClass().add("number");
     }
 
     /** A hidden table may still hold rows of an earlier shop. */

@@ -42,6 +42,7 @@ public final class ImportModel {
     private final Optional<Project> open;
     private final Background background;
     private long asked;
+    private boolean startOffered;
 
     /** @param open the project that the tables could update */
     ImportModel(Source.Sheets source, List<Path> files, Optional<Project> open, Background background) {
@@ -49,7 +50,8 @@ public final class ImportModel {
         this.open = open;
         this.background = background;
         notes = source.notes();
-        spreadsheet.set(source.spreadsheet());
+        spreadsheet.set(open.map(project -> source.spreadsheet().keepingNotesOf(project.tables()))
+                .orElse(source.spreadsheet()));
         updates.set(open.isPresent()
                 && source.spreadsheet().readings().stream()
                         .noneMatch(
@@ -102,7 +104,8 @@ public final class ImportModel {
                             Optional.empty(),
                             why.lines().map(ImportModel::withoutFlags).toList()));
                     // A plan made in the window starts today, unless the user says otherwise.
-                    if (mine == 1 && asked == 1 && why.equals(ShopBuilder.NEEDS_A_START)) {
+                    if (mine == asked && !startOffered && why.equals(ShopBuilder.NEEDS_A_START)) {
+                        startOffered = true;
                         options.set(settled.with(
                                 ShopSetting.START,
                                 LocalDate.now(ZoneId.systemDefault()).toString()));

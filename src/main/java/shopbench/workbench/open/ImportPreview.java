@@ -19,6 +19,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
@@ -37,7 +38,6 @@ import shopbench.workbench.common.Views;
 
 /** The dialog that shows how a spreadsheet's sheets and columns were understood, and lets the user correct it. */
 public final class ImportPreview {
-    private static final int ROWS_SHOWN = 200;
     private static final int ROWS_MEASURED = 20;
     private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
@@ -180,10 +180,11 @@ public final class ImportPreview {
         Reading reading = reading();
         role.setValue(reading.role());
         cells.getColumns().clear();
-        cells.getItems().setAll(reading.body().stream().limit(ROWS_SHOWN).toList());
+        cells.getItems().setAll(reading.body());
         Views.addFixedColumn(cells, "Row", 48, Grid.Line::number)
                 .getStyleClass()
                 .add("row-number");
+        cells.getColumns().get(0).setEditable(false);
         IntStream.range(0, reading.uses().size()).forEach(column -> addColumn(reading, column));
         cells.getColumns().forEach(column -> column.setSortable(false));
     }
@@ -195,6 +196,11 @@ public final class ImportPreview {
                 .reduce(shown.titleOf(column).length(), Math::max);
         TableColumn<Grid.Line, String> added = Views.addFixedColumn(
                 cells, "", Math.min(220, Math.max(140, 7.5 * longest + 20)), line -> line.get(column));
+        added.setCellFactory(TextFieldTableCell.forTableColumn());
+        added.setOnEditCommit(edit -> {
+            change(reading().with(edit.getRowValue(), column, edit.getNewValue()));
+            cells.getItems().setAll(reading().body());
+        });
         ComboBox<ColumnUse> use =
                 new ComboBox<>(FXCollections.observableArrayList(shown.role().uses()));
         use.setId("use-" + column);
@@ -224,7 +230,7 @@ public final class ImportPreview {
         boolean refused = outcome.project().isEmpty() && !outcome.lines().isEmpty();
         verdict.setText(outcome.project()
                 .map(ImportPreview::describe)
-                .orElse(refused ? "This cannot be imported yet" : "Reading…"));
+                .orElse(refused ? "This cannot be imported yet. Double-click a cell to correct it." : "Reading…"));
         verdict.setGraphic(new FontIcon(
                 refused
                         ? Feather.ALERT_TRIANGLE

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import shopbench.io.Format;
@@ -19,12 +20,14 @@ import shopbench.io.sheets.Csv;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.TableEdit;
+import shopbench.learn.Bookmark;
 import shopbench.model.Keyword;
 import shopbench.model.Objective;
 import shopbench.model.ShopKind;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.FileDialogs;
 import shopbench.workbench.common.Messages;
+import shopbench.workbench.common.Saver;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.save.Autosaves;
 import shopbench.workbench.save.SaveModel;
@@ -39,16 +42,18 @@ public final class OpenModel {
     private final Messages messages;
     private final Background background;
     private final FileDialogs dialogs;
+    private final Consumer<Path> openLesson;
     private final ReadOnlyObjectWrapper<Optional<Choice>> choice = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<ImportModel>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    public OpenModel(
-            DocumentModel document, SaveModel saves, Messages messages, Background background, FileDialogs dialogs) {
+    /** @param openLesson takes over for a saved lesson */
+    public OpenModel(DocumentModel document, SaveModel saves, Saver saver, Consumer<Path> openLesson) {
+        this.openLesson = openLesson;
         this.document = document;
         this.saves = saves;
-        this.messages = messages;
-        this.background = background;
-        this.dialogs = dialogs;
+        messages = saver.messages();
+        background = saver.background();
+        dialogs = saver.dialogs();
     }
 
     public static Project sample() {
@@ -100,7 +105,10 @@ public final class OpenModel {
 
     /** Several files are the tables of one shop. */
     public void open(List<Path> files) {
-        if (!files.isEmpty()) {
+        if (files.size() == 1 && Bookmark.isNamedLikeOne(files.get(0))) {
+            openLesson.accept(files.get(0));
+            saves.recent().add(files.get(0));
+        } else if (!files.isEmpty()) {
             background.run(
                     () -> ShopReader.load(files, ReadOptions.DETECT), source -> offer(source, files), messages::fail);
         }

@@ -3,6 +3,7 @@ package shopbench.workbench.replan;
 import java.util.List;
 import java.util.Optional;
 import shopbench.io.project.Project;
+import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
@@ -25,25 +26,33 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
         if (present.isEmpty()) {
             throw new Refusal("Now is empty. Give the moment from which to plan again.");
         }
+        Project copy = project.copiedAs(title());
+        String event = copy.scenario().name();
         Tables tables = project.tables();
         if (breakdown.isPresent()) {
-            tables = tables.plus(new Row(
-                    TableKind.DOWNTIME,
-                    List.of(
-                            breakdown.get().machine(),
-                            present,
-                            cell("Until", breakdown.get().until(), Field.Type.MOMENT),
-                            "Breakdown"),
-                    "The breakdown"));
+            String until = cell("Until", breakdown.get().until(), Field.Type.MOMENT);
+            tables = EventRows.add(
+                    tables,
+                    new Row(
+                            TableKind.DOWNTIME,
+                            List.of(breakdown.get().machine(), present, until, "Breakdown"),
+                            "The breakdown"),
+                    event);
         }
         if (rushOrder.isPresent()) {
-            tables = withOrder(tables, rushOrder.get(), present);
+            tables = withOrder(tables, rushOrder.get(), present, event);
         }
-        return project.copiedAs(rushOrder.isPresent() ? "Rush order" : breakdown.isPresent() ? "Breakdown" : "Replan")
-                .replanned(new TableEdit(tables), present);
+        return copy.replanned(new TableEdit(tables), present);
     }
 
-    private static Tables withOrder(Tables tables, RushOrder order, String present) {
+    private String title() {
+        if (breakdown.isPresent()) {
+            return rushOrder.isPresent() ? "Breakdown and rush" : "Breakdown";
+        }
+        return rushOrder.isPresent() ? "Rush order" : "Replan";
+    }
+
+    private static Tables withOrder(Tables tables, RushOrder order, String present, String event) {
         String name = order.name().strip();
         if (tables.rows(TableKind.JOBS).stream()
                 .anyMatch(row -> row.get(Field.JOB).equals(name))) {
@@ -53,13 +62,14 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
                 .filter(row -> row.get(Field.JOB).equals(order.like()))
                 .findFirst()
                 .orElseThrow();
-        Row job = new Row(TableKind.JOBS, like.cells(), "The rush order")
+        Row job = new Row(TableKind.JOBS, List.of(), "The rush order")
+                .with(Field.FAMILY, like.get(Field.FAMILY))
                 .with(Field.JOB, name)
                 .with(Field.RELEASE, present)
                 .with(Field.QUANTITY, cell("Quantity", order.quantity(), Field.Type.NUMBER))
                 .with(Field.DUE, cell("Due", order.due(), Field.Type.MOMENT))
                 .with(Field.WEIGHT, cell("Weight", order.weight(), Field.Type.NUMBER));
-        return TableEdit.withRouteCopied(tables.plus(job), order.like(), name);
+        return TableEdit.withRouteCopied(EventRows.add(tables, job, event), order.like(), name);
     }
 
     private static String cell(String label, String typed, Field.Type type) {

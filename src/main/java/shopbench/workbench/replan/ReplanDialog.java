@@ -27,6 +27,7 @@ import shopbench.model.Machine;
 import shopbench.model.MachineLoad;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
+import shopbench.model.ShopKind;
 import shopbench.model.TimeScale;
 import shopbench.workbench.common.Views;
 
@@ -85,6 +86,12 @@ public final class ReplanDialog {
     }
 
     public static void show(Window owner, ReplanModel model) {
+        if (model.document().shop().kind() == ShopKind.NO_WAIT) {
+            model.messages()
+                    .tell(
+                            "A no-wait shop cannot be replanned from now. Edit its jobs and releases in Data, and run again.");
+            return;
+        }
         model.document().endActivity();
         ReplanDialog form = new ReplanDialog(model);
         ButtonType accept = new ButtonType("Replan", ButtonBar.ButtonData.OK_DONE);
@@ -117,7 +124,7 @@ public final class ReplanDialog {
         due.setText(Notation.writeTime(present + 2 * aWhile, scale));
         name.setText("Rush " + (shop.jobCount() + 1));
         weight.setText(RUSH_WEIGHT);
-        List<Row> jobs = model.document().project().tables().rows(TableKind.JOBS);
+        List<Row> jobs = model.document().project().scenarioTables().rows(TableKind.JOBS);
         like.getItems().setAll(jobs.stream().map(row -> row.get(Field.JOB)).toList());
         like.getSelectionModel().selectFirst();
         like.getSelectionModel()

@@ -40,12 +40,13 @@ public record ReplanModel(DocumentModel document, SolveModel solve, Messages mes
         long started =
                 shop.pins().stream().filter(pin -> pin.start() < shop.now()).count();
         return started + " operations have started, and stay. A repair moves " + new Differences(before, after).count()
-                + " of the other " + (shop.operationCount() - started) + "."
+                + " of all " + shop.operationCount() + "."
                 + (shop.hasDueDates()
                         ? " Late jobs: " + after.lateJobs().size() + " (before: "
                                 + before.lateJobs().size() + ")."
                         : "")
-                + " The plan ends at " + shop.scale().formatTime(after.makespan()) + ".";
+                + " The plan ends at " + shop.scale().formatTime(after.makespan())
+                + ". It becomes a new scenario, and this one stays as it is.";
     }
 
     /** Repairs, and with {@code afresh} lets the solver go on from there. */
@@ -66,6 +67,8 @@ public record ReplanModel(DocumentModel document, SolveModel solve, Messages mes
         long clock = scale.ticksAt(LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES));
         long nextDay =
                 scale.ticksAt(scale.dateOf(from).toLocalDate().plusDays(1).atStartOfDay());
-        return clock > from ? clock : schedule.shop().rules().anyMachineOpen().nextOpen(nextDay);
+        return clock > from
+                ? clock
+                : from > 0 ? from : schedule.shop().rules().anyMachineOpen().nextOpen(nextDay);
     }
 }

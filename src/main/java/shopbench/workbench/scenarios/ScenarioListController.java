@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.cell.TextFieldListCell;
 import shopbench.io.project.Project;
@@ -32,9 +33,15 @@ public final class ScenarioListController {
 
     @FXML
     void initialize() {
-        scenarios.setCellFactory(TextFieldListCell.forListView());
+        scenarios.setCellFactory(list -> {
+            ListCell<String> cell = TextFieldListCell.forListView().call(list);
+            // A long name is cut short, and needs no scroll bar.
+            cell.setPrefWidth(0);
+            return cell;
+        });
         scenarios.setOnEditCommit(event -> Platform.runLater(() -> messages.attempt(() -> document.change(
-                "renaming", project -> project.renamed(event.getNewValue().strip())))));
+                "new scenario name",
+                project -> project.renamed(event.getNewValue().strip())))));
         scenarios.getSelectionModel().selectedIndexProperty().subscribe((was, index) -> {
             if (!following && index.intValue() >= 0) {
                 document.switchTo(index.intValue());

@@ -9,6 +9,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.search.Solver;
+import shopbench.workbench.common.Choices;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
 

@@ -14,7 +14,7 @@ public final class Setting {
     private final String usual;
     private final StringProperty text;
 
-    Setting(Parameter<?> parameter, Problem problem) {
+    public Setting(Parameter<?> parameter, Problem problem) {
         this.parameter = parameter;
         this.problem = problem;
         usual = parameter.settle(problem, Map.of());
@@ -42,7 +42,7 @@ public final class Setting {
         return usual;
     }
 
-    boolean isUsual() {
+    public boolean isUsual() {
         return text.get().equals(usual);
     }
 

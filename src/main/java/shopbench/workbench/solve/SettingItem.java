@@ -5,6 +5,7 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -17,7 +18,7 @@ import org.controlsfx.property.editor.PropertyEditor;
 import shopbench.search.Parameter;
 
 /** A setting as the parameter sheet shows it: a field, and below it the help, or the range if the value is outside. */
-final class SettingItem implements PropertySheet.Item {
+public final class SettingItem implements PropertySheet.Item {
     static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     private final Setting setting;
@@ -27,7 +28,7 @@ final class SettingItem implements PropertySheet.Item {
     // The setting outlives the sheet's items, and must not keep them alive.
     private final InvalidationListener validate = text -> validate();
 
-    SettingItem(Setting setting) {
+    private SettingItem(Setting setting) {
         this.setting = setting;
         parameter = setting.parameter();
         field = parameter.choices().isEmpty() ? textField(setting) : choiceBox(setting);
@@ -39,6 +40,15 @@ final class SettingItem implements PropertySheet.Item {
         help.setWrapText(true);
         setting.text().addListener(new WeakInvalidationListener(validate));
         validate();
+    }
+
+    /** Keeps the sheet filled with those settings. */
+    public static void show(ObservableList<Setting> settings, PropertySheet sheet) {
+        Runnable fill = () ->
+                sheet.getItems().setAll(settings.stream().map(SettingItem::new).toList());
+        sheet.setPropertyEditorFactory(item -> ((SettingItem) item).editor());
+        settings.subscribe(fill);
+        fill.run();
     }
 
     private static Control textField(Setting setting) {

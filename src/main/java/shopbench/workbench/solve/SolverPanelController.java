@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import org.controlsfx.control.PropertySheet;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+import shopbench.workbench.common.Choices;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
@@ -57,12 +58,8 @@ public final class SolverPanelController {
         document.problem().subscribe(problem -> {
             Shop shop = problem.shop();
             shopName.setText(shop.name());
-            shopSize.setText(String.format(
-                    Locale.ROOT,
-                    "%,d jobs × %,d machines · %,d operations",
-                    shop.jobCount(),
-                    shop.machineCount(),
-                    shop.operationCount()));
+            shopSize.setText(count(shop.jobCount(), "job") + " × " + count(shop.machineCount(), "machine") + " · "
+                    + count(shop.operationCount(), "operation"));
             kinds.setAll(Arrays.stream(ShopKind.values()).filter(shop::canBe).toList());
         });
         kind.setConverter(Views.labelledBy(ShopKind::label));
@@ -79,12 +76,10 @@ public final class SolverPanelController {
             solverSource.setManaged(!solver.spec().source().isEmpty());
         });
         startFromScreen.selectedProperty().bindBidirectional(settings.startFromScreen());
-        sheet.setPropertyEditorFactory(item -> ((SettingItem) item).editor());
-        settings.sheet().subscribe(this::fillSheet);
-        fillSheet();
+        SettingItem.show(settings.sheet(), sheet);
     }
 
-    private void fillSheet() {
-        sheet.getItems().setAll(settings.sheet().stream().map(SettingItem::new).toList());
+    private static String count(int number, String thing) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 ? "" : "s");
     }
 }

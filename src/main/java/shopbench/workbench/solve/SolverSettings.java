@@ -25,7 +25,7 @@ import shopbench.workbench.document.DocumentModel;
 
 /** What the next run will be: the solver, its parameters, the time, the seed and the threads. */
 public final class SolverSettings {
-    private static final Parameter<Integer> SEED =
+    public static final Parameter<Integer> SEED =
             Parameter.integer("seed", 1, 0, Integer.MAX_VALUE, "Another seed makes other random choices.");
     private static final Parameter<Integer> THREADS = Parameter.integer(
                     "threads", 1, 1, Request.MOST_THREADS, "How many cores the solver may use.")

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.search.Crew;
-import shopbench.search.Event;
 import shopbench.search.Run;
 import shopbench.solvers.flowshop.FlowTimes;
 
@@ -17,9 +16,6 @@ import shopbench.solvers.flowshop.FlowTimes;
 final class BeamPass {
     /** Job-machine cells: a few microseconds of work, below which a second thread or a look at the clock is waste. */
     private static final int SMALL_WORK = 40_000;
-
-    /** How many nodes a level kept. */
-    record BeamLevel(int width, int depth, int kept) implements Event {}
 
     /** What all the passes of a run share. The two levels take turns as parents and children. */
     record Setting(
@@ -39,6 +35,7 @@ final class BeamPass {
     private final Trail trail;
     private final Expander[] expanders;
     private final AtomicLong threshold = new AtomicLong(Long.MAX_VALUE);
+    private final LevelWitness witness;
     private boolean dropped;
 
     BeamPass(Setting setting, int width) {
@@ -51,9 +48,14 @@ final class BeamPass {
         trail = new Trail(ids, times.jobs());
         Columns shared = new Columns(times);
         shared.layOutFor(setting.kernel().get());
+        LevelWitness watching = new LevelWitness(shared, times, ids);
+        boolean watched = run.isHeard() && width <= BeamLevel.WIDEST_TOLD;
+        witness = watching;
         Expander[] made = new Expander[setting.crew().size()];
         // Each thread makes its own, which keeps their arrays out of each other's cache lines.
-        setting.crew().run(member -> made[member] = new Expander(times, shared, new Shortlist(width, ids, threshold)));
+        setting.crew()
+                .run(member -> made[member] =
+                        new Expander(times, shared, new Shortlist(width, ids, threshold), watched ? watching : null));
         columns = shared;
         expanders = made;
     }
@@ -157,7 +159,7 @@ final class BeamPass {
         int[] kept = all.drain(parents);
         dropped |= threshold.getAndSet(Long.MAX_VALUE) != Long.MAX_VALUE;
         trail.add(kept);
-        run.emit(() -> new BeamLevel(width, trail.depth(), kept.length));
+        run.emit(() -> witness.level(width, trail.depth(), kept));
         return kept;
     }
 

@@ -55,7 +55,7 @@ public final class BeamSolver implements Solver {
             List.of(BRANCHING, GUIDE, GROWTH, WIDTH, KERNEL));
 
     /** A pass has ended. If it was exhaustive, the best order is optimal. */
-    record BeamPassEnd(int width, int fixedJobs, boolean exhaustive) implements Event {}
+    public record BeamPassEnd(int width, int fixedJobs, boolean exhaustive, long best) implements Event {}
 
     private final long memory;
     private final BiFunction<KernelChoice, Variant, Supplier<Kernel>> kernels;
@@ -138,7 +138,7 @@ public final class BeamSolver implements Solver {
         }
         if (exhaustive || !run.isInterrupted()) {
             run.countIterations(1);
-            run.emit(() -> new BeamPassEnd(width, fixed, exhaustive));
+            run.emit(() -> new BeamPassEnd(width, fixed, exhaustive, run.bestValue()));
         }
     }
 }

@@ -1,5 +1,6 @@
 package shopbench.solvers.flowshop.beam;
 
+import org.jspecify.annotations.Nullable;
 import shopbench.model.Objective;
 import shopbench.solvers.flowshop.FlowTimes;
 
@@ -13,8 +14,10 @@ final class Expander {
     private final Columns columns;
     private final Children[] sides;
     private final Formula formula = new Formula();
+    private final @Nullable LevelWitness witness;
 
-    Expander(FlowTimes times, Columns columns, Shortlist shortlist) {
+    Expander(FlowTimes times, Columns columns, Shortlist shortlist, @Nullable LevelWitness witness) {
+        this.witness = witness;
         this.columns = columns;
         this.shortlist = shortlist;
         node = new Node(times);
@@ -28,16 +31,23 @@ final class Expander {
         for (int word = 0; word < lacked.length; word++) {
             lacked[word] |= node.lacking[word];
         }
-        Variant variant = scoring.variant();
-        boolean forward = variant.branching() == Branching.FORWARD;
+        boolean forward = scoring.variant().branching() == Branching.FORWARD;
         int side = forward ? branchForward(scoring, idleWeights) : branchEitherWay(scoring);
         Children children = sides[side];
-        if (children.count == 0) {
-            return;
+        if (children.count > 0) {
+            shortlistChildren(index, side, scoring, idleWeights);
         }
+        if (witness != null) {
+            witness.see(index, node, side, sides, scoring, formula);
+        }
+    }
+
+    private void shortlistChildren(int index, int side, Scoring scoring, float[] idleWeights) {
+        Variant variant = scoring.variant();
+        Children children = sides[side];
         if (variant.usesShares()) {
             columns.kernel().sumIdleShares(columns, node, side, children);
-        } else if (!forward && variant.guide() != Guide.G1) {
+        } else if (variant.branching() == Branching.BOTH && variant.guide() != Guide.G1) {
             columns.kernel().weighIdleTimes(columns, node, side, idleWeights, children);
         }
         scoring.prepare(node, side, formula);
@@ -46,18 +56,16 @@ final class Expander {
     }
 
     private int branchForward(Scoring scoring, float[] idleWeights) {
+        boundForward(columns, node, scoring, idleWeights, scoring.limit(node), sides[Node.FRONT]);
+        return Node.FRONT;
+    }
+
+    static void boundForward(
+            Columns columns, Node node, Scoring scoring, float[] idleWeights, int limit, Children children) {
         boolean flowtime = scoring.variant().objective() == Objective.FLOWTIME;
         int lastMachinesWork = node.beyond[Node.FRONT][columns.machines - 1];
-        columns.kernel().weighIdleTimes(columns, node, Node.FRONT, idleWeights, sides[Node.FRONT]);
-        columns.kernel()
-                .boundForward(
-                        columns,
-                        node,
-                        flowtime ? 0 : lastMachinesWork,
-                        flowtime,
-                        scoring.limit(node),
-                        sides[Node.FRONT]);
-        return Node.FRONT;
+        columns.kernel().weighIdleTimes(columns, node, Node.FRONT, idleWeights, children);
+        columns.kernel().boundForward(columns, node, flowtime ? 0 : lastMachinesWork, flowtime, limit, children);
     }
 
     private int branchEitherWay(Scoring scoring) {

@@ -26,7 +26,7 @@ final class Rehearsal {
         columns.layOutFor(kernel);
         Shortlist shortlist =
                 new Shortlist(NODES_IN_A_TRIAL, ChildIds.forJobs(times.jobs()), new AtomicLong(Long.MAX_VALUE));
-        Expander expander = new Expander(times, columns, shortlist);
+        Expander expander = new Expander(times, columns, shortlist, null);
         return () -> {
             for (int node = 0; node < NODES_IN_A_TRIAL; node++) {
                 // Both sides, with and without a value to beat, so that no branch surprises the compiled code.

@@ -1,4 +1,4 @@
-package shopbench.workbench.solve;
+package shopbench.workbench.common;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -7,7 +7,7 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.ComboBox;
 
 /** Ties a combo box to a model. Only the user's own choice goes back, never the box's reaction to new items. */
-final class Choices<T> {
+public final class Choices<T> {
     private final ComboBox<T> box;
     private boolean following;
 
@@ -15,7 +15,8 @@ final class Choices<T> {
         this.box = box;
     }
 
-    static <T> void bind(ComboBox<T> box, ObservableList<T> items, ObservableValue<T> value, Consumer<T> chosen) {
+    public static <T> void bind(
+            ComboBox<T> box, ObservableList<T> items, ObservableValue<T> value, Consumer<T> chosen) {
         Choices<T> choices = new Choices<>(box);
         items.subscribe(() -> choices.follow(items, value.getValue()));
         value.subscribe(now -> choices.follow(items, now));

@@ -1,0 +1,13 @@
+package shopbench.cli;
+
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The input and the --json flag of the commands that answer a question about one shop. */
+final class QueryOptions {
+    @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT_HELP)
+    String input = "";
+
+    @Option(names = "--json", description = "Print one JSON value and nothing else.")
+    boolean json;
+}

@@ -1,0 +1,98 @@
+package shopbench.io.tables;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shopbench.model.Job;
+import shopbench.model.Setup;
+import shopbench.model.Shop;
+
+/** What is allowed in the tables, but is more often a slip than meant. Each gets a note. */
+final class Doubts {
+    /** Excel's number for a day of this century, as it shows when the cell has lost its format. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("[3-6]\\d{4}(\\.\\d+)?|20\\d\\d[01]\\d[0-3]\\d");
+
+    private Doubts() {}
+
+    static List<String> about(Tables tables, Shop shop) {
+        return Stream.of(
+                        overdue(shop), midnights(tables), dayNumbers(tables, shop), twinJobs(shop), strayFamilies(shop))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<String> overdue(Shop shop) {
+        List<Integer> jobs = IntStream.range(0, shop.jobCount())
+                .filter(job ->
+                        shop.scale().isDated() && shop.jobs().get(job).due().orElse(1) <= 0)
+                .boxed()
+                .toList();
+        return jobs.stream()
+                .findFirst()
+                .map(first -> "Due before the plan starts: " + shop.nameJobs(jobs, 3) + ". The first is due at "
+                        + Notation.writeTime(shop.jobs().get(first).due().orElseThrow(), shop.scale()) + ".");
+    }
+
+    private static Optional<String> midnights(Tables tables) {
+        return Stream.of(column(tables, TableKind.JOBS, Field.DUE), column(tables, TableKind.DOWNTIME, Field.TO))
+                .filter(cells -> !cells.isEmpty() && cells.stream().allMatch(cell -> cell.endsWith(" 00:00")))
+                .findFirst()
+                .map(cells -> "Times such as " + cells.get(0)
+                        + " are the start of that day. For its end, give the date with no time.");
+    }
+
+    private static Optional<String> dayNumbers(Tables tables, Shop shop) {
+        return Stream.of(
+                        column(tables, TableKind.JOBS, Field.RELEASE),
+                        column(tables, TableKind.JOBS, Field.DUE),
+                        column(tables, TableKind.DOWNTIME, Field.FROM),
+                        column(tables, TableKind.SCHEDULE, Field.START))
+                .flatMap(List::stream)
+                .filter(cell ->
+                        shop.scale().isDated() && DAY_NUMBER.matcher(cell).matches())
+                .findFirst()
+                .map(cell -> cell + " was read as " + cell + " "
+                        + shop.scale().unit().symbol()
+                        + " after the start. If it is a date, write it like 2027-03-01.");
+    }
+
+    private static Optional<String> twinJobs(Shop shop) {
+        Map<String, String> seen = new HashMap<>();
+        for (Job job : shop.jobs()) {
+            String twin = seen.putIfAbsent(job.name().toLowerCase(Locale.ROOT), job.name());
+            if (twin != null) {
+                return Optional.of(Words.quote(twin) + " and " + Words.quote(job.name())
+                        + " are two jobs. If they are one, spell them alike.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> strayFamilies(Shop shop) {
+        Set<String> used = shop.jobs().stream().map(Job::family).collect(Collectors.toSet());
+        String stray = shop.machines().stream()
+                .flatMap(machine -> machine.setups().stream())
+                .flatMap(setup -> Stream.of(setup.from(), setup.to()))
+                .filter(family -> !family.equals(Setup.ANY_OTHER) && !used.contains(family))
+                .distinct()
+                .limit(5)
+                .collect(Collectors.joining(", "));
+        return stray.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Setups names families that no job has: " + stray + ".");
+    }
+
+    private static List<String> column(Tables tables, TableKind kind, Field field) {
+        return tables.rows(kind).stream()
+                .map(row -> row.get(field))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,36 @@
+package shopbench.lab;
+
+import shopbench.model.Problem;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.search.Budget;
+import shopbench.search.Request;
+import shopbench.search.Result;
+import shopbench.search.StopSignal;
+import shopbench.solvers.Catalogue;
+
+/** A very good schedule to measure others against. It repeats exactly, and for small shops it is mostly the optimum. */
+public final class Yardstick {
+    /** Job-machine cells that the beam may price. */
+    private static final double BEAM_WORK = 1e8;
+
+    private static final int MOST_PASSES = 14;
+    private static final long OPERATIONS_TIMED = 30_000_000;
+
+    private Yardstick() {}
+
+    public static Result of(Problem problem, StopSignal stop) {
+        Shop shop = problem.shop();
+        boolean beams = Catalogue.forProblem(problem).stream()
+                .anyMatch(solver -> solver.spec().id().equals("beam"));
+        long width = (long) (BEAM_WORK / shop.jobCount() / shop.operationCount());
+        long iterations = beams
+                ? Math.min(MOST_PASSES, Long.SIZE - Long.numberOfLeadingZeros(width + 1))
+                : shop.kind() == ShopKind.JOB ? OPERATIONS_TIMED / (shop.operationCount() + 500) : 200;
+        return Catalogue.find("auto", problem)
+                .solve(Request.of(problem)
+                        .withThreads(1)
+                        .withBudget(Budget.ofIterations(iterations))
+                        .stoppedBy(stop));
+    }
+}

@@ -1,0 +1,88 @@
+package shopbench.learn;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import shopbench.io.AtomicFile;
+import shopbench.io.Json;
+import shopbench.io.ShopReader;
+import shopbench.io.project.Project;
+import shopbench.io.project.ProjectFile;
+import shopbench.model.Objective;
+import shopbench.model.Problem;
+import shopbench.model.Refusal;
+import shopbench.model.Shop;
+import tools.jackson.databind.JsonNode;
+
+/** A moment of a lesson, and the .lesson file that holds it. The file has the shop itself, so it needs no other. */
+public record Bookmark(Take take, int step, int selected) {
+    public static final String ENDING = "lesson";
+    private static final int FORMAT = 1;
+
+    record Content(
+            int format,
+            String lesson,
+            String solver,
+            Map<String, String> parameters,
+            int seed,
+            List<Integer> order,
+            int step,
+            int selected,
+            JsonNode project) {}
+
+    public void write(Path file) {
+        Project project = Project.of(new Problem(take.shop(), Objective.MAKESPAN));
+        AtomicFile.write(
+                file,
+                Json.write(new Content(
+                                FORMAT,
+                                take.lesson().id(),
+                                take.lesson().solver(),
+                                take.settled(),
+                                take.seed(),
+                                take.order(),
+                                step,
+                                selected,
+                                Json.tree(ProjectFile.write(project))))
+                        + "\n");
+    }
+
+    public static boolean isNamedLikeOne(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + ENDING);
+    }
+
+    public static Bookmark read(Path file) {
+        byte[] bytes = ShopReader.bytesOf(file);
+        Json.read(bytes, Version.class)
+                .filter(version -> version.format() > FORMAT)
+                .ifPresent(version -> {
+                    throw new Refusal(file + " was saved by a newer Shopbench, in format " + version.format()
+                            + ". Update Shopbench to open it.");
+                });
+        Content content = Json.read(bytes, Content.class)
+                .filter(read -> read.format() == FORMAT
+                        && read.step() >= 0
+                        && Stream.of(read.lesson(), read.parameters(), read.order(), read.project())
+                                .allMatch(Objects::nonNull)
+                        && !read.parameters().containsValue(null)
+                        && !read.order().contains(null))
+                .orElseThrow(
+                        () -> new Refusal(file + " is not a Shopbench lesson, or is damaged. Save the lesson again."));
+        Shop shop = ProjectFile.read(String.valueOf(file.getFileName()), Json.text(content.project()))
+                .shop();
+        Take take =
+                new Take(Lessons.find(content.lesson()), shop, content.parameters(), content.seed(), content.order());
+        take.settled();
+        try {
+            ChallengeLesson.scheduleOf(take);
+        } catch (Refusal unfit) {
+            throw new Refusal(file + " is damaged: its order does not fit its jobs. Save the lesson again.", unfit);
+        }
+        return new Bookmark(take, content.step(), content.selected());
+    }
+
+    record Version(int format) {}
+}

@@ -1,0 +1,167 @@
+package shopbench.learn;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import shopbench.model.CriticalPath;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.search.Parameter;
+import shopbench.solvers.jobshop.GifflerThompsonSolver;
+
+/** The GT algorithm's conflict sets, on the disjunctive graph. */
+final class GifflerThompsonLesson implements Lesson {
+    @Override
+    public String id() {
+        return "giffler-thompson";
+    }
+
+    @Override
+    public String title() {
+        return "Giffler–Thompson";
+    }
+
+    @Override
+    public String solver() {
+        return id();
+    }
+
+    @Override
+    public Shop example() {
+        return Examples.jobShop(4, 4, 4);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return solverParameters("rule");
+    }
+
+    @Override
+    public Film record(Recorder recorder) {
+        Recorder.Recording recording = recorder.record(1);
+        Story story = new Story(
+                recorder.shop(),
+                recording.all(GifflerThompsonSolver.ConflictSet.class),
+                recorder.text("rule"),
+                recording.result().schedule());
+        List<Supplier<Frame>> frames = new ArrayList<>();
+        IntStream.range(0, 2 * story.sets().size())
+                .forEach(index ->
+                        frames.add(() -> index % 2 == 0 ? story.conflict(index / 2) : story.choice(index / 2)));
+        if (!recording.cut()) {
+            frames.add(story::finish);
+        }
+        return new Film(
+                frames,
+                List.of(),
+                (recorder.shop().jobCount() > GraphPainter.MOST_JOBS
+                                ? "The graph shows the first " + GraphPainter.MOST_JOBS + " jobs. "
+                                : "")
+                        + recording.remark());
+    }
+
+    private record Story(Shop shop, List<GifflerThompsonSolver.ConflictSet> sets, String rule, Schedule result) {
+        private int operationOf(GifflerThompsonSolver.Member member) {
+            return shop.firstOperation(member.job() - 1) + member.step() - 1;
+        }
+
+        private List<GifflerThompsonSolver.Member> chosen(int count) {
+            return sets.stream()
+                    .limit(count)
+                    .map(set -> set.members().get(set.chosen()))
+                    .toList();
+        }
+
+        private Sketch.Bar bar(GifflerThompsonSolver.Member member, Sketch.Kind kind) {
+            return new Sketch.Bar(
+                    shop.usualMachine(operationOf(member)), member.start(), member.end(), member.job() - 1, kind);
+        }
+
+        Frame conflict(int index) {
+            List<GifflerThompsonSolver.Member> members = sets.get(index).members();
+            GifflerThompsonSolver.Member first =
+                    Collections.min(members, Comparator.comparingInt(GifflerThompsonSolver.Member::end));
+            List<Integer> others = members.stream()
+                    .filter(member -> !member.equals(first))
+                    .map(member -> member.job() - 1)
+                    .toList();
+            Sketch sketch = new Sketch(shop)
+                    .flag(first.end(), "earliest end " + shop.scale().format(first.end()));
+            chosen(index).forEach(member -> sketch.add(bar(member, Sketch.Kind.PLAIN)));
+            members.forEach(member -> sketch.add(bar(member, Sketch.Kind.PROPOSED)));
+            return frame(
+                    others.isEmpty() ? 1 : 2,
+                    shop.describe(operationOf(first)) + " could end first, at "
+                            + shop.scale().format(first.end()) + " on " + result.machineName(operationOf(first)) + ". "
+                            + (others.isEmpty()
+                                    ? "Nothing else could start there before that."
+                                    : shop.nameJobs(others, 5)
+                                            + " could also start there before that, so they are in conflict."),
+                    index,
+                    members.stream().map(this::operationOf).toList(),
+                    sketch,
+                    "The conflict set is drawn in outline, each at its earliest.");
+        }
+
+        Frame choice(int index) {
+            GifflerThompsonSolver.ConflictSet set = sets.get(index);
+            GifflerThompsonSolver.Member member = set.members().get(set.chosen());
+            Sketch sketch = new Sketch(shop);
+            chosen(index + 1)
+                    .forEach(each ->
+                            sketch.add(bar(each, each.equals(member) ? Sketch.Kind.MARKED : Sketch.Kind.PLAIN)));
+            return frame(
+                    set.members().size() > 1 ? 3 : 4,
+                    (set.members().size() > 1
+                                    ? "Of the " + set.members().size() + ", the rule " + rule + " picks "
+                                    : "With no rival, ")
+                            + shop.describe(operationOf(member))
+                            + (set.members().size() > 1 ? ". It runs" : " runs") + " from "
+                            + shop.scale().format(member.start()) + " to "
+                            + shop.scale().format(member.end()) + ".",
+                    index + 1,
+                    List.of(),
+                    sketch,
+                    "The schedule so far.");
+        }
+
+        private Frame frame(int lit, String sentence, int settled, List<Integer> rivals, Sketch sketch, String title) {
+            return new Frame(
+                    lit,
+                    sentence,
+                    board -> new GraphPainter(
+                                    board,
+                                    shop,
+                                    chosen(settled).stream()
+                                            .map(this::operationOf)
+                                            .toList(),
+                                    rivals,
+                                    List.of())
+                            .paint(),
+                    spot -> new Frame.Inset(title, board -> sketch.paint(board, result.makespan())));
+        }
+
+        Frame finish() {
+            CriticalPath path = CriticalPath.of(result);
+            return new Frame(
+                    5,
+                    "Every turn is settled. The longest path through the graph has "
+                            + Phrases.count(path.operations().size(), "operation") + " in "
+                            + Phrases.count(path.blocks().size(), "block") + ", and its length is the makespan, "
+                            + shop.scale().format(result.makespan()) + ".",
+                    board -> new GraphPainter(
+                                    board,
+                                    shop,
+                                    chosen(sets.size()).stream()
+                                            .map(this::operationOf)
+                                            .toList(),
+                                    List.of(),
+                                    path.operations())
+                            .paint(),
+                    spot -> Frame.Inset.of("The same path, with its blocks framed.", result, true));
+        }
+    }
+}

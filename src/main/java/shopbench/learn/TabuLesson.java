@@ -1,0 +1,127 @@
+package shopbench.learn;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.model.TimeScale;
+import shopbench.search.Parameter;
+import shopbench.search.TabuSearch;
+
+/** Static tabu search in a no-wait shop: the list, and aspiration. */
+final class TabuLesson implements Lesson {
+    static final Parameter<Integer> MOVES = Parameter.integer("moves", 30, 1, 2000, "How many moves are made.");
+
+    @Override
+    public String id() {
+        return "tabu";
+    }
+
+    @Override
+    public String title() {
+        return "Tabu search";
+    }
+
+    @Override
+    public String solver() {
+        return "static-tabu";
+    }
+
+    @Override
+    public Shop example() {
+        return Examples.flowShop(9, 4, 2).as(ShopKind.NO_WAIT);
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(solverParameters("list-length", "threshold", "start").stream(), Stream.of(MOVES))
+                .toList();
+    }
+
+    @Override
+    public Map<String, String> presets() {
+        return Map.of("list-length", "2", "threshold", "1", "start", "identity");
+    }
+
+    @Override
+    public Film record(Recorder recorder) {
+        Recorder.Recording recording = recorder.record(recorder.get(MOVES));
+        List<TabuSearch.TabuMove> moves = recording.all(TabuSearch.TabuMove.class);
+        return new Film(
+                IntStream.range(0, 2 * moves.size())
+                        .<Supplier<Frame>>mapToObj(
+                                index -> () -> frame(recorder.shop(), moves, index / 2, index % 2 == 1))
+                        .toList(),
+                List.of(),
+                recording.remark());
+    }
+
+    private static Frame frame(Shop shop, List<TabuSearch.TabuMove> moves, int index, boolean chosen) {
+        TabuSearch.TabuMove move = moves.get(index);
+        TimeScale scale = shop.scale();
+        TabuSearch.Offer cheapest = move.cheapest().get(0);
+        boolean aspires = move.chosen().tabu() && move.chosen().value() < move.aspiration();
+        String made = Phrases.move(shop, move.chosen().move()) + " gives "
+                + scale.format(move.chosen().value());
+        String sentence = !chosen
+                ? "Move " + (index + 1) + ": from " + scale.format(move.value()) + ", the best of " + move.moves()
+                        + " moves would give " + scale.format(cheapest.value())
+                        + (cheapest.tabu()
+                                ? ", but it is tabu: it would break a link on the list."
+                                : ", and it is not tabu.")
+                : aspires
+                        ? made + ". It is tabu, but it beats the best so far, " + scale.format(move.aspiration())
+                                + ", so aspiration allows it."
+                        : move.chosen().tabu()
+                                ? "Every move is tabu, so one is drawn by lot: " + made + "."
+                                : made
+                                        + (move.chosen().value() > move.value()
+                                                ? ". That is worse than " + scale.format(move.value())
+                                                        + ", but no allowed move is better, and standing still is not allowed."
+                                                : ", the best of the allowed moves.")
+                                        + " Its new links go on the list.";
+        List<Long> values = Stream.concat(
+                        Stream.of(moves.get(0).value()),
+                        moves.stream().map(each -> each.chosen().value()))
+                .map(ticks -> ticks / scale.ticksPerUnit())
+                .toList();
+        TabuSearch.TabuMove shown = chosen && index + 1 < moves.size() ? moves.get(index + 1) : move;
+        return new Frame(
+                !chosen ? cheapest.tabu() ? 2 : 1 : aspires ? 3 : 4,
+                sentence,
+                board -> {
+                    Plot.history(board.columns(0, 0.42), "Makespan", values, chosen ? index + 1 : index);
+                    paintOffers(board.columns(0.42, 0.82), shop, move, chosen);
+                    Rows.paint(
+                            board.columns(0.82, 1),
+                            List.of("Tabu list"),
+                            shown.list().stream()
+                                    .map(link -> new Rows.Line(Rows.Look.PLAIN, link))
+                                    .toList());
+                },
+                spot -> Frame.Inset.of(
+                        (shown.equals(move) ? "Before" : "After") + " the move: " + Phrases.jobs(shop, shown.order()),
+                        shop,
+                        shown.order(),
+                        false));
+    }
+
+    private static void paintOffers(Board board, Shop shop, TabuSearch.TabuMove move, boolean chosen) {
+        Rows.paint(
+                board,
+                List.of("The best moves", "", "Gives"),
+                Stream.concat(move.cheapest().stream(), Stream.of(move.chosen()).filter(offer -> chosen))
+                        .distinct()
+                        .map(offer -> new Rows.Line(
+                                chosen && offer.equals(move.chosen())
+                                        ? Rows.Look.CHOSEN
+                                        : offer.tabu() ? Rows.Look.REFUSED : Rows.Look.PLAIN,
+                                Phrases.move(shop, offer.move()),
+                                offer.tabu() ? "tabu" : "",
+                                shop.scale().format(offer.value())))
+                        .toList());
+    }
+}

@@ -1,0 +1,73 @@
+package shopbench.workbench.lessons;
+
+import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import shopbench.io.Format;
+import shopbench.learn.Lesson;
+import shopbench.learn.Lessons;
+import shopbench.workbench.common.Views;
+
+/** The tool bar of the Learn tab. */
+public final class LessonToolsController {
+    private final LessonModel model;
+    private final LessonFiles files;
+
+    @FXML
+    private ComboBox<Lesson> lesson;
+
+    @FXML
+    private Node saveLesson;
+
+    @FXML
+    private Node exportLesson;
+
+    @FXML
+    private Node stopGif;
+
+    public LessonToolsController(LessonModel model, LessonFiles files) {
+        this.model = model;
+        this.files = files;
+    }
+
+    @FXML
+    void initialize() {
+        lesson.getItems().setAll(Lessons.all());
+        lesson.setConverter(Views.labelledBy(Lesson::title));
+        lesson.valueProperty().bindBidirectional(model.setup().lesson());
+        saveLesson.disableProperty().bind(model.playback().reel().map(Optional::isEmpty));
+        exportLesson.disableProperty().bind(saveLesson.disableProperty().or(files.writingGif()));
+        stopGif.visibleProperty().bind(files.writingGif());
+    }
+
+    @FXML
+    void save() {
+        files.save();
+    }
+
+    @FXML
+    void present() {
+        model.presenting().set(true);
+    }
+
+    @FXML
+    void exportPng() {
+        files.exportSlide(Format.PNG);
+    }
+
+    @FXML
+    void exportSvg() {
+        files.exportSlide(Format.SVG);
+    }
+
+    @FXML
+    void exportGif() {
+        files.exportGif();
+    }
+
+    @FXML
+    void stopGif() {
+        files.stopGif();
+    }
+}

@@ -1,0 +1,245 @@
+package shopbench.workbench.lessons;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import shopbench.chart.Pen;
+import shopbench.chart.Theme;
+import shopbench.learn.Board;
+import shopbench.workbench.common.Surface;
+
+/** The slide: it paints the playback, and takes clicks and keys. */
+public final class SlideController {
+    /** In a presentation the slide is laid out for this size, and enlarged to the screen's. */
+    private static final double PRESENTED_WIDTH = 1000;
+
+    private static final double PRESENTED_HEIGHT = 530;
+    private static final double REACH = 8;
+    private static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
+
+    private final LessonModel model;
+    private final Playback playback;
+    private final ChallengeBoard challenge;
+    private final ObservableValue<Theme> theme;
+    private List<Board.Spot> spots = List.of();
+    private double zoom = 1;
+
+    @FXML
+    private Region slideFrame;
+
+    @FXML
+    private Surface slide;
+
+    @FXML
+    private Surface board;
+
+    @FXML
+    private Node waiting;
+
+    @FXML
+    private ProgressBar recorded;
+
+    @FXML
+    private Node refused;
+
+    @FXML
+    private Label objection;
+
+    public SlideController(LessonModel model, ChallengeBoard challenge, ObservableValue<Theme> theme) {
+        this.model = model;
+        this.challenge = challenge;
+        this.theme = theme;
+        playback = model.playback();
+    }
+
+    @FXML
+    void initialize() {
+        slide.setPainter(this::paintSlide);
+        board.setPainter((pen, width, height) -> challenge.paint(pen, width, height, theme.getValue()));
+        playback.onChange(this::refresh);
+        challenge.gantt().onChange(board::repaint);
+        Stream.<ObservableValue<?>>of(theme, model.presenting(), slide.widthProperty(), slide.heightProperty())
+                .forEach(source -> source.subscribe(changed -> refresh()));
+        model.presenting().subscribe((was, now) -> slide.requestFocus());
+        playback.reel().subscribe((was, now) -> offerFocus());
+        Stream.of(slide, board)
+                .forEach(surface -> surface.focusVisibleProperty()
+                        .subscribe(visible -> slideFrame.pseudoClassStateChanged(KEYBOARD, visible)));
+        board.focusedProperty().subscribe((was, now) -> challenge.drag().cancel());
+        refused.visibleProperty().bind(model.objection().isNotEmpty());
+        objection.textProperty().bind(model.objection());
+        showSlowRecordings();
+    }
+
+    /** The keys should work at once, unless the viewer is typing, dragging or finding a way by keyboard. */
+    private void offerFocus() {
+        Node focused = slide.getScene().getFocusOwner();
+        if (!(focused instanceof TextField) && !board.isFocused() && (focused == null || !focused.isFocusVisible())) {
+            slide.requestFocus();
+        }
+    }
+
+    /** Most take a blink, and a progress bar would only flicker. */
+    private void showSlowRecordings() {
+        PauseTransition patience = new PauseTransition(Duration.millis(300));
+        patience.setOnFinished(event -> waiting.setVisible(model.recording().get()));
+        model.recording().subscribe(recording -> {
+            waiting.setVisible(false);
+            patience.playFromStart();
+        });
+        // A bar with no figure animates, even unseen.
+        recorded.progressProperty()
+                .bind(Bindings.when(waiting.visibleProperty())
+                        .then(model.progress())
+                        .otherwise(0));
+    }
+
+    private void refresh() {
+        zoom = model.presenting().get()
+                ? Math.max(1, Math.min(slide.getWidth() / PRESENTED_WIDTH, slide.getHeight() / PRESENTED_HEIGHT))
+                : 1;
+        slide.setZoom(zoom);
+        board.setZoom(zoom);
+        board.setVisible(challenge.isInPlay());
+        playback.slide(theme.getValue(), (int) Math.ceil(slide.getWidth() / zoom), (int)
+                        Math.ceil(slide.getHeight() / zoom))
+                .ifPresent(shown -> {
+                    Rectangle2D area = shown.pictureArea();
+                    board.resizeRelocate(
+                            Math.floor(zoom * area.getX()),
+                            Math.floor(zoom * area.getY()),
+                            Math.ceil(zoom * area.getWidth()),
+                            Math.ceil(zoom * area.getHeight()));
+                    slide.setAccessibleText(shown.film().frame(shown.step()).sentence());
+                });
+    }
+
+    private void paintSlide(Pen pen, int width, int height) {
+        pen.box(0, 0, width, height, theme.getValue().paper);
+        spots = playback.slide(theme.getValue(), width, height)
+                .map(shown -> shown.draw(pen))
+                .orElse(List.of());
+    }
+
+    private Optional<Board.Spot> spotAt(MouseEvent event) {
+        double x = event.getX() / zoom;
+        double y = event.getY() / zoom;
+        return spots.stream()
+                .filter(spot -> spot.area().intersects(x - REACH, y - REACH, 2 * REACH, 2 * REACH))
+                .min(Comparator.<Board.Spot, Boolean>comparing(
+                                spot -> !spot.area().contains(x, y))
+                        .thenComparingDouble(spot -> Math.hypot(
+                                spot.area().getCenterX() - x, spot.area().getCenterY() - y)));
+    }
+
+    @FXML
+    void select(MouseEvent event) {
+        slide.requestFocus();
+        playback.playing().set(false);
+        playback.selected().set(spotAt(event).map(Board.Spot::id).orElse(Board.NOTHING));
+        // The tabs would take the focus.
+        event.consume();
+    }
+
+    @FXML
+    void hover(MouseEvent event) {
+        slide.setCursor(spotAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+    }
+
+    /** A presenter's clicker sends Page Down and Page Up, so those step too. */
+    @FXML
+    void key(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case RIGHT, PAGE_DOWN -> move(1, event.isShiftDown());
+            case LEFT, PAGE_UP -> move(-1, event.isShiftDown());
+            case HOME -> playback.stepBy(-playback.length());
+            case END -> playback.stepBy(playback.length());
+            case SPACE -> playback.playOrPause();
+            case DOWN -> selectNext(1);
+            case UP -> selectNext(-1);
+            case ESCAPE -> {
+                playback.selected().set(Board.NOTHING);
+                model.presenting().set(false);
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void move(int direction, boolean far) {
+        if (far) {
+            playback.skip(direction);
+        } else {
+            playback.stepBy(direction);
+        }
+    }
+
+    private void selectNext(int direction) {
+        List<Integer> ids = spots.stream().map(Board.Spot::id).toList();
+        int at = ids.indexOf(playback.selected().get());
+        if (!ids.isEmpty()) {
+            playback.selected()
+                    .set(ids.get(Math.floorMod(at < 0 ? Math.min(0, direction) : at + direction, ids.size())));
+        }
+    }
+
+    @FXML
+    void pressBoard(MouseEvent event) {
+        board.requestFocus();
+        challenge.pointer().press(event.getX() / zoom, event.getY() / zoom, true);
+        event.consume();
+    }
+
+    @FXML
+    void dragBoard(MouseEvent event) {
+        challenge.pointer().dragTo(event.getX() / zoom, event.getY() / zoom);
+        board.repaint();
+    }
+
+    @FXML
+    void releaseBoard() {
+        challenge.pointer().release();
+    }
+
+    @FXML
+    void keyOnBoard(KeyEvent event) {
+        if (!event.isShortcutDown() && !event.isAltDown() && challenge.press(event.getCode(), event.isShiftDown())) {
+            event.consume();
+        }
+    }
+
+    @FXML
+    void cancel() {
+        model.cancel();
+    }
+
+    @FXML
+    void useExample() {
+        if (model.setup().origin().get() == LessonSetup.Origin.EXAMPLE) {
+            model.record();
+        } else {
+            model.setup().origin().set(LessonSetup.Origin.EXAMPLE);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package shopbench.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import org.junit.jupiter.api.Test;
+import shopbench.lab.Standings;
+import shopbench.learn.Board;
+import shopbench.learn.ChallengeLesson;
+import shopbench.learn.Lesson;
+import shopbench.learn.Lessons;
+import shopbench.learn.Take;
+import shopbench.model.Schedule;
+import shopbench.workbench.lessons.Playback;
+
+class LearnWindowTest extends WindowFixture {
+    private Playback playback() {
+        return workspace.lessons().playback();
+    }
+
+    private int step() {
+        return Headless.get(playback().step()::get);
+    }
+
+    private Playback.Reel reel() {
+        return Headless.get(playback().reel()::get).orElseThrow();
+    }
+
+    private void show(Lesson lesson) throws TimeoutException {
+        Headless.run(() -> {
+            workspace.lessons().setup().lesson().set(lesson);
+            workspace.lessons().setup().sheet().stream()
+                    .filter(setting -> setting.parameter().key().equals("runs"))
+                    .forEach(setting -> setting.text().set("10"));
+        });
+        await(() -> !workspace.lessons().recording().get()
+                && playback()
+                        .reel()
+                        .get()
+                        .filter(reel -> reel.take().lesson().equals(lesson))
+                        .isPresent());
+    }
+
+    @Test
+    void everyLessonStepsScrubsAndPlays() throws TimeoutException {
+        robot.clickOn("#lessons");
+        Node slide = robot.lookup("#slide").query();
+        for (Lesson lesson : Lessons.all()) {
+            show(lesson);
+            Headless.run(slide::requestFocus);
+            robot.type(KeyCode.HOME).clickOn("#step-forward");
+            assertThat(slide.getAccessibleText())
+                    .as(lesson.id())
+                    .isEqualTo(reel().film().frame(1).sentence());
+            Headless.run(slide::requestFocus);
+            robot.type(KeyCode.END, KeyCode.LEFT);
+            assertThat(step()).as(lesson.id()).isEqualTo(reel().film().length() - 2);
+        }
+        show(Lessons.find("neh"));
+        robot.clickOn("#timeline");
+        assertThat(step()).isBetween(6, 7);
+        Headless.run(() -> robot.lookup("#speed").<Double>queryComboBox().setValue(25.0));
+        robot.clickOn("#play");
+        await(() -> step() == 13 && !playback().playing().get());
+    }
+
+    @Test
+    void aLessonIsChangedSavedOpenedAndExported() throws TimeoutException, IOException {
+        robot.clickOn("#lessons");
+        show(Lessons.find("beam"));
+        Headless.run(
+                () -> robot.lookup("#setting-passes").queryTextInputControl().setText("1"));
+        await(() -> playback().playing().get());
+        robot.clickOn("#slide").type(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.DOWN);
+        int selected = Headless.get(playback().selected()::get);
+        Take take = reel().take();
+        dialogs.answer(folder.resolve("a.lesson"));
+        robot.clickOn("#saveLesson");
+        await(() -> Files.exists(folder.resolve("a.lesson")));
+        show(Lessons.find("tabu"));
+        robot.clickOn("Open");
+        await(() -> playback().step().get() == 3);
+
+        assertThat(reel().take().settled()).isEqualTo(take.settled()).containsEntry("passes", "1");
+        assertThat(Headless.get(playback().selected()::get)).isEqualTo(selected).isNotEqualTo(Board.NOTHING);
+        assertThat(robot.lookup("#setting-passes").queryTextInputControl().getText())
+                .isEqualTo("1");
+        assertThat(exported("#exportLesson", "This step as SVG…", "a.svg"))
+                .content()
+                .contains("step 4 of 15");
+        try (javax.imageio.stream.ImageInputStream gif = ImageIO.createImageInputStream(
+                exported("#exportLesson", "The whole run as GIF…", "a.gif").toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(gif).next();
+            reader.setInput(gif);
+            assertThat(reader.getNumImages(true)).isEqualTo(15);
+        }
+    }
+
+    private Path exported(String menu, String item, String name) throws TimeoutException {
+        dialogs.answer(folder.resolve(name));
+        robot.clickOn(menu).clickOn(item);
+        await(() -> Files.exists(folder.resolve(name)));
+        return folder.resolve(name);
+    }
+
+    @Test
+    void theStudentDragsABarAndTheOpenShopStays() throws TimeoutException {
+        robot.clickOn("#sample-flow").clickOn("#learn-tab");
+        Schedule open = schedule();
+        show(Lessons.find("challenge"));
+        Node board = robot.lookup("#board").query();
+        List<Integer> before = ChallengeLesson.scheduleOf(reel().take()).plan().jobNumbers();
+        Point2D first = Headless.get(() -> {
+            Schedule own = workspace.challenge().gantt().schedule();
+            java.awt.geom.Rectangle2D bar =
+                    workspace.challenge().gantt().layout().barOf(own, own.plan().operationAt(0, 0));
+            return board.localToScreen(bar.getCenterX(), bar.getCenterY());
+        });
+        robot.drag(first).dropBy(200, 0);
+        await(() -> !playback().reel().get().orElseThrow().take().order().isEmpty());
+
+        assertThat(reel().take().order().get(0)).isEqualTo(before.get(1));
+        assertThat(reel().film().frame(0).sentence())
+                .contains(" " + ChallengeLesson.scheduleOf(reel().take()).makespan());
+        assertThat(schedule()).isEqualTo(open);
+    }
+
+    @Test
+    void anOpenShopThatDoesNotSuitIsRefusedInWords() throws TimeoutException {
+        robot.clickOn("#sample-job").clickOn("#learn-tab").clickOn("#origin").clickOn("The open shop");
+        await(() -> workspace.lessons().objection().get().contains("needs a flow shop"));
+        show(Lessons.find("giffler-thompson"));
+
+        assertThat(reel().take().shop().name()).isEqualTo("ta01");
+    }
+
+    @Test
+    void solversRaceAndTheirRunsAreExported() throws TimeoutException {
+        Headless.run(() -> {
+            workspace.page().set(Page.COMPARE);
+            workspace.race().setup().instances().remove("ta051");
+            workspace.race().setup().solvers().retainAll(Set.of("tsa"));
+            workspace.race().setup().variants().set("neh");
+            workspace.race().setup().seeds().set("2");
+            workspace.race().setup().time().set("100 ms");
+        });
+        robot.clickOn("#race");
+        await(() -> !workspace.race().running().get()
+                && workspace.race().results().get().isPresent());
+
+        assertThat(robot.lookup("#standings").<Standings.Row>queryTableView().getItems())
+                .extracting(row -> row.solver() + " " + row.gap().count())
+                .containsExactly("tsa 2", "neh 2");
+        assertThat(exported("#exportRace", "Runs as CSV…", "runs.csv"))
+                .content()
+                .hasLineCount(5)
+                .contains("2410");
+    }
+}
