@@ -55,6 +55,20 @@ public final class Gif {
                         "0",
                         "delayTime",
                         String.valueOf(each.toMillis() / 10))));
+        // Without this node the writer finds the metadata invalid, and silently drops all of it.
+        root.appendChild(node(
+                "ImageDescriptor",
+                Map.of(
+                        "imageLeftPosition",
+                        "0",
+                        "imageTopPosition",
+                        "0",
+                        "interlaceFlag",
+                        "FALSE",
+                        "imageWidth",
+                        String.valueOf(image.getWidth()),
+                        "imageHeight",
+                        String.valueOf(image.getHeight()))));
         if (first) {
             IIOMetadataNode loop =
                     node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));

@@ -1,5 +1,7 @@
 package shopbench.lab;
 
+import java.util.List;
+import java.util.stream.Stream;
 import shopbench.model.Problem;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
@@ -21,13 +23,19 @@ public final class Yardstick {
 
     public static Result of(Problem problem, StopSignal stop) {
         Shop shop = problem.shop();
-        boolean beams = Catalogue.forProblem(problem).stream()
-                .anyMatch(solver -> solver.spec().id().equals("beam"));
+        // Not auto: that may change from release to release, and a saved lesson must keep its picture.
+        List<String> able = Catalogue.forProblem(problem).stream()
+                .map(each -> each.spec().id())
+                .toList();
+        String solver = Stream.of("beam", "tabu", "iterated-descent")
+                .filter(able::contains)
+                .findFirst()
+                .orElse("local-search");
         long width = (long) (BEAM_WORK / shop.jobCount() / shop.operationCount());
-        long iterations = beams
+        long iterations = solver.equals("beam")
                 ? Math.min(MOST_PASSES, Long.SIZE - Long.numberOfLeadingZeros(width + 1))
                 : shop.kind() == ShopKind.JOB ? OPERATIONS_TIMED / (shop.operationCount() + 500) : 200;
-        return Catalogue.find("auto", problem)
+        return Catalogue.find(solver, problem)
                 .solve(Request.of(problem)
                         .withThreads(1)
                         .withBudget(Budget.ofIterations(iterations))

@@ -210,8 +210,8 @@ final class BeamLesson implements Lesson {
                                     ? ". It dropped no node for lack of room, so that is optimal."
                                     : end.best() <= LowerBound.of(new Problem(best.shop(), Objective.MAKESPAN))
                                             ? ". That meets the lower bound, so it is optimal."
-                                            : ". It had to drop nodes, so the width doubles to " + 2 * tree.width
-                                                    + "."))
+                                            : ". It had to drop nodes, so a further pass has the width "
+                                                    + 2 * tree.width + "."))
                     .orElse("The recording ends here.");
         }
 

@@ -42,11 +42,11 @@ record BeamNodes(Shop shop, boolean bothWays, String guide, long horizon) {
             case "g1" -> "the bound";
             case "g2" -> "the idle time";
             case "g3" -> blend + Phrases.decimal((double) twig.depth() / shop.machineCount()) + " × idle " + idle;
-            case "g4" -> blend + (bothWays ? bound + " × idle shares " : "weighted idle ") + idle;
+            case "g4" -> blend + (bothWays ? bound + " × Σ idle/end " : "weighted idle ") + idle;
             default ->
                 tree.toBeat == Long.MAX_VALUE
-                        ? "bound " + bound + " + idle shares " + idle
-                        : "bound " + bound + " ÷ gap + idle shares " + idle + " × gap, where the gap to the best is "
+                        ? "bound " + bound + " + Σ idle/end " + idle
+                        : "bound " + bound + " ÷ gap + Σ idle/end " + idle + " × gap, where the gap to the best is "
                                 + Phrases.decimal(1 - (double) twig.child().bound() / tree.toBeat);
         };
         return "Guide " + guide + " = " + sum + " = "

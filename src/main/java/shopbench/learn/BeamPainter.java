@@ -21,15 +21,23 @@ import shopbench.solvers.flowshop.beam.BeamLevel;
 record BeamPainter(Board board, BeamTree tree, int depth, boolean ranked, List<Integer> reference, int firstSpot) {
     static final int SPOTS_ON_A_LEVEL = 512;
     private static final double LEAST_ROW = 26;
+    private static final double WAITING_TINT = 0.75;
 
     static void paintKey(Board board, boolean starred) {
         Theme theme = board.theme();
         double y = board.bottom() - 7;
         double x = board.left() + 6;
         for (String label : List.of(
-                        "kept", "dropped: no room", "pruned by the bound", "added at the back", "on the best order")
-                .subList(0, starred ? 5 : 4)) {
+                        "not ranked yet",
+                        "kept",
+                        "dropped: no room",
+                        "pruned by the bound",
+                        "added at the back",
+                        "on the best order")
+                .subList(0, starred ? 6 : 5)) {
             switch (label.charAt(0)) {
+                case 'n' ->
+                    board.pen().fill(Shapes.circle(x, y, 5), Theme.mix(theme.accent, theme.paper, WAITING_TINT));
                 case 'k' -> board.pen().fill(Shapes.circle(x, y, 5), theme.accent);
                 case 'd' -> board.pen().outline(Shapes.circle(x, y, 4.5), 1, theme.muted);
                 case 'p' -> board.cross(x, y, 3.5, theme.worse);
@@ -37,7 +45,7 @@ record BeamPainter(Board board, BeamTree tree, int depth, boolean ranked, List<I
                 default -> board.pen().fill(Shapes.star(x, y, 6), theme.better);
             }
             board.small(label, x + 10, y, Pen.Align.LEFT, theme.muted);
-            x += Pen.widthOf(label, Typeface.Fonts.SMALL) + 28;
+            x += Pen.widthOf(label, Typeface.Fonts.SMALL) + 24;
         }
     }
 
@@ -100,8 +108,16 @@ record BeamPainter(Board board, BeamTree tree, int depth, boolean ranked, List<I
             Shape shape = twig.fork().atFront()
                     ? Shapes.circle(x, y, radius)
                     : new Rectangle2D.Double(x - 0.9 * radius, y - 0.9 * radius, 1.8 * radius, 1.8 * radius);
-            board.pen().fill(shape, keeps ? theme.accent : theme.paper);
-            board.pen().outline(shape, 1, keeps ? theme.accent : theme.muted);
+            boolean waits = !ranked && twig.depth() == depth;
+            board.pen()
+                    .fill(
+                            shape,
+                            keeps
+                                    ? theme.accent
+                                    : waits ? Theme.mix(theme.accent, theme.paper, WAITING_TINT) : theme.paper);
+            if (!waits) {
+                board.pen().outline(shape, 1, keeps ? theme.accent : theme.muted);
+            }
             if (radius >= 7) {
                 board.small(
                         String.valueOf(twig.child().job()), x, y, Pen.Align.CENTRE, keeps ? theme.paper : theme.muted);

@@ -113,7 +113,8 @@ public final class ChallengeLesson implements Lesson {
         Move move = hint(own, solved.schedule());
         String subject = shop.kind().isFlowShop()
                 ? shop.jobs().get(shop.jobOf(move.operation())).name()
-                : shop.describe(move.operation());
+                : shop.jobs().get(shop.jobOf(move.operation())).name() + "'s bar on "
+                        + own.machineName(move.operation());
         boolean gains = move.result().makespan() < own.makespan();
         return new Film(
                 List.of(

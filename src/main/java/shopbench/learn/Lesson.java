@@ -50,7 +50,7 @@ public interface Lesson {
         ShopKind kind = example().kind();
         if (!shop.canBe(kind)) {
             throw new Refusal("This lesson needs a " + kind.label().toLowerCase(Locale.ROOT) + ", and " + shop.name()
-                    + " is none. Use the lesson's example.");
+                    + " is not one. Use the lesson's example.");
         }
         return playable(new Problem(shop.as(kind), Objective.MAKESPAN));
     }
@@ -58,7 +58,8 @@ public interface Lesson {
     default Problem playable(Problem problem) {
         if (Catalogue.forProblem(problem).stream()
                 .noneMatch(able -> able.spec().id().equals(solver()))) {
-            throw new Refusal(Catalogue.objection(solver(), problem) + " Use the lesson's example.");
+            throw new Refusal("This lesson plays the method as published. " + Catalogue.objection(solver(), problem)
+                    + " Use the lesson's example.");
         }
         return problem;
     }

@@ -121,13 +121,12 @@ final class NehLesson implements Lesson {
             List<Integer> order = orderBefore(index);
             double pitch = Math.min(96, columns.width() / (index + 1));
             long worst = Collections.max(insertion.values());
-            double floor = insertion.value() - Math.max(1, worst - insertion.value()) * 0.6;
             for (int place = 0; place <= index; place++) {
                 double x = columns.left() + place * pitch;
                 long value = insertion.values().get(place);
                 double base = columns.bottom() - 28;
                 Board column = columns.within(
-                        x, base - (columns.height() - 46) * (value - floor) / (worst - floor), x + 0.46 * pitch, base);
+                        x, base - (columns.height() - 46) * value / Math.max(1, worst), x + 0.46 * pitch, base);
                 boolean chosen = placed && place == insertion.place() - 1;
                 column.pen()
                         .box(

@@ -10,6 +10,7 @@ import shopbench.chart.Picture;
 import shopbench.chart.Shapes;
 import shopbench.chart.Theme;
 import shopbench.chart.Typeface;
+import shopbench.model.ShopKind;
 
 /** A frame as one picture: what the method does, its steps with the current one lit, one sentence, and a Gantt chart. */
 public record Slide(Take take, Film film, int step, int selected, Theme theme, int width, int height)
@@ -69,7 +70,9 @@ public record Slide(Take take, Film film, int step, int selected, Theme theme, i
 
     private void paintMethod(Board board, int lit) {
         Board rest = board.headed(take.lesson().title());
-        String facts = take.shop().name() + " · step " + (step + 1) + " of " + film.length() + ". " + film.remark();
+        String facts =
+                take.shop().name() + (take.problem().shop().kind() == ShopKind.NO_WAIT ? ", with no waiting" : "")
+                        + " · step " + (step + 1) + " of " + film.length() + ". " + film.remark();
         double first = rest.top() + rest.paragraph(facts, Typeface.Fonts.SMALL, theme.muted) + 4;
         double top = first;
         List<String> steps = take.lesson().method();

@@ -71,9 +71,10 @@ final class TabuLesson implements Lesson {
                         + " moves would give " + scale.format(cheapest.value())
                         + (cheapest.tabu()
                                 ? ", but it is tabu: it would break a link on the list."
+                                        + (cheapest.value() < move.aspiration() ? " Aspiration may yet allow it." : "")
                                 : ", and it is not tabu.")
                 : aspires
-                        ? made + ". It is tabu, but it beats the best so far, " + scale.format(move.aspiration())
+                        ? made + ". It is tabu, but it beats the best until now, " + scale.format(move.aspiration())
                                 + ", so aspiration allows it."
                         : move.chosen().tabu()
                                 ? "Every move is tabu, so one is drawn by lot: " + made + "."
@@ -118,9 +119,11 @@ final class TabuLesson implements Lesson {
                         .map(offer -> new Rows.Line(
                                 chosen && offer.equals(move.chosen())
                                         ? Rows.Look.CHOSEN
-                                        : offer.tabu() ? Rows.Look.REFUSED : Rows.Look.PLAIN,
+                                        : offer.tabu() && offer.value() >= move.aspiration()
+                                                ? Rows.Look.REFUSED
+                                                : Rows.Look.PLAIN,
                                 Phrases.move(shop, offer.move()),
-                                offer.tabu() ? "tabu" : "",
+                                !offer.tabu() ? "" : offer.value() < move.aspiration() ? "tabu, but aspires" : "tabu",
                                 shop.scale().format(offer.value())))
                         .toList());
     }

@@ -76,7 +76,12 @@ public final class Workspace {
             messages.dismiss();
             saves.review();
         });
-        page.subscribe((was, now) -> messages.dismiss());
+        page.subscribe((was, now) -> {
+            messages.dismiss();
+            if (!now.isAboutTheShop()) {
+                messages.status().set("");
+            }
+        });
         document.openings().subscribe((was, now) -> page.set(Page.PLAN));
         // A run is to be watched in full colour.
         solve.running().subscribe(running -> {

@@ -22,6 +22,7 @@ public final class Benchmarks {
         parts.put("quality", new BeamBenchmark(instances)::quality);
         parts.put("kernels", new BeamBenchmark(instances)::kernels);
         parts.put("threads", new BeamBenchmark(instances)::threads);
+        parts.put("events", EventsBenchmark::run);
         parts.put("flexible", planning::flexible);
         parts.put("frames", () -> new FrameBenchmark(instances).run());
         // These come last, because a stopped cp-sat goes on using a core until its library notices.

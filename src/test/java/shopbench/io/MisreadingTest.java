@@ -46,6 +46,7 @@ class MisreadingTest {
             value = {
                 "Job,Machine,Duration (min/pc),Qty / A,Saw,3,10|0.5 h",
                 "Job,Machine,Duration (mm:ss),Qty / A,Saw,1:30,10|0.25 h",
+                "Job,Machine,Duration (min) / A,Saw,1.5E+01|0.25 h",
                 "Job,Machine,Time per piece (s),Qty / A,Saw,30,90|0.75 h"
             })
     void headersGiveTheUnit(String table, String work) {

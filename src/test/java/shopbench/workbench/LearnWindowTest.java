@@ -13,6 +13,8 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
 import shopbench.lab.Standings;
 import shopbench.learn.Board;
@@ -71,7 +73,7 @@ class LearnWindowTest extends WindowFixture {
         assertThat(step()).isBetween(6, 7);
         Headless.run(() -> robot.lookup("#speed").<Double>queryComboBox().setValue(25.0));
         robot.clickOn("#play");
-        await(() -> step() == 13 && !playback().playing().get());
+        await(() -> playback().step().get() == 13 && !playback().playing().get());
     }
 
     @Test
@@ -98,11 +100,19 @@ class LearnWindowTest extends WindowFixture {
         assertThat(exported("#exportLesson", "This step as SVG…", "a.svg"))
                 .content()
                 .contains("step 4 of 15");
-        try (javax.imageio.stream.ImageInputStream gif = ImageIO.createImageInputStream(
+        try (ImageInputStream gif = ImageIO.createImageInputStream(
                 exported("#exportLesson", "The whole run as GIF…", "a.gif").toFile())) {
             ImageReader reader = ImageIO.getImageReaders(gif).next();
             reader.setInput(gif);
             assertThat(reader.getNumImages(true)).isEqualTo(15);
+            IIOMetadataNode first =
+                    (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_gif_image_1.0");
+            assertThat(((IIOMetadataNode) first.getElementsByTagName("GraphicControlExtension")
+                                    .item(0))
+                            .getAttribute("delayTime"))
+                    .isEqualTo("120");
+            assertThat(first.getElementsByTagName("ApplicationExtension").getLength())
+                    .isOne();
         }
     }
 
@@ -132,13 +142,15 @@ class LearnWindowTest extends WindowFixture {
         assertThat(reel().take().order().get(0)).isEqualTo(before.get(1));
         assertThat(reel().film().frame(0).sentence())
                 .contains(" " + ChallengeLesson.scheduleOf(reel().take()).makespan());
+        robot.push(KeyCode.CONTROL, KeyCode.Z);
+        await(() -> playback().reel().get().orElseThrow().take().order().isEmpty());
         assertThat(schedule()).isEqualTo(open);
     }
 
     @Test
     void anOpenShopThatDoesNotSuitIsRefusedInWords() throws TimeoutException {
         robot.clickOn("#sample-job").clickOn("#learn-tab").clickOn("#origin").clickOn("The open shop");
-        await(() -> workspace.lessons().objection().get().contains("needs a flow shop"));
+        await(() -> workspace.lessons().objection().get().contains("flow shop, and ta01 is not one"));
         show(Lessons.find("giffler-thompson"));
 
         assertThat(reel().take().shop().name()).isEqualTo("ta01");

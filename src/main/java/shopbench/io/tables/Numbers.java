@@ -15,10 +15,14 @@ final class Numbers {
     private static final Pattern GROUPED =
             Pattern.compile("[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\1\\d{3}){0,3}(?:(?!\\1)[.,]\\d{1,20})?");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,20})?[eE][-+]\\d\\d");
+
     private Numbers() {}
 
     static boolean isNumber(String text) {
-        return PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches();
+        return PLAIN.matcher(text).matches()
+                || GROUPED.matcher(text).matches()
+                || SCIENTIFIC.matcher(text).matches();
     }
 
     /** The decimal mark, if this number can be read in only one way and so shows it. */
@@ -46,6 +50,9 @@ final class Numbers {
                     + (text.startsWith("-") && isNumber(text.substring(1))
                             ? " is negative. Write 0 or more."
                             : " is not a number. Write one such as 12 or 1.5."));
+        }
+        if (SCIENTIFIC.matcher(text).matches()) {
+            return new BigDecimal(text.replace(',', '.'));
         }
         boolean comma = (isDoubtful(text)
                         ? mark.orElseThrow(

@@ -51,7 +51,7 @@ public final class TabuSolver implements Solver {
         Walkers.run(
                 run,
                 OPERATIONS_TIMED_IN_A_ROUND / (start.length + 200),
-                random ->
-                        new TabuWalker(run.shop(), start, run.get(TENURE), run.get(PATIENCE), run.get(ELITES), random));
+                random -> new TabuWalker(run.shop(), start, run.get(TENURE), run.get(PATIENCE), run.get(ELITES), random)
+                        .walker());
     }
 }

@@ -4,11 +4,12 @@ import java.util.random.RandomGenerator;
 import shopbench.model.Plan;
 import shopbench.model.Shop;
 import shopbench.search.Scored;
+import shopbench.search.SteppingWalker;
 import shopbench.search.TabuSearch;
 import shopbench.search.Walker;
 
 /** One thread's tabu searches. Each runs until it stalls, leaves its best in the pool, and the next starts from there. */
-final class TabuWalker implements Walker {
+final class TabuWalker {
     private final Shop shop;
     private final int patience;
     private final DisjunctiveGraph graph;
@@ -16,7 +17,6 @@ final class TabuWalker implements Walker {
     private final TabuArcs memory;
     private final TabuSearch search;
     private final ElitePool pool;
-    private Scored<int[]> best;
     private Scored<int[]> bestOfSearch;
     private int movesWithoutGain;
 
@@ -29,12 +29,14 @@ final class TabuWalker implements Walker {
         search = new TabuSearch(neighbourhood, memory, random);
         pool = new ElitePool(shop, elites, random);
         neighbourhood.standOn(start);
-        best = neighbourhood.scored();
-        bestOfSearch = best;
+        bestOfSearch = neighbourhood.scored();
     }
 
-    @Override
-    public boolean step() {
+    Walker walker() {
+        return new SteppingWalker<>(neighbourhood, order -> Plan.ofOperationOrder(shop, order), best -> step());
+    }
+
+    private boolean step() {
         if (++movesWithoutGain > patience || !search.step(bestOfSearch.value())) {
             restart();
         } else if (neighbourhood.value() < bestOfSearch.value()) {
@@ -54,23 +56,5 @@ final class TabuWalker implements Walker {
     private void keep() {
         bestOfSearch = neighbourhood.scored();
         movesWithoutGain = 0;
-        if (bestOfSearch.value() < best.value()) {
-            best = bestOfSearch;
-        }
-    }
-
-    @Override
-    public long currentValue() {
-        return neighbourhood.value();
-    }
-
-    @Override
-    public long bestValue() {
-        return best.value();
-    }
-
-    @Override
-    public Plan bestPlan() {
-        return Plan.ofOperationOrder(shop, best.solution());
     }
 }

@@ -80,7 +80,9 @@ public final class RaceModel {
         results.set(Optional.empty());
         running.set(true);
         saver.messages().dismiss();
-        comparison.notes().stream().findFirst().ifPresent(saver.messages()::tell);
+        if (!comparison.notes().isEmpty()) {
+            saver.messages().warn(String.join(" ", comparison.notes()));
+        }
         // One core is left to the window, so that its painting takes no time from the solvers.
         int atOnce = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
         saver.background()

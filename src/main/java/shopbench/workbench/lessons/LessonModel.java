@@ -110,6 +110,12 @@ public final class LessonModel {
         stop = mine;
         stale = false;
         playback.playing().set(false);
+        if (playback.reel()
+                .get()
+                .filter(reel -> !reel.take().lesson().equals(take.lesson()))
+                .isPresent()) {
+            playback.show(Optional.empty(), 0, Board.NOTHING);
+        }
         objection.set("");
         progress.set(-1);
         recording.set(true);

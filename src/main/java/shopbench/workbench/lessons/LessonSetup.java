@@ -1,5 +1,7 @@
 package shopbench.workbench.lessons;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,7 @@ public final class LessonSetup {
     private final ObjectProperty<Origin> origin = new SimpleObjectProperty<>(Origin.EXAMPLE);
     private final ObservableList<Origin> origins = FXCollections.observableArrayList(Origin.EXAMPLE);
     private final ObservableList<Setting> sheet = FXCollections.observableArrayList();
+    private final Deque<List<Integer>> earlierOrders = new ArrayDeque<>();
     private Optional<Shop> saved = Optional.empty();
     private List<Integer> order = List.of();
     private Runnable changed = () -> {};
@@ -91,8 +94,16 @@ public final class LessonSetup {
 
     /** The viewer's own schedule, as jobs from 1. */
     void reorder(List<Integer> jobs) {
+        earlierOrders.push(order);
         order = jobs;
         changed.run();
+    }
+
+    void takeBack() {
+        if (!earlierOrders.isEmpty()) {
+            order = earlierOrders.pop();
+            changed.run();
+        }
     }
 
     /** Shows what a saved lesson holds. It is no change of the viewer's. */
@@ -155,6 +166,7 @@ public final class LessonSetup {
 
     private void startOver() {
         order = List.of();
+        earlierOrders.clear();
         if (!restoring) {
             changed.run();
         }

@@ -15,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -165,6 +166,10 @@ public final class SlideController {
     /** A presenter's clicker sends Page Down and Page Up, so those step too. */
     @FXML
     void key(KeyEvent event) {
+        if (event.isShortcutDown() && event.getCode() == KeyCode.Z) {
+            model.setup().takeBack();
+            event.consume();
+        }
         if (event.isShortcutDown() || event.isAltDown()) {
             return;
         }
@@ -218,7 +223,8 @@ public final class SlideController {
     }
 
     @FXML
-    void releaseBoard() {
+    void releaseBoard(MouseEvent event) {
+        dragBoard(event);
         challenge.pointer().release();
     }
 

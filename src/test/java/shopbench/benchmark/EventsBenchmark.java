@@ -1,0 +1,130 @@
+package shopbench.benchmark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.implementation.FixedValue;
+import net.bytebuddy.implementation.StubMethod;
+import net.bytebuddy.matcher.ElementMatchers;
+import shopbench.Shops;
+import shopbench.model.Objective;
+import shopbench.model.ShopKind;
+import shopbench.search.Request;
+import shopbench.search.Run;
+
+/**
+ * What the solvers' events cost when nobody listens. Each solver runs in three copies of the program: two as it is, and one
+ * in which {@link Run#isHeard} is the constant false, so that the compiler removes all that hangs on it.
+ */
+final class EventsBenchmark {
+    private static final int ROUNDS = 61;
+    private static final int WARM_UP_ROUNDS = 12;
+
+    private record Case(String solver, String instance, ShopKind kind, long iterations, Map<String, String> settings) {}
+
+    private static final List<Case> CASES = List.of(
+            new Case("beam", "ta051", ShopKind.PERMUTATION, 10, Map.of()),
+            new Case("msxf-ga", "ta021", ShopKind.PERMUTATION, 10, Map.of("steps", "150")),
+            new Case("msxf-ga", "ta01", ShopKind.JOB, 10, Map.of("steps", "40")),
+            new Case("tsa", "ta021", ShopKind.PERMUTATION, 1500, Map.of()),
+            new Case("static-tabu", "ta031", ShopKind.NO_WAIT, 2500, Map.of()));
+
+    /** Runs a case in whichever copy loaded it, and returns the processor's nanoseconds. */
+    public static final class Stopwatch implements IntToLongFunction {
+        @Override
+        public long applyAsLong(int index) {
+            Case work = CASES.get(index);
+            Request request = Shops.request(
+                            Shops.named(work.instance()).as(work.kind()), Objective.MAKESPAN, work.iterations())
+                    .withThreads(1)
+                    .withParameters(work.settings());
+            long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            Shops.solve(work.solver(), request);
+            return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began;
+        }
+    }
+
+    private static final class Copy extends ClassLoader {
+        private final boolean deaf;
+
+        Copy(boolean deaf) {
+            super(EventsBenchmark.class.getClassLoader());
+            this.deaf = deaf;
+        }
+
+        @Override
+        protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            Class<?> loaded = name.startsWith("shopbench.") ? findLoadedClass(name) : super.loadClass(name, resolve);
+            if (loaded != null) {
+                return loaded;
+            }
+            try (InputStream code = getResourceAsStream(name.replace('.', '/') + ".class")) {
+                byte[] bytes = deaf && name.equals(Run.class.getName()) ? deafRun() : code.readAllBytes();
+                return defineClass(name, bytes, 0, bytes.length);
+            } catch (IOException unreadable) {
+                throw new ClassNotFoundException(name, unreadable);
+            }
+        }
+
+        private static byte[] deafRun() {
+            return new ByteBuddy()
+                    .redefine(Run.class)
+                    .method(ElementMatchers.named("isHeard"))
+                    .intercept(FixedValue.value(false))
+                    .method(ElementMatchers.named("emit"))
+                    .intercept(StubMethod.INSTANCE)
+                    .make()
+                    .getBytes();
+        }
+
+        IntToLongFunction stopwatch() {
+            try {
+                return (IntToLongFunction)
+                        loadClass(Stopwatch.class.getName()).getConstructor().newInstance();
+            } catch (ReflectiveOperationException broken) {
+                throw new LinkageError("The copy cannot be started", broken);
+            }
+        }
+    }
+
+    private EventsBenchmark() {}
+
+    static void run() {
+        List<IntToLongFunction> copies = Stream.of(false, true, false)
+                .map(deaf -> new Copy(deaf).stopwatch())
+                .toList();
+        Benchmarks.table(
+                "Events with no listener",
+                "Solver",
+                "Shop",
+                "One run",
+                "Time with the events ÷ without",
+                "Two equal copies");
+        for (int index = 0; index < CASES.size(); index++) {
+            List<double[]> rounds = new ArrayList<>();
+            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+                double[] times = new double[copies.size()];
+                for (int turn = 0; turn < times.length; turn++) {
+                    int copy = Math.floorMod(round + turn, times.length);
+                    times[copy] = (double) copies.get(copy).applyAsLong(index);
+                }
+                if (round >= 0) {
+                    rounds.add(times);
+                }
+            }
+            Benchmarks.row(
+                    "`%s` | %s | %.0f ms | %.3f | %.3f",
+                    CASES.get(index).solver(),
+                    CASES.get(index).instance(),
+                    Benchmarks.median(rounds.stream().mapToDouble(times -> times[0] / 1e6)),
+                    Benchmarks.median(rounds.stream().mapToDouble(times -> (times[0] + times[2]) / 2 / times[1])),
+                    Benchmarks.median(rounds.stream().mapToDouble(times -> times[0] / times[2])));
+        }
+    }
+}
