@@ -97,7 +97,8 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
 
     private String makespanText() {
         long makespan = scene.schedule().makespan();
-        return scene.shop().scale().formatTime(makespan)
+        return (scene.shop().scale().isDated() ? "Ends " : "")
+                + scene.shop().scale().formatTime(makespan)
                 + (layout.x(makespan) <= layout.plot().getMaxX() ? "" : " →");
     }
 

@@ -9,7 +9,7 @@ import shopbench.model.WorkRules;
 /** Puts the {@link Mark}s on the bars: setups, due dates, late jobs, pins, gaps and what has moved. */
 record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
     private static final double LEAST_BAR_HEIGHT = 6;
-    private static final double LEAST_WIDTH_FOR_A_CORNER = 7;
+    private static final double LEAST_WIDTH_FOR_A_CORNER = 14;
     /** Where rows are machines, more due dates than this would be confetti, so only the selected job's is drawn. */
     private static final int MOST_DUE_DATES = 40;
 

@@ -25,7 +25,7 @@ public final class Html {
             body { max-width: 1240px; }
             table { width: auto; }
             th, td { text-align: left; vertical-align: top; }
-            td:last-child { white-space: normal; }
+            td:nth-child(n+8), td:last-child { white-space: normal; }
             tr > :nth-child(-n+2) { white-space: nowrap; }
             .wide { overflow-x: auto; } .wide img { max-width: none; }
             @media print { .wide img { max-width: 100%; } h2 { break-after: avoid; } }

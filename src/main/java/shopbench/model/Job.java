@@ -2,6 +2,7 @@ package shopbench.model;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
  * An order to be made. Its route may have any length and may come back to a machine.
@@ -10,10 +11,23 @@ import java.util.OptionalLong;
  * @param due the wished end, in ticks
  * @param weight what a tick past the due date costs
  * @param family what decides its setups; empty for none
+ * @param stepNumbers rising, as the planner's own tables have them, such as 10, 20, 30; empty for 1, 2, 3
  */
-public record Job(String name, List<Operation> route, long release, OptionalLong due, int weight, String family) {
+public record Job(
+        String name,
+        List<Operation> route,
+        long release,
+        OptionalLong due,
+        int weight,
+        String family,
+        List<String> stepNumbers) {
     public Job {
         route = List.copyOf(route);
+        stepNumbers = stepNumbers.equals(counting(stepNumbers.size())) ? List.of() : List.copyOf(stepNumbers);
+        if (!stepNumbers.isEmpty() && stepNumbers.size() != route.size()) {
+            throw new Refusal("The job '" + name + "' has " + route.size() + " operations and " + stepNumbers.size()
+                    + " step numbers. Give one for each.");
+        }
         if (route.isEmpty()) {
             throw new Refusal("The job '" + name + "' has no operations. Give it at least one.");
         }
@@ -23,9 +37,23 @@ public record Job(String name, List<Operation> route, long release, OptionalLong
         }
     }
 
+    /** A job whose steps count from 1. */
+    public Job(String name, List<Operation> route, long release, OptionalLong due, int weight, String family) {
+        this(name, route, release, due, weight, family, List.of());
+    }
+
     /** A job of no family. */
     public Job(String name, List<Operation> route, long release, OptionalLong due, int weight) {
         this(name, route, release, due, weight, "");
+    }
+
+    private static List<String> counting(int steps) {
+        return IntStream.rangeClosed(1, steps).mapToObj(String::valueOf).toList();
+    }
+
+    /** What people call the step with that index. */
+    public String stepNumber(int step) {
+        return stepNumbers.isEmpty() ? String.valueOf(step + 1) : stepNumbers.get(step);
     }
 
     /** How far past its due date the job is if it ends then; 0 if it is on time or has none. */

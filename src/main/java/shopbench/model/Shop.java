@@ -224,7 +224,8 @@ public final class Shop {
 
     /** Such as "J3 step 2". */
     public String describe(int operation) {
-        return jobs.get(jobOf(operation)).name() + " step " + (stepOf(operation) + 1);
+        return jobs.get(jobOf(operation)).name() + " step "
+                + jobs.get(jobOf(operation)).stepNumber(stepOf(operation));
     }
 
     /** Such as "A, B and 3 more". */

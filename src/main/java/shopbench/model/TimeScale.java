@@ -79,7 +79,10 @@ public record TimeScale(long ticksPerUnit, Unit unit, Optional<LocalDateTime> st
 
     /** For a dated shop. It is negative before the start. */
     public long ticksAt(LocalDateTime date) {
-        return Duration.between(start.orElseThrow(), date).dividedBy(Duration.ofNanos(nanosPerTick()));
+        // Dividing durations goes through BigDecimal, and a drag's check asks this for every shift.
+        return nanosPerTick() % NANOS_IN_A_SECOND == 0
+                ? ChronoUnit.SECONDS.between(start.orElseThrow(), date) / (nanosPerTick() / NANOS_IN_A_SECOND)
+                : Duration.between(start.orElseThrow(), date).dividedBy(Duration.ofNanos(nanosPerTick()));
     }
 
     private long nanosPerTick() {

@@ -41,7 +41,7 @@ public final class Waits {
                             : "With the shop to itself it would be on time, at " + scale.formatTime(alone) + ".");
         }
         shop.operationsOf(job).forEach(operation -> {
-            String step = "Step " + (shop.stepOf(operation) + 1);
+            String step = "Step " + shop.jobs().get(job).stepNumber(shop.stepOf(operation));
             if (schedule.waitBefore(operation) > 0) {
                 sentences.add(step + " waits " + scale.format(schedule.waitBefore(operation)) + " for "
                         + schedule.machineName(operation) + ": " + causes(operation) + ".");

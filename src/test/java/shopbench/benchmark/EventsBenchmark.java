@@ -3,11 +3,12 @@ package shopbench.benchmark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.implementation.FixedValue;
 import net.bytebuddy.implementation.StubMethod;
@@ -19,21 +20,24 @@ import shopbench.search.Request;
 import shopbench.search.Run;
 
 /**
- * What the solvers' events cost when nobody listens. Each solver runs in three copies of the program: two as it is, and one
+ * What the solvers' events cost when nobody listens. Each solver runs in copies of the program as it is, and in copies
  * in which {@link Run#isHeard} is the constant false, so that the compiler removes all that hangs on it.
  */
 final class EventsBenchmark {
-    private static final int ROUNDS = 61;
-    private static final int WARM_UP_ROUNDS = 12;
+    /** The compiler treats equal copies differently, by several percent, so one of each would show only that. */
+    private static final int PAIRS_OF_COPIES = 8;
+
+    private static final int ROUNDS = 11;
+    private static final int WARM_UP_ROUNDS = 9;
 
     private record Case(String solver, String instance, ShopKind kind, long iterations, Map<String, String> settings) {}
 
     private static final List<Case> CASES = List.of(
             new Case("beam", "ta051", ShopKind.PERMUTATION, 10, Map.of()),
-            new Case("msxf-ga", "ta021", ShopKind.PERMUTATION, 10, Map.of("steps", "150")),
+            new Case("msxf-ga", "ta021", ShopKind.PERMUTATION, 10, Map.of("steps", "400")),
             new Case("msxf-ga", "ta01", ShopKind.JOB, 10, Map.of("steps", "40")),
             new Case("tsa", "ta021", ShopKind.PERMUTATION, 1500, Map.of()),
-            new Case("static-tabu", "ta031", ShopKind.NO_WAIT, 2500, Map.of()));
+            new Case("static-tabu", "ta031", ShopKind.NO_WAIT, 1200, Map.of()));
 
     /** Runs a case in whichever copy loaded it, and returns the processor's nanoseconds. */
     public static final class Stopwatch implements IntToLongFunction {
@@ -96,35 +100,36 @@ final class EventsBenchmark {
     private EventsBenchmark() {}
 
     static void run() {
-        List<IntToLongFunction> copies = Stream.of(false, true, false)
-                .map(deaf -> new Copy(deaf).stopwatch())
-                .toList();
         Benchmarks.table(
-                "Events with no listener",
-                "Solver",
-                "Shop",
-                "One run",
-                "Time with the events ÷ without",
-                "Two equal copies");
+                "Events with no listener", "Solver", "Shop", "Time with the events ÷ without", "Standard error");
         for (int index = 0; index < CASES.size(); index++) {
-            List<double[]> rounds = new ArrayList<>();
-            for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-                double[] times = new double[copies.size()];
-                for (int turn = 0; turn < times.length; turn++) {
-                    int copy = Math.floorMod(round + turn, times.length);
-                    times[copy] = (double) copies.get(copy).applyAsLong(index);
-                }
-                if (round >= 0) {
-                    rounds.add(times);
-                }
-            }
+            int work = index;
+            double[] ratios = DoubleStream.generate(() -> ratioInFreshCopies(work))
+                    .limit(PAIRS_OF_COPIES)
+                    .toArray();
+            double mean = Arrays.stream(ratios).average().orElseThrow();
+            double squares = Arrays.stream(ratios)
+                    .map(ratio -> (ratio - mean) * (ratio - mean))
+                    .sum();
             Benchmarks.row(
-                    "`%s` | %s | %.0f ms | %.3f | %.3f",
+                    "`%s` | %s | %.3f | %.3f",
                     CASES.get(index).solver(),
                     CASES.get(index).instance(),
-                    Benchmarks.median(rounds.stream().mapToDouble(times -> times[0] / 1e6)),
-                    Benchmarks.median(rounds.stream().mapToDouble(times -> (times[0] + times[2]) / 2 / times[1])),
-                    Benchmarks.median(rounds.stream().mapToDouble(times -> times[0] / times[2])));
+                    mean,
+                    Math.sqrt(squares / (ratios.length - 1) / ratios.length));
         }
+    }
+
+    private static double ratioInFreshCopies(int work) {
+        List<IntToLongFunction> copies = List.of(new Copy(false).stopwatch(), new Copy(true).stopwatch());
+        double[] ratios = IntStream.range(0, WARM_UP_ROUNDS + ROUNDS)
+                .mapToDouble(round -> {
+                    long[] times = new long[2];
+                    IntStream.of(round % 2, 1 - round % 2)
+                            .forEach(copy -> times[copy] = copies.get(copy).applyAsLong(work));
+                    return (double) times[0] / times[1];
+                })
+                .toArray();
+        return Benchmarks.median(Arrays.stream(ratios).skip(WARM_UP_ROUNDS));
     }
 }

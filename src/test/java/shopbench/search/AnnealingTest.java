@@ -24,7 +24,7 @@ class AnnealingTest {
 
             @Override
             public void event(Event event) {
-                stages.add((Annealing.Temperature) event);
+                if (event instanceof Annealing.Temperature stage) { stages.add(stage); }
             }
         };
         Shop shop = Shops.named("ta011").as(ShopKind.NO_WAIT);

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shopbench.Folders;
+import shopbench.Shops;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.ColumnUse;
 import shopbench.io.sheets.Spreadsheet;
@@ -116,6 +117,12 @@ class ProjectEditingTest {
     }
 
     @Test
+    void stepsAreCalledByThePlannersOwnNumbers() {
+        assertThat(document.shop().describe(1)).isEqualTo("WO-101 step 20");
+        assertThat(Shops.named("ta01").describe(1)).isEqualTo("J1 step 2");
+    }
+
+    @Test
     void pastedRoutesBringTheirJobs() {
         workspace.open().newShop();
         table(TableKind.ROUTES).paste(0, 0, "A\t10\tSaw\t5\nB\t10\tSaw\t7");
@@ -211,7 +218,7 @@ class ProjectEditingTest {
         Project before = document.project();
 
         assertThat(table(TableKind.ROUTES).set(3, 3, "13 h")).isFalse();
-        assertThat(notice()).contains("WO-101 step 4 must be done whole");
+        assertThat(notice()).contains("WO-101 step 40 must be done whole");
         assertThat(table(TableKind.MACHINES).remove(Set.of(0))).isFalse();
         assertThat(notice()).contains("can only be done on Saw");
         assertThat(document.project()).isEqualTo(before);

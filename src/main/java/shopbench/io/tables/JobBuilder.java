@@ -75,7 +75,10 @@ final class JobBuilder {
                                                 .mapToLong(Long::longValue)
                                                 .findFirst(),
                                         weight(row.get(Field.WEIGHT)),
-                                        families.add(row.get(Field.FAMILY))))
+                                        families.add(row.get(Field.FAMILY)),
+                                        rows.stream()
+                                                .map(step -> step.get(0).get(Field.STEP))
+                                                .toList()))
                         .ifPresent(jobs::add);
             }
         }

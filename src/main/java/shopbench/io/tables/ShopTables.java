@@ -33,7 +33,7 @@ public final class ShopTables {
                     rows.add(Row.of(
                             TableKind.ROUTES,
                             job.name(),
-                            String.valueOf(step + 1),
+                            job.stepNumber(step),
                             shop.machines().get(option.machine()).name(),
                             Notation.writeLength(option.duration(), scale),
                             job.route().get(step).whole() ? "yes" : ""));

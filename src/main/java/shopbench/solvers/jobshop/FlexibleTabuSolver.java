@@ -55,7 +55,7 @@ public final class FlexibleTabuSolver implements Solver {
         }
         Sequence start = Sequence.of(Schedule.of(run.bestPlan().orElseThrow()));
         Walkers.run(run, OPERATIONS_TIMED_IN_A_ROUND / (shop.operationCount() + 200), random -> {
-            InsertionNeighbourhood neighbourhood = new InsertionNeighbourhood(shop, random);
+            InsertionNeighbourhood neighbourhood = new InsertionNeighbourhood(shop, random, run::isInterrupted);
             neighbourhood.standOn(start);
             Search search = new Search(run, neighbourhood, random);
             return new SteppingWalker<>(neighbourhood, sequence -> sequence.toPlan(shop), best -> search.step());

@@ -1,6 +1,7 @@
 package shopbench.solvers.jobshop;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import shopbench.model.Alternative;
 import shopbench.model.Shop;
@@ -18,6 +19,7 @@ final class InsertionNeighbourhood implements Neighbourhood<Sequence> {
     private final FlexibleGraph graph;
     private final JobTimes times;
     private final RandomGenerator random;
+    private final BooleanSupplier interrupted;
     private final int[][] machines;
     private final int[][] durations;
     // A move puts an operation on a machine, right after another.
@@ -31,7 +33,8 @@ final class InsertionNeighbourhood implements Neighbourhood<Sequence> {
     private final int[] tails;
     private int moveCount;
 
-    InsertionNeighbourhood(Shop shop, RandomGenerator random) {
+    InsertionNeighbourhood(Shop shop, RandomGenerator random, BooleanSupplier interrupted) {
+        this.interrupted = interrupted;
         this.random = random;
         graph = new FlexibleGraph(shop);
         times = graph.times;
@@ -100,7 +103,8 @@ final class InsertionNeighbourhood implements Neighbourhood<Sequence> {
         for (int last : times.lastOperations) {
             operation = graph.end[last] == graph.makespan() && random.nextInt(++ties) == 0 ? last : operation;
         }
-        while (operation != graph.none) {
+        // On a very large shop the path is so long that a stop cannot wait for its end.
+        for (int seen = 1; operation != graph.none && (seen % 64 != 0 || !interrupted.getAsBoolean()); seen++) {
             for (int option = 0; option < machines[operation].length; option++) {
                 listBestPlace(operation, machines[operation][option], durations[operation][option]);
             }

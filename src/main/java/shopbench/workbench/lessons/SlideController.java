@@ -12,6 +12,7 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
@@ -88,10 +89,11 @@ public final class SlideController {
         showSlowRecordings();
     }
 
-    /** The keys should work at once, unless the viewer is typing, dragging or finding a way by keyboard. */
+    /** The keys should work at once, unless the viewer is typing, choosing, dragging or finding a way by keyboard. */
     private void offerFocus() {
         Node focused = slide.getScene().getFocusOwner();
-        if (!(focused instanceof TextField) && !board.isFocused() && (focused == null || !focused.isFocusVisible())) {
+        boolean busy = focused instanceof TextField || (focused instanceof ComboBox<?> list && list.isShowing());
+        if (!busy && !board.isFocused() && (focused == null || !focused.isFocusVisible())) {
             slide.requestFocus();
         }
     }

@@ -17,7 +17,7 @@ import shopbench.workbench.gantt.GanttModel;
 
 /** The selected job's steps: where and when each runs, and what it waits for. */
 public final class JobDetailsController {
-    private record Step(int operation, int number, String machine, String start, String end, String waits) {}
+    private record Step(int operation, String number, String machine, String start, String end, String waits) {}
 
     private final DocumentModel document;
     private final GanttModel gantt;
@@ -104,7 +104,10 @@ public final class JobDetailsController {
         TimeScale scale = schedule.shop().scale();
         return new Step(
                 operation,
-                schedule.shop().stepOf(operation) + 1,
+                schedule.shop()
+                        .jobs()
+                        .get(schedule.shop().jobOf(operation))
+                        .stepNumber(schedule.shop().stepOf(operation)),
                 schedule.machineName(operation),
                 scale.formatTimeBriefly(schedule.start(operation)),
                 scale.formatTimeBriefly(schedule.end(operation)),
