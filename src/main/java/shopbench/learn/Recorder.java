@@ -21,7 +21,7 @@ import shopbench.solvers.Catalogue;
 
 /** Runs a lesson's solver on one thread and keeps its events, within a bound. */
 public final class Recorder {
-    /** The events of one run, counted as the characters of their JSON. In memory they take about three times as many bytes. */
+    /** The events of one run, counted as the characters of their JSON. */
     public static final long MOST_CHARACTERS = 6_000_000;
 
     /** A run's events, and whether they stop early because the bound was reached. */

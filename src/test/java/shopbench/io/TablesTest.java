@@ -86,8 +86,17 @@ class TablesTest {
                                         new Operation(List.of(new Alternative(0, 180), new Alternative(1, 180)))),
                                 0,
                                 OptionalLong.of(5 * 1440),
-                                3, "", List.of("10", "20")),
-                        new Job("8", List.of(Operation.on(2, 15)), 0, OptionalLong.of(3 * 1440 + 14 * 60 + 30), 1, "", List.of("10")));
+                                3,
+                                "",
+                                List.of("10", "20")),
+                        new Job(
+                                "8",
+                                List.of(Operation.on(2, 15)),
+                                0,
+                                OptionalLong.of(3 * 1440 + 14 * 60 + 30),
+                                1,
+                                "",
+                                List.of("10")));
         assertThat(String.join(" ", file.notes()))
                 .contains("Customer", "'saw' was read as the machine 'Saw'", "starts at its earliest date");
         assertThat(file.projectOf(shop).objective()).isEqualTo(Objective.TARDINESS);

@@ -24,7 +24,9 @@ class AnnealingTest {
 
             @Override
             public void event(Event event) {
-                if (event instanceof Annealing.Temperature stage) { stages.add(stage); }
+                if (event instanceof Annealing.Temperature stage) {
+                    stages.add(stage);
+                }
             }
         };
         Shop shop = Shops.named("ta011").as(ShopKind.NO_WAIT);

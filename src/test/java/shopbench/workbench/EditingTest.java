@@ -173,7 +173,10 @@ class EditingTest {
         drag.pickUp(0);
         drag.holdAt(0, OptionalInt.of(2));
         assertThat(drag.scene().orElseThrow().readout())
-                .containsExactly("Not possible here", "B step 1 is pinned at 0, and would have to move.", "M3 cannot do this step.");
+                .containsExactly(
+                        "Not possible here",
+                        "B step 1 is pinned at 0, and would have to move.",
+                        "M3 cannot do this step.");
         assertThat(drag.scene().orElseThrow().verdicts().apply(0)).isEqualTo(Verdict.IMPOSSIBLE);
         drag.holdAt(5, OptionalInt.of(2));
         drag.drop();

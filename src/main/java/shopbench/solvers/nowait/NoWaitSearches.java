@@ -26,8 +26,11 @@ public final class NoWaitSearches {
             Parameter.integer("threshold", 2, 1, 4, "Listed edges that make a move tabu.");
     private static final Parameter<Double> LIST_LENGTH =
             Parameter.number("list-length", 3, 0.01, 1000, "In edges, times the root of the number of jobs.");
-    private static final Parameter<Integer> CALM =
-            Parameter.integer("calm", 10, 1, 1_000_000, "Moves with no repetition before the list shrinks.");
+    private static final Parameter<Integer> CALM = Parameter.integer(
+                    "calm", 10, 1, 1_000_000, "Moves with no repetition before the list shrinks.")
+            .defaultingTo(
+                    "10, and 4 more for each job beyond 50",
+                    problem -> 10 + 4 * Math.max(0, problem.shop().jobCount() - 50));
     private static final Parameter<Double> ESCAPE =
             Parameter.number("escape", 0.2, 0, 10, "Random moves when trapped, per job.");
 
