@@ -70,6 +70,14 @@ class MisreadingTest {
     }
 
     @Test
+    void anAccentIsTheSameWhetherItIsComposedOrNot() {
+        assertThat(read("operations / Job,Machine,Duration / A,Fräse,1 / B,Fra\u0308se,1")
+                        .first()
+                        .machineCount())
+                .isOne();
+    }
+
+    @Test
     void aClockTimeIsOnTheFirstDay() {
         Shop shop = read(
                         "operations / Job,Machine,Duration (h),Due / A,Saw,8,14:00",
@@ -87,6 +95,7 @@ class MisreadingTest {
                 "Job,Machine,Duration (h),Due / A,Saw,1,27-03-05|extra / a,b / 1,2|Due before the plan starts: A",
                 "Job,Machine,Duration (h),Due / A,Saw,1,46447|extra / a,b / 1,2|46447 h after the start",
                 "Job,Machine,Duration (h),Due / A,Saw,1,2027-03-02 00:00|extra / a,b / 1,2|the start of that day",
+                "Job,Machine,Duration (h) / A,Saw,1 / B,Saw.,1|extra / a,b / 1,2|are two machines",
                 "Job,Machine,Duration (h) / a1,Saw,1 / A1,Saw,1|extra / a,b / 1,2|are two jobs",
                 "Job,Machine,Duration (h) / A,Saw,1|stops / Machine,From,To / Saw,0,1|stops.csv was not used",
                 "Job,Machine,Duration (h),Family / A,Saw,1,Red|setups / From,To,Duration / Rde,*,1|no job has: Rde",

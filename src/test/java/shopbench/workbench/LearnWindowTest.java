@@ -15,7 +15,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 import shopbench.lab.Standings;
 import shopbench.learn.Board;
 import shopbench.learn.ChallengeLesson;
@@ -26,6 +28,16 @@ import shopbench.model.Schedule;
 import shopbench.workbench.lessons.Playback;
 
 class LearnWindowTest extends WindowFixture {
+    /** Each pixel is rendered in software, and the smallest window is the hardest case for the slides too. */
+    @BeforeEach
+    void shrinkWindow() {
+        Headless.run(() -> {
+            stage.setWidth(stage.getMinWidth());
+            stage.setHeight(stage.getMinHeight());
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
     private Playback playback() {
         return workspace.lessons().playback();
     }
@@ -59,8 +71,7 @@ class LearnWindowTest extends WindowFixture {
         Node slide = robot.lookup("#slide").query();
         for (Lesson lesson : Lessons.all()) {
             show(lesson);
-            Headless.run(slide::requestFocus);
-            robot.type(KeyCode.HOME).clickOn("#step-forward");
+            robot.clickOn("#step-forward");
             assertThat(slide.getAccessibleText())
                     .as(lesson.id())
                     .isEqualTo(reel().film().frame(1).sentence());

@@ -1,5 +1,6 @@
 package shopbench.io.tables;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.model.Job;
+import shopbench.model.Machine;
 import shopbench.model.Setup;
 import shopbench.model.Shop;
 
@@ -23,7 +25,14 @@ final class Doubts {
 
     static List<String> about(Tables tables, Shop shop) {
         return Stream.of(
-                        overdue(shop), midnights(tables), dayNumbers(tables, shop), twinJobs(shop), strayFamilies(shop))
+                        overdue(shop),
+                        midnights(tables),
+                        dayNumbers(tables, shop),
+                        twins("jobs", shop.jobs().stream().map(Job::name).toList()),
+                        twins(
+                                "machines",
+                                shop.machines().stream().map(Machine::name).toList()),
+                        strayFamilies(shop))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -63,13 +72,15 @@ final class Doubts {
                         + " after the start. If it is a date, write it like 2027-03-01.");
     }
 
-    private static Optional<String> twinJobs(Shop shop) {
+    /** Names that differ only in case, in the width of their letters, or by a full stop at the end. */
+    private static Optional<String> twins(String things, List<String> names) {
         Map<String, String> seen = new HashMap<>();
-        for (Job job : shop.jobs()) {
-            String twin = seen.putIfAbsent(job.name().toLowerCase(Locale.ROOT), job.name());
+        for (String name : names) {
+            String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String twin = seen.putIfAbsent(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, name);
             if (twin != null) {
-                return Optional.of(Words.quote(twin) + " and " + Words.quote(job.name())
-                        + " are two jobs. If they are one, spell them alike.");
+                return Optional.of(Words.quote(twin) + " and " + Words.quote(name) + " are two " + things
+                        + ". If they are one, spell them alike.");
             }
         }
         return Optional.empty();

@@ -13,7 +13,10 @@ public final class Words {
 
     /** Without spaces at the ends, and with no-break spaces as ordinary ones. */
     public static String trim(String text) {
-        return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .strip();
     }
 
     /** Only the letters and digits, in lower case and without accents. */
