@@ -3,13 +3,17 @@ package shopbench.workbench;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ListCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -65,6 +69,21 @@ abstract class WindowFixture {
     static void await(BooleanSupplier condition) throws TimeoutException {
         WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> Headless.get(condition::getAsBoolean));
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** From the open list alone: the hidden list of lessons has some of the same titles. */
+    FxRobot chooseSolver(String title) throws TimeoutException {
+        Supplier<Optional<Node>> cell = () -> robot.lookup(".list-cell")
+                .match(node -> node instanceof ListCell<?> item
+                        && title.equals(item.getText())
+                        && item.isVisible()
+                        && item.getScene().getWindow() instanceof PopupWindow)
+                .tryQuery();
+        robot.clickOn("#solver");
+        await(() -> cell.get().isPresent());
+        robot.clickOn(cell.get().orElseThrow());
+        await(() -> workspace.settings().solver().get().spec().title().equals(title));
+        return robot;
     }
 
     Schedule schedule() {

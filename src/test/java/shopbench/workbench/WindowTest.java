@@ -40,7 +40,7 @@ class WindowTest extends WindowFixture {
 
     private void startLongRun(String solver) throws TimeoutException {
         long before = schedule().makespan();
-        robot.clickOn("#solver").clickOn(solver);
+        chooseSolver(solver);
         robot.interact(() -> workspace.settings().time().set("1 h")).clickOn("#run");
         await(() -> workspace.document().schedule().makespan() < before);
     }
@@ -120,8 +120,9 @@ class WindowTest extends WindowFixture {
     }
 
     @Test
-    void aParameterOutOfRangeIsShownAndKeepsTheRunFromStarting() {
-        robot.clickOn("#sample-flow").clickOn("#solver").clickOn("Beam search");
+    void aParameterOutOfRangeIsShownAndKeepsTheRunFromStarting() throws Exception {
+        robot.clickOn("#sample-flow");
+        chooseSolver("Beam search");
         robot.doubleClickOn("#setting-growth").write("0").clickOn("#run");
         assertThat(Headless.get(this::isRunning)).isFalse();
         assertThat(robot.lookup("Give a number from 1.01 to 100.").tryQuery()).isPresent();
@@ -130,15 +131,11 @@ class WindowTest extends WindowFixture {
 
     @Test
     void aRunCanStartFromTheScheduleOnScreenAndEarlierRunsStayInThePlot() throws Exception {
-        robot.clickOn("#sample-flow")
-                .clickOn("#solver")
-                .clickOn("NEH insertion")
-                .clickOn("#run");
+        robot.clickOn("#sample-flow");
+        chooseSolver("NEH insertion").clickOn("#run");
         await(() -> !isRunning());
-        robot.clickOn("#startFromScreen")
-                .clickOn("#solver")
-                .clickOn("Johnson's rule")
-                .clickOn("#run");
+        robot.clickOn("#startFromScreen");
+        chooseSolver("Johnson's rule").clickOn("#run");
         await(() -> !isRunning());
         assertThat(schedule().makespan()).isEqualTo(1680);
         assertThat(Headless.get(workspace.convergence().plot()::get).runs())
