@@ -129,4 +129,15 @@ public final class Shops {
     public static Result solve(String solver, Request request) {
         return Catalogue.find(solver, request.problem()).solve(request);
     }
+
+    /** Times from 1 to 99, and each job visits every machine once, as in Taillard's job shops. */
+    public static Shop uniformJobShop(int jobs, int machines, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<List<Operation>> routes = Stream.generate(() -> Arrays.stream(Permutations.random(machines, random))
+                        .mapToObj(machine -> Operation.on(machine, random.nextInt(1, 100)))
+                        .toList())
+                .limit(jobs)
+                .toList();
+        return Shop.ofRoutes("uniform", routes, machines, new TimeScale(1)).as(ShopKind.JOB);
+    }
 }

@@ -1,5 +1,8 @@
 package shopbench.search;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import shopbench.model.Plan;
 
@@ -12,14 +15,11 @@ public final class Cooling<S> implements Walker {
     /** In this last share of a cooling the temperature falls on to zero, which settles the small terms of the cost. */
     private static final double QUENCH = 0.25;
 
-    private final Run run;
     private final Tinkering<S> schedule;
     private final double hottest;
     private final double coldest;
     private final RandomGenerator random;
-    private long triesInCycle;
-    private long tries;
-    private double progressAtStart;
+    private final Cycle cycle;
     private S best;
     private long bestValue;
     private long bestTieBreak;
@@ -27,13 +27,11 @@ public final class Cooling<S> implements Walker {
     /** @param triesInCycle how long the first cooling takes if the budget allows */
     public Cooling(
             Run run, Tinkering<S> schedule, double hottest, double coldest, long triesInCycle, RandomGenerator random) {
-        this.run = run;
         this.schedule = schedule;
         this.hottest = hottest;
         this.coldest = coldest;
-        this.triesInCycle = triesInCycle;
         this.random = random;
-        progressAtStart = run.progress();
+        cycle = new Cycle(run, triesInCycle, 2);
         best = schedule.solution();
         bestValue = schedule.value();
         bestTieBreak = schedule.tieBreak();
@@ -41,15 +39,10 @@ public final class Cooling<S> implements Walker {
 
     @Override
     public boolean step() {
-        if (tries >= triesInCycle) {
-            tries = 0;
-            triesInCycle *= 2;
-            progressAtStart = run.progress();
+        if (cycle.turnsOver()) {
             schedule.standOn(best);
         }
-        double cooled = Math.max(
-                (double) tries / (double) triesInCycle,
-                (run.progress() - progressAtStart) / (1 - progressAtStart + 1e-9));
+        double cooled = cycle.shareDone();
         double temperature =
                 hottest * StrictMath.pow(coldest / hottest, cooled) * Math.max(0, Math.min(1, (1 - cooled) / QUENCH));
         for (int tried = 0; tried < TRIES_IN_A_STEP; tried++) {
@@ -61,8 +54,16 @@ public final class Cooling<S> implements Walker {
                 bestTieBreak = schedule.tieBreak();
             }
         }
-        tries += TRIES_IN_A_STEP;
+        cycle.count(TRIES_IN_A_STEP);
         return true;
+    }
+
+    /** Between rounds: all go on from the lowest schedule that any stands on, so that their threads work as one. */
+    public static <S> void followTheLowest(List<Cooling<S>> walkers) {
+        Cooling<S> lowest = Collections.min(walkers, Comparator.comparingLong(Cooling::currentValue));
+        walkers.stream()
+                .filter(walker -> walker.currentValue() > lowest.currentValue())
+                .forEach(walker -> walker.schedule.standOn(lowest.schedule.solution()));
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Run {
     private final Observer observer;
     private final boolean heard;
     private final Thread thread = Thread.currentThread();
-    private final long allowedNanos;
+
     private final long began;
     private final List<Improvement> improvements = new ArrayList<>();
 
@@ -48,6 +48,10 @@ public final class Run {
     private long lowerBound;
     private long tieBreakBound;
     private long iterations;
+
+    // The budget's limits, or during a leg that leg's.
+    private long allowedNanos;
+    private long allowedIterations;
 
     Run(SolverSpec spec, Request request) {
         spec.objectionTo(request.problem()).ifPresent(objection -> {
@@ -60,6 +64,7 @@ public final class Run {
         observer = request.observer();
         heard = observer.wantsEvents();
         allowedNanos = request.budget().time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+        allowedIterations = request.budget().iterations().orElse(Long.MAX_VALUE);
         raiseBound(LowerBound.of(request.problem()));
         tieBreakBound = objective() == Objective.TARDINESS ? LowerBound.of(new Problem(shop(), Objective.MAKESPAN)) : 0;
         began = System.nanoTime();
@@ -160,14 +165,37 @@ public final class Run {
 
     /** The share of the budget that is spent, from 0 to 1. Under an iteration budget alone it repeats. */
     double progress() {
-        double ofTime =
-                request.budget().time().isEmpty() ? 0 : (double) (System.nanoTime() - began) / (double) allowedNanos;
-        return Math.min(
-                1,
-                Math.max(
-                        ofTime,
-                        (double) iterations
-                                / (double) request.budget().iterations().orElse(Long.MAX_VALUE)));
+        double ofTime = budget().time().isEmpty() ? 0 : (double) (System.nanoTime() - began) / (double) allowedNanos;
+        return Math.min(1, Math.max(ofTime, (double) iterations / (double) allowedIterations));
+    }
+
+    /** Infinite, if there is no time limit. */
+    public double secondsLeft() {
+        return budget().time().isEmpty() ? Double.POSITIVE_INFINITY : allowedNanos / 1e9 - seconds();
+    }
+
+    /**
+     * Lets a method work as if the budget were smaller: a share of what is left, and at most so many iterations and
+     * seconds. The seconds count only where the run has a time limit, so that other runs repeat.
+     */
+    public void leg(double share, long mostIterations, double mostSeconds, Runnable method) {
+        if (isOver()) {
+            return;
+        }
+        long nanos = allowedNanos;
+        long count = allowedIterations;
+        if (budget().time().isPresent()) {
+            allowedNanos = (long) (1e9 * (seconds() + Math.min(share * secondsLeft(), mostSeconds)));
+        }
+        allowedIterations = iterations + Math.min(mostIterations, (long) Math.ceil(share * (double) iterationsLeft()));
+        try {
+            method.run();
+        } catch (Interrupted legIsOver) {
+            // If the whole run is over too, its solver sees that next.
+        } finally {
+            allowedNanos = nanos;
+            allowedIterations = count;
+        }
     }
 
     public void status(String text) {
@@ -191,7 +219,7 @@ public final class Run {
 
     /** {@link Long#MAX_VALUE}, or nearly, if there is no iteration budget. */
     public long iterationsLeft() {
-        return request.budget().iterations().orElse(Long.MAX_VALUE) - iterations;
+        return allowedIterations - iterations;
     }
 
     /** Whether a schedule is good enough to end the run: on target, or proved the best even among equals. */
@@ -216,7 +244,7 @@ public final class Run {
         return isGoal(bestValue, bestTieBreak) || iterationsLeft() <= 0 || isInterrupted();
     }
 
-    private double seconds() {
+    public double seconds() {
         return (System.nanoTime() - began) / 1e9;
     }
 

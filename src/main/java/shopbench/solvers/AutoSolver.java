@@ -2,36 +2,50 @@ package shopbench.solvers;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import shopbench.model.Feature;
 import shopbench.model.Objective;
+import shopbench.model.Problem;
+import shopbench.model.Refusal;
+import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
-import shopbench.solvers.flowshop.NehSolver;
+import shopbench.solvers.cpsat.CpSatSolver;
 import shopbench.solvers.flowshop.beam.BeamSolver;
 import shopbench.solvers.jobshop.FlexibleTabuSolver;
 import shopbench.solvers.jobshop.TabuSolver;
-import shopbench.solvers.nowait.NoWaitSearches;
+import shopbench.solvers.nowait.SegmentAnnealing;
+import shopbench.solvers.planning.DispatchSolver;
 import shopbench.solvers.planning.LocalSearchSolver;
 
-/** The default: a quick first schedule, then the strongest method that takes the shop, with its default parameters. */
+/**
+ * The default: a schedule at once by a dispatching rule, then the strongest search for the shop's shape. A small shop
+ * also gets a turn of CP-SAT, which may prove the schedule optimal and end the run.
+ */
 final class AutoSolver implements Solver {
     private static final SolverSpec SPEC = new SolverSpec(
             "auto",
             "Automatic",
-            "Picks the strongest method for the shop and the objective.",
+            "Combines the strongest methods for the shop, and stops if it proves the optimum.",
             "",
-            "iteration of the method it picks",
+            "pass or move of the method at work",
             Set.of(ShopKind.values()),
             Set.of(Objective.values()),
             Set.of(Feature.values()),
             List.of());
 
-    private final List<Solver> methods =
-            List.of(new BeamSolver(), NoWaitSearches.iteratedDescent(), new TabuSolver(), new FlexibleTabuSolver());
+    /** Loading CP-SAT alone takes a second or so. */
+    private static final double LEAST_SECONDS_FOR_A_PROOF = 4;
+
+    // The sizes up to which CP-SAT often has a proof within seconds.
+    private static final int PROVABLE_NO_WAIT_JOBS = 50;
+    private static final int PROVABLE_OPERATIONS = 100;
+    private static final int PROVABLE_OPERATIONS_UNDER_RULES = 40;
+
+    private record Approach(Consumer<Run> search, boolean provable) {}
 
     @Override
     public SolverSpec spec() {
@@ -40,20 +54,57 @@ final class AutoSolver implements Solver {
 
     @Override
     public void search(Run run) {
-        Optional<Solver> method = methods.stream()
-                .filter(solver -> solver.spec().objectionTo(run.problem()).isEmpty())
-                .findFirst();
-        if (method.isEmpty()) {
-            new LocalSearchSolver().search(run);
-            return;
+        Approach approach = approachTo(run.problem());
+        if (run.bestPlan().isEmpty()) {
+            DispatchSolver.construct(run, List.of(DispatchSolver.usualRule(run.objective())));
         }
-        // NEH is quick only for makespan, where it also gives the beam a value to prune by.
-        if (run.shop().kind() == ShopKind.PERMUTATION && run.objective() == Objective.MAKESPAN) {
-            NehSolver.construct(run);
+        // CP-SAT's course depends on the clock, and an iteration budget must repeat.
+        if (approach.provable()
+                && run.budget().iterations().isEmpty()
+                && run.secondsLeft() >= LEAST_SECONDS_FOR_A_PROOF
+                && takes(new CpSatSolver(), run.problem())) {
+            run.leg(0.15, Long.MAX_VALUE, 1, () -> approach.search().accept(run));
+            run.leg(0.35, Long.MAX_VALUE, 60, () -> prove(run));
         }
         if (!run.isOver()) {
-            run.status(method.get().spec().title().toLowerCase(Locale.ROOT));
-            method.get().search(run);
+            approach.search().accept(run);
+        }
+    }
+
+    private static Approach approachTo(Problem problem) {
+        Shop shop = problem.shop();
+        if (takes(new BeamSolver(), problem)) {
+            return new Approach(FlowPortfolio::search, false);
+        }
+        if (SegmentAnnealing.takes(problem)) {
+            return new Approach(
+                    SegmentAnnealing::search,
+                    problem.objective() == Objective.MAKESPAN && shop.jobCount() <= PROVABLE_NO_WAIT_JOBS);
+        }
+        for (Solver tabu : List.of(new TabuSolver(), new FlexibleTabuSolver())) {
+            if (takes(tabu, problem)) {
+                return new Approach(announced(tabu), shop.operationCount() <= PROVABLE_OPERATIONS);
+            }
+        }
+        return new Approach(new LocalSearchSolver()::search, shop.operationCount() <= PROVABLE_OPERATIONS_UNDER_RULES);
+    }
+
+    private static boolean takes(Solver solver, Problem problem) {
+        return solver.spec().objectionTo(problem).isEmpty();
+    }
+
+    private static Consumer<Run> announced(Solver solver) {
+        return run -> {
+            run.status(solver.spec().title().toLowerCase(Locale.ROOT));
+            solver.search(run);
+        };
+    }
+
+    private static void prove(Run run) {
+        try {
+            new CpSatSolver().search(run);
+        } catch (Refusal unavailable) {
+            run.status("no proof: CP-SAT cannot be used here");
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import shopbench.model.LowerBound;
 import shopbench.model.Problem;
+import shopbench.solvers.jobshop.PreemptiveBound;
 import shopbench.solvers.nowait.PicardQueyranne;
 
 /** Every lower bound that can be computed for a problem. Some take seconds, so runs use only the classical ones. */
@@ -15,6 +16,7 @@ public final class Bounds {
         Map<String, Long> bounds = new LinkedHashMap<>();
         bounds.put("job", LowerBound.byJobs(problem));
         bounds.put("machine", LowerBound.byMachines(problem));
+        PreemptiveBound.boundFor(problem).ifPresent(bound -> bounds.put("preemptive", bound));
         PicardQueyranne.boundFor(problem).ifPresent(bound -> bounds.put("picard-queyranne", bound));
         return bounds;
     }

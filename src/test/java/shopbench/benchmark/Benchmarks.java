@@ -15,11 +15,18 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) {
         List<String> words = new ArrayList<>(List.of(arguments));
-        Instances instances = new Instances(takeFolder(words, "--vrf"));
+        Instances instances = new Instances(
+                takeFolder(words, "--vrf"), takeFolder(words, "--jobshops"), takeFolder(words, "--industrial"));
         PlanningBenchmark planning = new PlanningBenchmark(takeFolder(words, "--fjs"));
         Map<String, Runnable> parts = new LinkedHashMap<>();
         // Quality comes first, so that its first run pays for compiling the kernels, as a user's run does.
         parts.put("quality", new BeamBenchmark(instances)::quality);
+        AutoBenchmark auto = new AutoBenchmark(instances);
+        parts.put("peers", auto::peers);
+        parts.put("no-wait", auto::noWait);
+        parts.put("small", auto::small);
+        parts.put("halves", auto::halves);
+        parts.put("scale", new ScaleBenchmark(instances)::run);
         parts.put("kernels", new BeamBenchmark(instances)::kernels);
         parts.put("threads", new BeamBenchmark(instances)::threads);
         parts.put("events", EventsBenchmark::run);
@@ -30,7 +37,8 @@ public final class Benchmarks {
         parts.put("planning", planning::planning);
         if (!parts.keySet().containsAll(words)) {
             System.err.println(
-                    "Usage: ./benchmark [--vrf FOLDER] [--fjs FOLDER] [" + String.join("] [", parts.keySet()) + "]");
+                    "Usage: ./benchmark [--vrf FOLDER] [--jobshops FOLDER] [--industrial FOLDER] [--fjs FOLDER] ["
+                            + String.join("] [", parts.keySet()) + "]");
             System.exit(2);
         }
         Runtime runtime = Runtime.getRuntime();

@@ -3,19 +3,28 @@ package shopbench.benchmark;
 import java.nio.file.Path;
 import java.util.Optional;
 import shopbench.Shops;
+import shopbench.io.Library;
 import shopbench.io.ReadOptions;
 import shopbench.io.ShopReader;
 import shopbench.model.Shop;
 
-/** The VRF instances, which are not ours to include, or random shops of the same size and distribution. */
-record Instances(Optional<Path> vrfFolder) {
+/** The public instances that are not ours to include, from the folders that were named. */
+record Instances(Optional<Path> vrfFolder, Optional<Path> jobShopFolder, Optional<Path> industrialFolder) {
     Optional<Shop> vrf(int jobs, int machines) {
-        return vrfFolder.map(folder -> ShopReader.read(
-                        folder.resolve("VFR" + jobs + "_" + machines + "_1_Gap.txt"), ReadOptions.DETECT)
-                .first());
+        return named("VFR" + jobs + "_" + machines + "_1");
     }
 
+    /** A random shop of the same size and distribution where the file is not at hand. */
     Shop vrfOrAlike(int jobs, int machines) {
         return vrf(jobs, machines).orElseGet(() -> Shops.uniformFlowShop(jobs, machines, 1));
+    }
+
+    Optional<Shop> named(String name) {
+        Optional<Path> file = name.startsWith("VFR")
+                ? vrfFolder.map(folder -> folder.resolve(name + "_Gap.txt"))
+                : jobShopFolder.map(folder -> folder.resolve(name));
+        return Library.find(name)
+                .or(() -> file.map(
+                        path -> ShopReader.read(path, ReadOptions.DETECT).first()));
     }
 }

@@ -86,4 +86,36 @@ public final class FlowTimes {
         }
         return makespan;
     }
+
+    /** Adds {@code passed} to the head, and returns the makespan with the job between that and the tail. One sweep does both. */
+    int passForwards(int[] head, int passed, int job, int[] tail) {
+        int passedRow = passed * machines;
+        int row = job * machines;
+        int passedEnd = 0;
+        int end = 0;
+        int makespan = 0;
+        for (int machine = 0; machine < machines; machine++) {
+            passedEnd = Math.max(passedEnd, head[machine]) + times[passedRow + machine];
+            head[machine] = passedEnd;
+            end = Math.max(end, passedEnd) + times[row + machine];
+            makespan = Math.max(makespan, end + tail[machine]);
+        }
+        return makespan;
+    }
+
+    /** The mirror of {@link #passForwards}: {@code passed} joins the tail. */
+    int passBackwards(int[] head, int job, int passed, int[] tail) {
+        int passedRow = passed * machines;
+        int row = job * machines;
+        int passedLength = 0;
+        int length = 0;
+        int makespan = 0;
+        for (int machine = machines - 1; machine >= 0; machine--) {
+            passedLength = Math.max(passedLength, tail[machine]) + times[passedRow + machine];
+            tail[machine] = passedLength;
+            length = Math.max(length, passedLength) + times[row + machine];
+            makespan = Math.max(makespan, length + head[machine]);
+        }
+        return makespan;
+    }
 }

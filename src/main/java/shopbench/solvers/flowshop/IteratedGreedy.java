@@ -67,10 +67,13 @@ final class IteratedGreedy implements Walker {
                 while (order.jobAt(place) != job) {
                     place++;
                 }
-                order.remove(place);
-                order.insert(job, order.bestPlaceFor(job));
+                order.shiftToBest(place);
             }
         }
+    }
+
+    int[] currentOrder() {
+        return current.solution();
     }
 
     @Override

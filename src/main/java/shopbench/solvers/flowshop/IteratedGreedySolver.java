@@ -38,13 +38,20 @@ public final class IteratedGreedySolver implements Solver {
 
     @Override
     public void search(Run run) {
+        search(run, NehSolver.startingOrder(run), run.get(DESTROYED), run.get(TEMPERATURE));
+    }
+
+    /** Returns the order that the first thread stands on at the end. */
+    static int[] search(Run run, int[] start, int destroyed, double tenths) {
         Shop shop = run.shop();
         FlowTimes times = new FlowTimes(shop);
-        int[] start = NehSolver.startingOrder(run);
-        double temperature = run.get(TEMPERATURE) * shop.totalTime() / shop.operationCount() / 10;
-        Walkers.run(
-                run,
-                CELLS_IN_A_ROUND / shop.operationCount() / (shop.jobCount() + 10),
-                random -> new IteratedGreedy(run, times, start, run.get(DESTROYED), temperature, random));
+        double temperature = tenths * shop.totalTime() / shop.operationCount() / 10;
+        return Walkers.run(
+                        run,
+                        CELLS_IN_A_ROUND / shop.operationCount() / (shop.jobCount() + 10),
+                        random -> new IteratedGreedy(run, times, start, destroyed, temperature, random),
+                        (walkers, steps) -> {})
+                .get(0)
+                .currentOrder();
     }
 }

@@ -10,11 +10,13 @@ final class TimedOrder {
     // heads[k] is for the first k jobs and tails[k] for the last k, so a change leaves those outside it valid.
     private final int[][] heads;
     private final int[][] tails;
+    private final int[] sweep;
     private int size;
 
     TimedOrder(FlowTimes times) {
         this.times = times;
         jobs = new int[times.jobs()];
+        sweep = new int[times.machines()];
         heads = new int[times.jobs() + 1][times.machines()];
         tails = new int[times.jobs() + 1][times.machines()];
     }
@@ -76,6 +78,28 @@ final class TimedOrder {
             }
         }
         return best;
+    }
+
+    /** Moves the job at that place to the first of the places that give the shortest makespan. */
+    void shiftToBest(int from) {
+        int job = jobs[from];
+        int best = from;
+        int shortest = makespan();
+        System.arraycopy(tailFrom(from + 1), 0, sweep, 0, sweep.length);
+        for (int place = from - 1; place >= 0; place--) {
+            int makespan = times.passBackwards(heads[place], job, jobs[place], sweep);
+            best = makespan <= shortest ? place : best;
+            shortest = Math.min(shortest, makespan);
+        }
+        System.arraycopy(heads[from], 0, sweep, 0, sweep.length);
+        for (int place = from + 1; place < size; place++) {
+            int makespan = times.passForwards(sweep, jobs[place], job, tailFrom(place + 1));
+            best = makespan < shortest ? place : best;
+            shortest = Math.min(shortest, makespan);
+        }
+        if (best != from) {
+            shift(from, best);
+        }
     }
 
     void swap(int early, int late) {

@@ -11,10 +11,14 @@ final class CriticalBlocks {
     private final RandomGenerator random;
     // The path fills the end of the array.
     private final int[] path;
+    // The places of the blocks' fronts, from the last block to the first, after the place past the path's end.
+    private final int[] fronts;
 
     CriticalBlocks(int operations, RandomGenerator random) {
         this.random = random;
         path = new int[operations];
+        fronts = new int[operations + 1];
+        fronts[0] = operations;
     }
 
     int operationAt(int place) {
@@ -23,6 +27,13 @@ final class CriticalBlocks {
 
     /** Traces a path back from the makespan, and then visits its blocks from the first. */
     void trace(JobTimes times, int[] end, int[] machinePrevious, int makespan, Visitor visitor) {
+        int blocks = follow(lastOperation(times, end, makespan), times, end, machinePrevious);
+        for (int block = blocks; block > 0; block--) {
+            visitor.block(fronts[block], fronts[block - 1] - 1, block == blocks, block == 1);
+        }
+    }
+
+    private int lastOperation(JobTimes times, int[] end, int makespan) {
         int operation = times.none;
         int ties = 0;
         for (int last : times.lastOperations) {
@@ -30,21 +41,27 @@ final class CriticalBlocks {
                 operation = last;
             }
         }
-        int begin = path.length - 1;
-        path[begin] = operation;
-        for (int head = makespan - times.duration[operation]; head > 0; head -= times.duration[operation]) {
+        return operation;
+    }
+
+    /** Returns the number of blocks. The processor cannot guess which way the path turns, so masks replace branches. */
+    private int follow(int last, JobTimes times, int[] end, int[] machinePrevious) {
+        int lots = random.nextInt();
+        int blocks = 1;
+        int operation = last;
+        for (int place = path.length - 1; ; place--) {
+            path[place] = operation;
+            fronts[blocks] = place;
             int inJob = times.jobPrevious[operation];
             int onMachine = machinePrevious[operation];
-            // A job that comes back to a machine must be followed along the machine, or the block would have a hole.
-            boolean byJob = end[inJob] == head && times.machine[inJob] != times.machine[operation];
-            operation = end[onMachine] != head || (byJob && random.nextBoolean()) ? inJob : onMachine;
-            path[--begin] = operation;
-        }
-        for (int front = begin, place = begin; place < path.length; place++) {
-            if (place == path.length - 1 || times.machine[path[place + 1]] != times.machine[path[place]]) {
-                visitor.block(front, place, front == begin, place == path.length - 1);
-                front = place + 1;
+            if ((end[inJob] | end[onMachine]) == 0) {
+                return blocks;
             }
+            // A job that comes back to a machine must be followed along the machine, or the block would have a hole.
+            int jobWinsTie = lots >>> place & Math.min(1, times.machine[inJob] ^ times.machine[operation]);
+            int byJob = (end[onMachine] - end[inJob] - jobWinsTie) >> (Integer.SIZE - 1);
+            operation = onMachine ^ ((onMachine ^ inJob) & byJob);
+            blocks -= byJob;
         }
     }
 }

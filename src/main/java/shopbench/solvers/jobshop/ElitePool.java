@@ -1,72 +1,98 @@
 package shopbench.solvers.jobshop;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import shopbench.model.Permutations;
 import shopbench.model.Shop;
-import shopbench.search.Scored;
+import shopbench.search.Cycle;
 
-/** The best schedules of past searches, each held as its operations' starts, and new starting points between them. */
+/**
+ * The best schedules of past searches, and new starting points between them. Members must keep a distance that shrinks
+ * to nothing as the cycle ends, so the pool explores first and converges last (Constantino and Segura 2022).
+ *
+ * <p>Threads read it during a round. It changes only between rounds.
+ */
 final class ElitePool {
-    /** Schedules are twins if their starts differ, on average, by less than this share of an operation's length. */
-    private static final double TWIN_SHARE = 0.1;
+    private static final int MOST_MEMBERS = 40;
+    private static final double PATIENCES_FOR_A_PAIR = 11;
+
+    /** As a share of the distance between the first members. */
+    private static final double FIRST_RADIUS = 0.55;
 
     private final Shop shop;
-    private final int capacity;
-    private final RandomGenerator random;
-    private final List<Scored<int[]>> members = new ArrayList<>();
+    private final Cycle cycle;
+    private final int patience;
+    private final List<Elite> members = new ArrayList<>();
+    private boolean filling = true;
+    private double firstDistance;
 
-    ElitePool(Shop shop, int capacity, RandomGenerator random) {
+    ElitePool(Shop shop, Cycle cycle, int patience) {
         this.shop = shop;
-        this.capacity = capacity;
-        this.random = random;
+        this.cycle = cycle;
+        this.patience = patience;
     }
 
-    /** Takes the graph's schedule in place of a near twin or of the worst member, if it is no worse than that one. */
-    void admit(DisjunctiveGraph graph) {
-        int[] starts = IntStream.range(0, graph.times.none).map(graph::head).toArray();
-        Scored<int[]> newcomer = new Scored<>(starts, graph.makespan());
-        Optional<Scored<int[]>> rival = members.stream()
-                .filter(member -> areTwins(member.solution(), starts))
-                .findFirst();
-        if (rival.isEmpty() && members.size() < capacity) {
-            members.add(newcomer);
-            return;
+    /** Takes the searches that have ended in a round of so many moves. */
+    void admit(List<Elite> newcomers, long moves) {
+        cycle.count(moves);
+        for (Elite newcomer : newcomers) {
+            // In front, so that it outlasts older members of the same makespan.
+            members.add(0, newcomer);
+            members.sort(Comparator.comparingInt(member -> member.makespan));
+            int capacity = capacity();
+            if (filling && members.size() >= capacity) {
+                filling = false;
+                firstDistance = meanDistance();
+            }
+            while (members.size() > capacity) {
+                members.remove(leastWanted(FIRST_RADIUS * firstDistance * (1 - cycle.shareDone())));
+            }
         }
-        Scored<int[]> replaced =
-                rival.orElseGet(() -> Collections.max(members, Comparator.comparingLong(Scored::value)));
-        if (newcomer.value() <= replaced.value()) {
-            members.set(members.indexOf(replaced), newcomer);
+        if (cycle.turnsOver()) {
+            members.subList(Math.min(1, members.size()), members.size()).clear();
+            filling = true;
         }
     }
 
-    private boolean areTwins(int[] first, int[] second) {
-        long apart = 0;
-        for (int operation = 0; operation < first.length; operation++) {
-            apart += Math.abs(first[operation] - second[operation]);
+    /** The moves that a pool needs to converge grow as the square of its size. */
+    private int capacity() {
+        return (int)
+                Math.max(2, Math.min(MOST_MEMBERS, Math.sqrt(cycle.expectedSteps() / patience / PATIENCES_FOR_A_PAIR)));
+    }
+
+    private double meanDistance() {
+        return members.stream()
+                .skip(1)
+                .mapToLong(members.get(0)::distanceTo)
+                .average()
+                .orElse(0);
+    }
+
+    /** The worse of the closest pair if they are too close, and else the worst of all. */
+    private int leastWanted(double radius) {
+        int unwanted = members.size() - 1;
+        double closest = Math.max(1, radius);
+        for (int worse = 1; worse < members.size(); worse++) {
+            for (int better = 0; better < worse; better++) {
+                long distance = members.get(worse).distanceTo(members.get(better));
+                if (distance < closest) {
+                    closest = (double) distance;
+                    unwanted = worse;
+                }
+            }
         }
-        return apart < shop.totalTime() * TWIN_SHARE;
+        return unwanted;
     }
 
     /** Where to search next: at random while the pool fills, and then between two members. */
-    int[] nextStart() {
-        if (members.size() < capacity) {
+    int[] nextStart(RandomGenerator random) {
+        if (filling) {
             return OperationOrders.random(shop, random);
         }
-        int first = random.nextInt(capacity);
-        int second = (first + 1 + random.nextInt(capacity - 1)) % capacity;
-        return blend(members.get(first).solution(), members.get(second).solution());
-    }
-
-    /** Operations by their weighted mean start. A job's steps are in order in both parents, and so in any blend. */
-    private int[] blend(int[] first, int[] second) {
-        long weight = random.nextLong(30, 71);
-        return Permutations.sortedBy(
-                first.length, operation -> weight * first[operation] + (100 - weight) * second[operation]);
+        int size = members.size();
+        int first = random.nextInt(size);
+        int second = (first + 1 + random.nextInt(size - 1)) % size;
+        return members.get(first).blend(members.get(second), random.nextInt(35, 66));
     }
 }

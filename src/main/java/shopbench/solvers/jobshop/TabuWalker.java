@@ -1,60 +1,79 @@
 package shopbench.solvers.jobshop;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import shopbench.model.Plan;
 import shopbench.model.Shop;
 import shopbench.search.Scored;
-import shopbench.search.SteppingWalker;
-import shopbench.search.TabuSearch;
 import shopbench.search.Walker;
 
-/** One thread's tabu searches. Each runs until it stalls, leaves its best in the pool, and the next starts from there. */
-final class TabuWalker {
+/** One thread's tabu searches. Each runs until it stalls, leaves its best for the pool, and the next starts from there. */
+final class TabuWalker implements Walker {
     private final Shop shop;
     private final int patience;
     private final DisjunctiveGraph graph;
-    private final BlockNeighbourhood neighbourhood;
-    private final TabuArcs memory;
-    private final TabuSearch search;
+    private final BlockTabu search;
     private final ElitePool pool;
+    private final RandomGenerator random;
+    private final List<Elite> finished = new ArrayList<>();
+    private Scored<int[]> best;
     private Scored<int[]> bestOfSearch;
     private int movesWithoutGain;
 
-    TabuWalker(Shop shop, int[] start, int tenure, int patience, int elites, RandomGenerator random) {
+    TabuWalker(Shop shop, int[] start, int tenure, int patience, ElitePool pool, RandomGenerator random) {
         this.shop = shop;
         this.patience = patience;
+        this.pool = pool;
+        this.random = random;
         graph = new DisjunctiveGraph(new JobTimes(shop));
-        neighbourhood = new BlockNeighbourhood(graph, BlockNeighbourhood.Moves.N7, random);
-        memory = new TabuArcs(neighbourhood, tenure, random);
-        search = new TabuSearch(neighbourhood, memory, random);
-        pool = new ElitePool(shop, elites, random);
-        neighbourhood.standOn(start);
-        bestOfSearch = neighbourhood.scored();
+        search = new BlockTabu(graph, tenure, random);
+        search.startFrom(start);
+        bestOfSearch = new Scored<>(start, graph.makespan());
+        best = bestOfSearch;
     }
 
-    Walker walker() {
-        return new SteppingWalker<>(neighbourhood, order -> Plan.ofOperationOrder(shop, order), best -> step());
-    }
-
-    private boolean step() {
+    @Override
+    public boolean step() {
         if (++movesWithoutGain > patience || !search.step(bestOfSearch.value())) {
-            restart();
-        } else if (neighbourhood.value() < bestOfSearch.value()) {
+            graph.set(bestOfSearch.solution());
+            finished.add(new Elite(graph));
+            search.startFrom(pool.nextStart(random));
             keep();
+        } else if (graph.makespan() < bestOfSearch.value()) {
+            keep();
+        } else if (graph.makespan() == bestOfSearch.value()) {
+            // Drifting along a plateau gives the pool more variety.
+            bestOfSearch = new Scored<>(graph.order(), graph.makespan());
         }
         return true;
     }
 
-    private void restart() {
-        graph.set(bestOfSearch.solution());
-        pool.admit(graph);
-        memory.forget();
-        neighbourhood.standOn(pool.nextStart());
-        keep();
+    private void keep() {
+        bestOfSearch = new Scored<>(graph.order(), graph.makespan());
+        best = bestOfSearch.value() < best.value() ? bestOfSearch : best;
+        movesWithoutGain = 0;
     }
 
-    private void keep() {
-        bestOfSearch = neighbourhood.scored();
-        movesWithoutGain = 0;
+    /** Hands over the results of the searches that have ended since it was last asked. */
+    List<Elite> takeFinished() {
+        List<Elite> taken = List.copyOf(finished);
+        finished.clear();
+        return taken;
+    }
+
+    @Override
+    public long currentValue() {
+        return graph.makespan();
+    }
+
+    @Override
+    public long bestValue() {
+        return best.value();
+    }
+
+    @Override
+    public Plan bestPlan() {
+        return Plan.ofOperationOrder(shop, best.solution());
     }
 }

@@ -26,6 +26,14 @@ public final class Delays {
         this.totalTime = totalTime;
     }
 
+    static boolean fitInMemory(Shop shop) {
+        return bytesFor(shop) <= Runtime.getRuntime().maxMemory() / 2;
+    }
+
+    static long bytesFor(Shop shop) {
+        return (long) Integer.BYTES * shop.jobCount() * shop.jobCount();
+    }
+
     /** Nothing, if interrupted. */
     public static Optional<Delays> of(Shop shop, BooleanSupplier interrupted) {
         FlowTimes times = new FlowTimes(shop);

@@ -1,9 +1,11 @@
 package shopbench.solvers.nowait;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import shopbench.model.Objective;
+import shopbench.model.Refusal;
 import shopbench.model.ShopKind;
 import shopbench.search.Parameter;
 import shopbench.search.Run;
@@ -35,6 +37,14 @@ record NoWaitSolver(SolverSpec spec, BiConsumer<Run, Delays> method) implements 
 
     @Override
     public void search(Run run) {
+        if (!Delays.fitInMemory(run.shop())) {
+            throw new Refusal(String.format(
+                    Locale.ROOT,
+                    "%s needs %,d MB for the delays between %,d jobs, which does not fit in memory. Use auto, or a larger heap with JAVA_OPTS=-Xmx8g.",
+                    spec.id(),
+                    Delays.bytesFor(run.shop()) >> 20,
+                    run.shop().jobCount()));
+        }
         Delays.of(run.shop(), run::isInterrupted).ifPresent(delays -> {
             delays.tell(run);
             method.accept(run, delays);

@@ -35,6 +35,10 @@ final class Tour {
         return value;
     }
 
+    int jobAt(int place) {
+        return jobs[place];
+    }
+
     int[] toArray() {
         return Arrays.copyOfRange(jobs, 1, size + 1);
     }
@@ -88,11 +92,25 @@ final class Tour {
     }
 
     /** The change if the stretch from {@code first} to {@code middle} traded places with the next, up to {@code last}. */
-    private long exchangeChange(int first, int middle, int last) {
+    long exchangeChange(int first, int middle, int last) {
         long second = slide(0, first - 1, middle + 1);
         long former = slide(second, last, first);
         long rest = slide(former, middle, last + 1);
         return flowtime ? (last - middle) * second + (middle - first + 1) * former + (size - last) * rest : rest;
+    }
+
+    void exchange(int first, int middle, int last) {
+        value += exchangeChange(first, middle, last);
+        int[] former = Arrays.copyOfRange(jobs, first, middle + 1);
+        System.arraycopy(jobs, middle + 1, jobs, first, last - middle);
+        System.arraycopy(former, 0, jobs, first + last - middle, former.length);
+        int startBehind = starts[last + 1];
+        for (int place = first; place <= last + 1; place++) {
+            starts[place] = starts[place - 1] + delays.between(jobs[place - 1], jobs[place]);
+        }
+        for (int place = last + 2, slide = starts[last + 1] - startBehind; place <= size + 1; place++) {
+            starts[place] += slide;
+        }
     }
 
     long swapChange(int early, int late) {

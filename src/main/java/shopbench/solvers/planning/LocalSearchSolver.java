@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import shopbench.model.Feature;
 import shopbench.model.Objective;
 import shopbench.model.Schedule;
@@ -34,6 +33,7 @@ public final class LocalSearchSolver implements Solver {
             Set.of(Feature.values()),
             List.of(TEMPERATURE));
     private static final double COOLED_BY = 8;
+    private static final double SHARE_FOR_RULES = 0.4;
     private static final int FIRST_TRIES_FOR_AN_OPERATION = 2000;
     private static final long OPERATIONS_TIMED_IN_A_ROUND = 100_000;
     private static final int MOST_TUNINGS = 100;
@@ -48,15 +48,17 @@ public final class LocalSearchSolver implements Solver {
     public void search(Run run) {
         Shop shop = run.shop();
         run.status("dispatching rules");
-        DispatchSolver.construct(
-                run,
-                Stream.concat(Stream.of(DispatchSolver.usualRule(run.objective())), Stream.of(Rule.values()))
-                        .distinct()
-                        .toList());
         RemainingWork work = new RemainingWork(shop);
-        if (run.objective() == Objective.TARDINESS) {
-            tuneApparentCost(run, work);
+        if (run.bestPlan().isEmpty()) {
+            DispatchSolver.construct(run, List.of(DispatchSolver.usualRule(run.objective())));
         }
+        // On a very large shop, trying every rule would leave no time for the search.
+        run.leg(SHARE_FOR_RULES, Long.MAX_VALUE, Double.POSITIVE_INFINITY, () -> {
+            DispatchSolver.construct(run, List.of(Rule.values()));
+            if (run.objective() == Objective.TARDINESS) {
+                tuneApparentCost(run, work);
+            }
+        });
         if (run.isOver()) {
             return;
         }

@@ -2,10 +2,9 @@ package shopbench.solvers.flowshop.beam;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
-import shopbench.search.Crew;
 import shopbench.search.Run;
 import shopbench.solvers.flowshop.FlowTimes;
 
@@ -17,19 +16,19 @@ final class BeamPass {
     /** Job-machine cells: a few microseconds of work, below which a second thread or a look at the clock is waste. */
     private static final int SMALL_WORK = 40_000;
 
-    /** What all the passes of a run share. The two levels take turns as parents and children. */
-    record Setting(
-            Run run, Variant variant, FlowTimes times, Supplier<Kernel> kernel, Crew crew, Level even, Level odd) {
-        Level levelAt(int depth) {
-            return depth % 2 == 0 ? even : odd;
-        }
+    /**
+     * @param value of the best order that the pass completed, or {@link Long#MAX_VALUE}
+     * @param exhaustive whether it left out nothing but pruned nodes
+     */
+    record Outcome(long value, boolean exhaustive) {
+        static final Outcome INTERRUPTED = new Outcome(Long.MAX_VALUE, false);
     }
 
-    private final Setting setting;
+    private final Beam beam;
+    private final Guidance guidance;
     private final Run run;
     private final FlowTimes times;
     private final int width;
-    private final long toBeat;
     private final ChildIds ids;
     private final Columns columns;
     private final Trail trail;
@@ -37,27 +36,33 @@ final class BeamPass {
     private final AtomicLong threshold = new AtomicLong(Long.MAX_VALUE);
     private final LevelWitness witness;
     private boolean dropped;
+    private @Nullable Pace pace;
 
-    BeamPass(Setting setting, int width) {
-        this.setting = setting;
+    BeamPass(Beam beam, Guidance guidance, int width) {
+        this.beam = beam;
+        this.guidance = guidance;
         this.width = width;
-        run = setting.run();
-        times = setting.times();
-        toBeat = run.bestValue();
+        run = beam.run;
+        times = beam.times;
         ids = ChildIds.forJobs(times.jobs());
         trail = new Trail(ids, times.jobs());
         Columns shared = new Columns(times);
-        shared.layOutFor(setting.kernel().get());
+        shared.layOutFor(guidance.kernel().get());
         LevelWitness watching = new LevelWitness(shared, times, ids);
         boolean watched = run.isHeard() && width <= BeamLevel.WIDEST_TOLD;
         witness = watching;
-        Expander[] made = new Expander[setting.crew().size()];
+        Expander[] made = new Expander[beam.crew.size()];
         // Each thread makes its own, which keeps their arrays out of each other's cache lines.
-        setting.crew()
-                .run(member -> made[member] =
-                        new Expander(times, shared, new Shortlist(width, ids, threshold), watched ? watching : null));
+        beam.crew.run(member -> made[member] =
+                new Expander(times, shared, new Shortlist(width, ids, threshold), watched ? watching : null));
         columns = shared;
         expanders = made;
+    }
+
+    /** Lets the pass run narrower than its width where time is short. */
+    BeamPass keptTo(Pace timeLimit) {
+        pace = timeLimit;
+        return this;
     }
 
     /**
@@ -65,18 +70,28 @@ final class BeamPass {
      *
      * @param front jobs that are fixed at the front, from the first
      * @param back jobs that are fixed at the back, from the last
-     * @return whether it left out nothing but pruned nodes
      */
-    boolean search(int[] front, int[] back) {
+    Outcome search(int[] front, int[] back) {
         int[] children = beginWith(front, back);
         while (children.length > 0 && trail.depth() < times.jobs()) {
             if (!expandLevel(children)) {
                 offerUnfinished();
-                return false;
+                return Outcome.INTERRUPTED;
             }
-            children = select(children.length);
+            int expanded = children.length;
+            children = select(expanded);
+            keepPace(expanded);
         }
-        return (children.length == 0 || offerBest(children)) && !dropped;
+        return children.length == 0 ? new Outcome(Long.MAX_VALUE, !dropped) : offerBest(children);
+    }
+
+    private void keepPace(int expanded) {
+        if (pace != null) {
+            double affordable = pace.widestAfter(expanded, times.jobs() - trail.depth());
+            // The first levels are small and time poorly, so the width falls at most to a quarter.
+            int paced = affordable < width ? (int) Math.max(affordable, Math.ceil(width / 4.0)) : width;
+            Arrays.stream(expanders).forEach(expander -> expander.shortlist.setWidth(paced));
+        }
     }
 
     /** Places the fixed jobs, and returns the first level that is searched. */
@@ -86,33 +101,31 @@ final class BeamPass {
             int side = fixed < front.length ? Node.FRONT : Node.BACK;
             int job = side == Node.FRONT ? front[fixed] : back[fixed - front.length];
             trail.add(new int[] {ids.of(0, job, side)});
-            expander.node.place(
-                    job, columns.columnOf(job), side, scoringAt(trail.depth()).idleWeights());
+            rankingAt(trail.depth()).place(expander.node, job, columns.columnOf(job), side);
         }
-        Level first = setting.levelAt(trail.depth());
+        Level first = beam.levelAt(trail.depth());
         first.reserve(1, () -> false);
         first.store(0, expander.node);
-        Scoring scoring = scoringAt(trail.depth() + 1);
-        expander.expand(0, scoring, scoring.idleWeights());
+        expander.expand(0, rankingAt(trail.depth() + 1));
         return select(1);
     }
 
-    private Scoring scoringAt(int depth) {
-        return new Scoring(setting.variant(), times, depth, toBeat);
+    private Ranking rankingAt(int depth) {
+        return guidance.rankings().at(depth, columns);
     }
 
     /** Builds the nodes of the trail's newest level and scores their children. False if interrupted. */
     private boolean expandLevel(int[] nodes) {
-        if (!setting.levelAt(trail.depth()).reserve(nodes.length, run::isInterrupted)) {
+        if (!beam.levelAt(trail.depth()).reserve(nodes.length, run::isInterrupted)) {
             return false;
         }
         boolean renumber = columns.keepOnly(collectLacked());
-        columns.layOutFor(setting.kernel().get());
+        columns.layOutFor(guidance.kernel().get());
         Shares shares = new Shares(nodes.length, expanders.length);
         if ((long) nodes.length * columns.count() * times.machines() < SMALL_WORK) {
             expandShare(0, shares, nodes, renumber);
         } else {
-            setting.crew().run(member -> expandShare(member, shares, nodes, renumber));
+            beam.crew.run(member -> expandShare(member, shares, nodes, renumber));
         }
         return !run.isInterrupted();
     }
@@ -128,26 +141,25 @@ final class BeamPass {
 
     private void expandShare(int member, Shares shares, int[] nodes, boolean renumber) {
         int depth = trail.depth();
-        Level level = setting.levelAt(depth);
-        Scoring scoring = scoringAt(depth + 1);
-        float[] ownWeights = scoringAt(depth).idleWeights();
-        float[] childWeights = scoring.idleWeights();
+        Level level = beam.levelAt(depth);
+        Ranking own = rankingAt(depth);
+        Ranking children = rankingAt(depth + 1);
         int checkMask = Integer.highestOneBit(Math.max(1, SMALL_WORK / (columns.count() * times.machines()))) - 1;
         Expander expander = expanders[member];
         shares.dealTo(member, index -> {
-            build(expander.node, nodes[index], renumber, ownWeights);
+            build(expander.node, nodes[index], renumber, own);
             level.store(index, expander.node);
-            expander.expand(index, scoring, childWeights);
+            expander.expand(index, children);
             return (index & checkMask) != 0 || !run.isInterrupted();
         });
     }
 
-    private void build(Node node, int id, boolean renumber, float[] idleWeights) {
-        setting.levelAt(trail.depth() - 1).load(ids.parent(id), node);
+    private void build(Node node, int id, boolean renumber, Ranking ranking) {
+        beam.levelAt(trail.depth() - 1).load(ids.parent(id), node);
         if (renumber) {
             node.renumber(columns);
         }
-        node.place(ids.job(id), columns.columnOf(ids.job(id)), ids.side(id), idleWeights);
+        ranking.place(node, ids.job(id), columns.columnOf(ids.job(id)), ids.side(id));
     }
 
     /** Line 6: the best children of all threads become the next level. */
@@ -159,19 +171,20 @@ final class BeamPass {
         int[] kept = all.drain(parents);
         dropped |= threshold.getAndSet(Long.MAX_VALUE) != Long.MAX_VALUE;
         trail.add(kept);
-        run.emit(() -> witness.level(width, trail.depth(), kept));
+        if (run.isHeard() && rankingAt(trail.depth()) instanceof Scoring) {
+            run.emit(() -> witness.level(width, trail.depth(), kept));
+        }
         return kept;
     }
 
-    /** False if interrupted before every leaf was seen. */
-    private boolean offerBest(int[] leaves) {
+    private Outcome offerBest(int[] leaves) {
         Node leaf = expanders[0].node;
-        float[] weights = scoringAt(times.jobs()).idleWeights();
+        Ranking ranking = rankingAt(times.jobs());
         int best = 0;
         long bestValue = Long.MAX_VALUE;
         int seen = 0;
         do {
-            build(leaf, leaves[seen], false, weights);
+            build(leaf, leaves[seen], false, ranking);
             long value = run.objective() == Objective.FLOWTIME ? leaf.flowtime() : leaf.bound();
             if (value < bestValue) {
                 bestValue = value;
@@ -181,12 +194,12 @@ final class BeamPass {
         int[] order = trail.orderOf(best);
         run.offer(bestValue, () -> Plan.ofJobOrder(run.shop(), order));
         run.visit(bestValue);
-        return seen == leaves.length;
+        return new Outcome(bestValue, seen == leaves.length && !dropped);
     }
 
     /** A run that is stopped in its first pass still gets the good of the levels that were done. */
     private void offerUnfinished() {
-        if (run.bestPlan().isEmpty()) {
+        if (run.bestPlan().isEmpty() || (pace != null && width == 1)) {
             run.offer(Plan.ofJobOrder(run.shop(), trail.orderOf(0)));
         }
     }

@@ -10,19 +10,14 @@ import java.util.stream.IntStream;
 import shopbench.model.Objective;
 import shopbench.model.Refusal;
 import shopbench.model.ShopKind;
-import shopbench.search.Crew;
 import shopbench.search.Event;
 import shopbench.search.Parameter;
 import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
-import shopbench.solvers.flowshop.FlowTimes;
 
 /** Iterative beam search, Algorithm 4.1: beam searches of growing width, each pruned by the best order so far. */
 public final class BeamSolver implements Solver {
-    /** Past this, choosing a level's nodes would take too long for a prompt stop. */
-    private static final int WIDEST = 1 << 20;
-
     private static final int[] NO_JOBS = {};
 
     private static final Parameter<Branching> BRANCHING = Parameter.choice(
@@ -38,7 +33,7 @@ public final class BeamSolver implements Solver {
     private static final Parameter<Double> GROWTH =
             Parameter.number("growth", 2, 1.01, 100, "How much wider each pass is than the last.");
     private static final Parameter<Integer> WIDTH =
-            Parameter.integer("width", 0, 0, WIDEST, "One pass at this width; 0 keeps widening.");
+            Parameter.integer("width", 0, 0, Beam.WIDEST, "One pass at this width; 0 keeps widening.");
     private static final Parameter<KernelChoice> KERNEL = Parameter.choice(
                     "kernel", KernelChoice.VECTOR, "The same result; vector is faster.")
             .defaultingTo("vector where Java has its Vector API", problem -> KernelChoice.fastest());
@@ -61,7 +56,7 @@ public final class BeamSolver implements Solver {
     private final BiFunction<KernelChoice, Variant, Supplier<Kernel>> kernels;
 
     public BeamSolver() {
-        this(Runtime.getRuntime().maxMemory() / 2, KernelChoice::during);
+        this(Beam.usualMemory(), KernelChoice::during);
     }
 
     /** @param memory the bytes that the beam may fill */
@@ -79,66 +74,58 @@ public final class BeamSolver implements Solver {
     public void search(Run run) {
         Variant variant = new Variant(run.objective(), run.get(BRANCHING), run.get(GUIDE));
         Supplier<Kernel> kernel = kernels.apply(run.get(KERNEL), variant);
-        FlowTimes times = new FlowTimes(run.shop());
-        int widest = widestThatFits(times, run.threads());
         int onlyWidth = run.get(WIDTH);
-        if (onlyWidth > widest) {
-            throw new Refusal("width=" + onlyWidth + " does not fit in memory for this shop. Give at most " + widest
-                    + ", or a larger heap with JAVA_OPTS=-Xmx8g.");
-        }
-        try (Crew crew = new Crew(run.threads())) {
-            BeamPass.Setting setting = new BeamPass.Setting(
-                    run, variant, times, kernel, crew, new Level(Node.size(times)), new Level(Node.size(times)));
+        try (Beam beam = new Beam(run, memory)) {
+            if (onlyWidth > beam.widest) {
+                throw new Refusal("width=" + onlyWidth + " does not fit in memory for this shop. Give at most "
+                        + beam.widest + ", or a larger heap with JAVA_OPTS=-Xmx8g.");
+            }
+            Passes passes = new Passes(beam, variant, kernel);
             if (onlyWidth > 0) {
-                pass(setting, onlyWidth, NO_JOBS, NO_JOBS);
+                passes.pass(onlyWidth, NO_JOBS, NO_JOBS);
             } else {
-                widen(setting, widest);
+                passes.widen();
                 while (!run.isOver()) {
-                    searchWindowAgain(setting, widest);
+                    passes.searchWindowAgain();
                 }
             }
         }
     }
 
-    private int widestThatFits(FlowTimes times, int threads) {
-        // A node on two levels, its id on every level, and its keys in each thread's shortlist and in their union.
-        long bytesForNode = Integer.BYTES * (2L * Node.size(times) + times.jobs()) + Long.BYTES * (4L * threads + 4);
-        int byIds = ChildIds.forJobs(times.jobs()).widest();
-        return (int) Math.max(1, Math.min(memory / bytesForNode, Math.min(WIDEST, byIds)));
-    }
-
-    private static void widen(BeamPass.Setting setting, int widest) {
-        double growth = setting.run().get(GROWTH);
-        for (int width = 0; width < widest && !setting.run().isOver(); ) {
-            width = (int) Math.min(widest, Math.max(1, Math.ceil(width * growth)));
-            pass(setting, width, NO_JOBS, NO_JOBS);
+    private record Passes(Beam beam, Variant variant, Supplier<Kernel> kernel) {
+        void widen() {
+            double growth = beam.run.get(GROWTH);
+            for (int width = 0; width < beam.widest && !beam.run.isOver(); ) {
+                width = (int) Math.min(beam.widest, Math.max(1, Math.ceil(width * growth)));
+                pass(width, NO_JOBS, NO_JOBS);
+            }
         }
-    }
 
-    /** At the widest beam a whole pass would repeat itself, so keep both ends of the best order and search between. */
-    private static void searchWindowAgain(BeamPass.Setting setting, int width) {
-        Run run = setting.run();
-        int[] best = run.bestPlan().orElseThrow().jobOrder();
-        int fixed = run.random().nextInt(best.length);
-        int atBack =
-                setting.variant().branching() == Branching.BOTH ? run.random().nextInt(fixed + 1) : 0;
-        int[] back = IntStream.range(0, atBack)
-                .map(index -> best[best.length - 1 - index])
-                .toArray();
-        pass(setting, width, Arrays.copyOf(best, fixed - atBack), back);
-    }
-
-    private static void pass(BeamPass.Setting setting, int width, int[] front, int[] back) {
-        Run run = setting.run();
-        int fixed = front.length + back.length;
-        run.status(String.format(Locale.ROOT, "width %,d", width));
-        boolean exhaustive = new BeamPass(setting, width).search(front, back) && fixed == 0;
-        if (exhaustive) {
-            run.raiseBound(run.bestValue());
+        /** At the widest beam a whole pass would repeat itself, so keep both ends of the best order and search between. */
+        void searchWindowAgain() {
+            Run run = beam.run;
+            int[] best = run.bestPlan().orElseThrow().jobOrder();
+            int fixed = run.random().nextInt(best.length);
+            int atBack = variant.branching() == Branching.BOTH ? run.random().nextInt(fixed + 1) : 0;
+            int[] back = IntStream.range(0, atBack)
+                    .map(index -> best[best.length - 1 - index])
+                    .toArray();
+            pass(beam.widest, Arrays.copyOf(best, fixed - atBack), back);
         }
-        if (exhaustive || !run.isInterrupted()) {
-            run.countIterations(1);
-            run.emit(() -> new BeamPassEnd(width, fixed, exhaustive, run.bestValue()));
+
+        void pass(int width, int[] front, int[] back) {
+            Run run = beam.run;
+            int fixed = front.length + back.length;
+            run.status(String.format(Locale.ROOT, "width %,d", width));
+            BeamPass pass = new BeamPass(beam, Guidance.of(beam, variant, kernel), width);
+            boolean exhaustive = pass.search(front, back).exhaustive() && fixed == 0;
+            if (exhaustive) {
+                run.raiseBound(run.bestValue());
+            }
+            if (exhaustive || !run.isInterrupted()) {
+                run.countIterations(1);
+                run.emit(() -> new BeamPassEnd(width, fixed, exhaustive, run.bestValue()));
+            }
         }
     }
 }

@@ -13,6 +13,7 @@ final class Expander {
 
     private final Columns columns;
     private final Children[] sides;
+    private final Forecaster forecaster;
     private final Formula formula = new Formula();
     private final @Nullable LevelWitness witness;
 
@@ -24,47 +25,56 @@ final class Expander {
         lacked = new int[node.lacking.length];
         int capacity = Columns.capacity(times.jobs());
         sides = new Children[] {new Children(capacity), new Children(capacity)};
+        forecaster = new Forecaster(columns, sides[Node.FRONT]);
     }
 
     /** Shortlists the children of {@link #node}, which is at that index of its level. */
-    void expand(int index, Scoring scoring, float[] idleWeights) {
+    void expand(int index, Ranking ranking) {
         for (int word = 0; word < lacked.length; word++) {
             lacked[word] |= node.lacking[word];
         }
+        if (ranking instanceof Outlook outlook) {
+            shortlist.begin(index, outlook.side());
+            forecaster.shortlistChildren(node, outlook, shortlist);
+        } else if (ranking instanceof Scoring scoring) {
+            branch(index, scoring);
+        }
+    }
+
+    private void branch(int index, Scoring scoring) {
         boolean forward = scoring.variant().branching() == Branching.FORWARD;
-        int side = forward ? branchForward(scoring, idleWeights) : branchEitherWay(scoring);
+        int side = forward ? branchForward(scoring) : branchEitherWay(scoring);
         Children children = sides[side];
         if (children.count > 0) {
-            shortlistChildren(index, side, scoring, idleWeights);
+            shortlistChildren(index, side, scoring);
         }
         if (witness != null) {
             witness.see(index, node, side, sides, scoring, formula);
         }
     }
 
-    private void shortlistChildren(int index, int side, Scoring scoring, float[] idleWeights) {
+    private void shortlistChildren(int index, int side, Scoring scoring) {
         Variant variant = scoring.variant();
         Children children = sides[side];
         if (variant.usesShares()) {
             columns.kernel().sumIdleShares(columns, node, side, children);
         } else if (variant.branching() == Branching.BOTH && variant.guide() != Guide.G1) {
-            columns.kernel().weighIdleTimes(columns, node, side, idleWeights, children);
+            columns.kernel().weighIdleTimes(columns, node, side, scoring.idleWeights(), children);
         }
         scoring.prepare(node, side, formula);
         shortlist.begin(index, side);
         columns.kernel().shortlist(columns, children, formula, shortlist);
     }
 
-    private int branchForward(Scoring scoring, float[] idleWeights) {
-        boundForward(columns, node, scoring, idleWeights, scoring.limit(node), sides[Node.FRONT]);
+    private int branchForward(Scoring scoring) {
+        boundForward(columns, node, scoring, scoring.limit(node), sides[Node.FRONT]);
         return Node.FRONT;
     }
 
-    static void boundForward(
-            Columns columns, Node node, Scoring scoring, float[] idleWeights, int limit, Children children) {
+    static void boundForward(Columns columns, Node node, Scoring scoring, int limit, Children children) {
         boolean flowtime = scoring.variant().objective() == Objective.FLOWTIME;
         int lastMachinesWork = node.beyond[Node.FRONT][columns.machines - 1];
-        columns.kernel().weighIdleTimes(columns, node, Node.FRONT, idleWeights, children);
+        columns.kernel().weighIdleTimes(columns, node, Node.FRONT, scoring.idleWeights(), children);
         columns.kernel().boundForward(columns, node, flowtime ? 0 : lastMachinesWork, flowtime, limit, children);
     }
 

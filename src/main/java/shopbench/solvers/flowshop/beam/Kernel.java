@@ -25,4 +25,17 @@ interface Kernel {
 
     /** Offers the shortlist the children that are not pruned, in column order. */
     void shortlist(Columns columns, Children children, Formula formula, Shortlist shortlist);
+
+    /**
+     * Offers the shortlist every child on the outlook's side, in column order. Its guide is {@code base}, its job's price
+     * and the idle time that it adds, weighted by machine.
+     */
+    void shortlistByIdleTime(
+            Columns columns,
+            Node node,
+            Outlook outlook,
+            float[] weights,
+            float base,
+            Children children,
+            Shortlist shortlist);
 }

@@ -60,7 +60,7 @@ final class LevelWitness {
         if (scoring.variant().branching() == Branching.BOTH) {
             columns.kernel().boundBothSides(columns, node, Children.NONE, unpruned[Node.FRONT], unpruned[Node.BACK]);
         } else {
-            Expander.boundForward(columns, node, scoring, scoring.idleWeights(), Children.NONE, unpruned[Node.FRONT]);
+            Expander.boundForward(columns, node, scoring, Children.NONE, unpruned[Node.FRONT]);
         }
     }
 

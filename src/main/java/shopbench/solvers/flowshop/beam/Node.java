@@ -14,7 +14,7 @@ final class Node {
     static final int FRONT = 0;
     static final int BACK = 1;
 
-    private static final int SCALARS = 5;
+    private static final int SCALARS = 5 + Forecast.TRAITS;
 
     /** By side and machine: when the side's jobs end there. */
     final int[][] ends;
@@ -24,6 +24,9 @@ final class Node {
     final int[][] beyond;
     /** A bit for each column whose job is not yet placed. */
     final int[] lacking;
+
+    /** The sums of the placed jobs' traits, in a pass by a {@link Forecast}. */
+    final float[] traits = new float[Forecast.TRAITS];
 
     private final FlowTimes times;
     private final int machines;
@@ -103,6 +106,26 @@ final class Node {
         }
         weightedIdle += added;
         idleShares[side] = shares;
+        close(column, side, end);
+    }
+
+    /** As {@link #place}, with the job's traits in place of the paper's idle terms. */
+    void placeWithTraits(int job, int column, int side, double[][] traitsOfJobs) {
+        int[] sideEnds = ends[side];
+        int[] sideWorked = worked[side];
+        int end = 0;
+        for (int step = 0; step < machines; step++) {
+            int time = times.of(job, side == FRONT ? step : machines - 1 - step);
+            end = Math.max(end, sideEnds[step]) + time;
+            sideEnds[step] = end;
+            sideWorked[step] += time;
+        }
+        traits[0] += (float) traitsOfJobs[0][job];
+        traits[1] += (float) traitsOfJobs[1][job];
+        close(column, side, end);
+    }
+
+    private void close(int column, int side, int end) {
         flowtime += side == FRONT ? end : 0;
         lacking[column / Integer.SIZE] &= ~(1 << column);
         updateBeyond();
@@ -138,7 +161,9 @@ final class Node {
         page[at] = Float.floatToRawIntBits(weightedIdle);
         page[at + 1] = (int) (flowtime >>> Integer.SIZE);
         page[at + 2] = (int) flowtime;
-        System.arraycopy(lacking, 0, page, at + 3, lacking.length);
+        page[at + 3] = Float.floatToRawIntBits(traits[0]);
+        page[at + 4] = Float.floatToRawIntBits(traits[1]);
+        System.arraycopy(lacking, 0, page, at + 5, lacking.length);
     }
 
     /** The reverse of {@link #write}. {@link #beyond} is stale until the next {@link #place}. */
@@ -151,6 +176,8 @@ final class Node {
         }
         weightedIdle = Float.intBitsToFloat(page[at]);
         flowtime = (long) page[at + 1] << Integer.SIZE | Integer.toUnsignedLong(page[at + 2]);
-        System.arraycopy(page, at + 3, lacking, 0, lacking.length);
+        traits[0] = Float.intBitsToFloat(page[at + 3]);
+        traits[1] = Float.intBitsToFloat(page[at + 4]);
+        System.arraycopy(page, at + 5, lacking, 0, lacking.length);
     }
 }

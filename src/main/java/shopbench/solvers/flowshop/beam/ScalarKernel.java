@@ -116,6 +116,24 @@ final class ScalarKernel implements Kernel {
         }
     }
 
+    @Override
+    public void shortlistByIdleTime(
+            Columns columns,
+            Node node,
+            Outlook outlook,
+            float[] weights,
+            float base,
+            Children children,
+            Shortlist shortlist) {
+        weighIdleTimes(columns, node, outlook.side(), weights, children);
+        for (int column = 0; column < columns.count(); column++) {
+            float guide = children.idle[column] + (outlook.prices()[column] + base);
+            if (lacks(node, column) && guide <= shortlist.worstGuide()) {
+                shortlist.offer(Math.max(0, guide), columns.jobOf(column));
+            }
+        }
+    }
+
     private static boolean lacks(Node node, int column) {
         return (node.lackingFrom(column) & 1) != 0;
     }

@@ -8,26 +8,34 @@ import shopbench.solvers.flowshop.FlowTimes;
  *
  * @param depth how many jobs a child has placed
  * @param best the value to beat, or {@link Long#MAX_VALUE}
+ * @param idleWeights what a tick of idle time on each machine adds to the idle term
  */
-record Scoring(Variant variant, FlowTimes times, int depth, long best) {
+@SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
+record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] idleWeights) implements Ranking {
+    Scoring(Variant variant, FlowTimes times, int depth, long best) {
+        this(variant, times, depth, best, idleWeights(variant, times.machines(), (double) depth / times.jobs()));
+    }
+
+    @Override
+    public void place(Node node, int job, int column, int side) {
+        node.place(job, column, side, idleWeights);
+    }
+
     double alpha() {
         return (double) depth / times.jobs();
     }
 
-    /** What a tick of idle time on each machine adds to the idle term. */
-    float[] idleWeights() {
-        int machines = times.machines();
+    private static float[] idleWeights(Variant variant, int machines, double alpha) {
         float[] weights = new float[machines];
         for (int machine = 0; machine < machines; machine++) {
-            weights[machine] = variant.guide() == Guide.G4 ? (float) weightInG4(machine) : 1;
+            weights[machine] = variant.guide() == Guide.G4 ? (float) weightInG4(machine, machines, alpha) : 1;
         }
         return weights;
     }
 
     /** The authors' own weights, which differ from the printed ones: (I_w + m·g2) / 2, taken machine by machine. */
-    private double weightInG4(int machine) {
-        int machines = times.machines();
-        return ((1 + alpha()) * (machines - machine) + machines) / 2;
+    private static double weightInG4(int machine, int machines, double alpha) {
+        return ((1 + alpha) * (machines - machine) + machines) / 2;
     }
 
     /** Fills in the formula for the node's children on that side. */

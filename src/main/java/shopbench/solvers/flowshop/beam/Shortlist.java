@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * <p>A child is one long, its guide above its id. No two are equal, so the best are the same whoever scored them.
  */
 final class Shortlist {
-    private final int width;
+    private int width;
     private final ChildIds ids;
     private final AtomicLong sharedThreshold;
     private final Selection selection = new Selection();
@@ -24,6 +24,11 @@ final class Shortlist {
         this.width = width;
         this.ids = ids;
         this.sharedThreshold = sharedThreshold;
+    }
+
+    /** Only while it is empty. */
+    void setWidth(int nodes) {
+        width = nodes;
     }
 
     /** Says whose children come next. */

@@ -157,6 +157,42 @@ final class VectorKernel implements Kernel {
         }
     }
 
+    @Override
+    public void shortlistByIdleTime(
+            Columns columns,
+            Node node,
+            Outlook outlook,
+            float[] weights,
+            float base,
+            Children children,
+            Shortlist shortlist) {
+        int side = outlook.side();
+        for (int column = 0; column < columns.count(); column += LANES) {
+            int lanes = node.lackingFrom(column) & ((1 << LANES) - 1);
+            if (lanes != 0) {
+                weighBlock(columns, column, side, node.ends[side], weights, children);
+                lanes &= affordable(children, column, outlook.prices(), base, shortlist.worstGuide());
+            }
+            for (; lanes != 0; lanes &= lanes - 1) {
+                int child = column + Integer.numberOfTrailingZeros(lanes);
+                float guide = children.idle[child] + (outlook.prices()[child] + base);
+                shortlist.offer(Math.max(0, guide), columns.jobOf(child));
+            }
+        }
+    }
+
+    /** A bit for each lane whose guide is not above the worst. The difference's sign bit tells. */
+    private static int affordable(Children children, int column, float[] prices, float base, float worstGuide) {
+        FloatVector guides = FloatVector.fromArray(FLOATS, children.idle, column)
+                .add(FloatVector.fromArray(FLOATS, prices, column).add(base));
+        return ~FloatVector.broadcast(FLOATS, worstGuide)
+                .sub(guides)
+                .reinterpretAsInts()
+                .lanewise(VectorOperators.ASHR, Integer.SIZE - 1)
+                .and(IntVector.fromArray(INTS, LANE_BITS, 0))
+                .reduceLanes(VectorOperators.OR);
+    }
+
     private static void linearGuides(Columns columns, Children children, Formula formula) {
         for (int column = 0; column < columns.count(); column += LANES) {
             FloatVector bound = (FloatVector)
