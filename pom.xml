@@ -290,6 +290,9 @@
           <!-- Two JVMs at once halve the wait on two cores. -->
           <forkCount>2</forkCount>
           <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <systemPropertyVariables>
+            <shopbench.home>${project.build.directory}/test-home</shopbench.home>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -1,12 +1,14 @@
 package shopbench;
-
-import java.io.OutputStreamWriter;
-import java.io.PrintStream;
-import java.io.PrintWriter;
+import shopbench.io.Opening;
 import java.nio.charset.StandardCharsets;
+import java.io.OutputStreamWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import shopbench.cli.Cli;
 import shopbench.cli.CtrlC;
+import java.nio.file.Path;
 import shopbench.workbench.Workbench;
+import java.io.PrintWriter;
 
 /** The program. It is not the JavaFX application itself, so that commands never start JavaFX. */
 public final class Shopbench {
@@ -15,11 +17,26 @@ public final class Shopbench {
     public static void main(String[] arguments) {
         // Java2D only ever draws into images here, and must not look for a display.
         System.setProperty("java.awt.headless", "true");
-        Cli cli = new Cli(Workbench::open, new CtrlC());
-        System.exit(cli.run(writerOn(System.out), writerOn(System.err), arguments));
+        PrintWriter err = writerOn(FileDescriptor.err);
+        // A desktop has no terminal to show a refusal in, so there the window reads the file itself.
+        System.exit(
+                arguments.length == 0 || Boolean.getBoolean("shopbench.desktop")
+                        ? openWindow(arguments, err)
+                        : new Cli(Workbench::open, new CtrlC()).run(writerOn(FileDescriptor.out), err, arguments));
     }
 
-    private static PrintWriter writerOn(PrintStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    /** Setting up the commands would take a tenth of the window's start. */
+    private static int openWindow(String[] arguments, PrintWriter err) {
+        try {
+            Workbench.open(arguments.length == 0 ? Opening.NOTHING : Opening.of(Path.of(arguments[0])));
+            return 0;
+        } catch (RuntimeException failure) {
+            return Cli.report(failure, err);
+        }
+    }
+
+    /** Not System.out, which would keep a full disk to itself. */
+    private static PrintWriter writerOn(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 }

@@ -1,4 +1,6 @@
 package shopbench.cli;
+import shopbench.io.Opening;
+import shopbench.io.ErrorLog;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -13,9 +15,9 @@ public final class Cli {
     private static final int REFUSED = 2;
     private static final int FAILED = 1;
 
-    /** Opens the window, on a project if one was named, and returns when it closes. The file is where that is saved, or without a project a lesson. */
+    /** Opens the window, and returns when it closes. */
     public interface WindowOpener {
-        void open(Optional<Project> project, Optional<Path> file);
+        void open(Opening opening);
     }
 
     /** Sets up whatever should stop a search, such as Ctrl-C. */
@@ -54,11 +56,10 @@ public final class Cli {
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err));
         try {
-            return commands.execute(arguments);
-        } catch (OutOfMemoryError full) {
-            err.println("shopbench: Java ran out of memory. Give it more, such as JAVA_OPTS=-Xmx8g.");
-            return FAILED;
-        } finally {
+            int code = commands.execute(arguments);
+return code == 0 && out.checkError()
+? report(new Refusal("The output could not be written: the disk is full, or the pipe was closed."), err) : code;
+} catch (Error thrown) { return report(thrown, err); } finally {
             out.flush();
             err.flush();
         }
@@ -76,13 +77,8 @@ public final class Cli {
         return String.valueOf(problem.getMessage());
     }
 
-    private static int report(Exception problem, PrintWriter err) {
-        if (problem instanceof Refusal refusal) {
-            err.println("shopbench: " + refusal.getMessage());
-            return REFUSED;
-        }
-        err.println("shopbench: something went wrong that should not have. Please report this:");
-        problem.printStackTrace(err);
-        return FAILED;
-    }
+/** Tells what went wrong, and returns the exit code for it. */
+public static int report(Throwable thrown, PrintWriter err) {
+err.println("shopbench: " + ErrorLog.explain(thrown));
+return thrown instanceof Refusal ? REFUSED : FAILED; }
 }

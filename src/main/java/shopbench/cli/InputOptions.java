@@ -40,13 +40,13 @@ final class InputOptions {
     @Option(
             names = "--layout",
             paramLabel = "NAME",
-            description = "pairs, two-block, machine-rows, job-rows or fjs. Default: by the content.")
+            description = "pairs, two-block, machine-rows, job-rows, fjs, operation-rows, routes or two-sheets. Default: by the content.")
     private @Nullable String layout;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250. Default: by the content.")
     private @Nullable String encoding;
 
-    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy or mdy, for dates such as 03/04/2027.")
+    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy, mdy or ymd, for dates such as 03/04/2027.")
     private @Nullable String dates;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, for numbers such as 1,234.")

@@ -104,7 +104,7 @@ final class LandscapeCommand implements Runnable {
 
     private void check(Path file) {
         Exports.check(file);
-        OutputOptions.refuseIfInput(file, query.input);
+        OutputOptions.refuseIfInput(file, List.of(), query.input);
         if (!Set.of(Format.CSV, Format.JSON, Format.PNG, Format.SVG).contains(Format.of(file))) {
             throw new Refusal(
                     "A landscape cannot be written as " + file + ". End its name in .png, .svg, .csv or .json.");

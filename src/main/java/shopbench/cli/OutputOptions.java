@@ -1,4 +1,6 @@
 package shopbench.cli;
+import shopbench.io.Inputs;
+import shopbench.io.ShopReader;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -31,44 +33,15 @@ final class OutputOptions {
     void check(String input) {
         for (Path file : files) {
             Exports.check(file);
-            refuseIfInput(file, input);
+            refuseIfInput(file, Exports.filesBeside(file), input);
         }
     }
 
-    static void refuseIfInput(Path file, String input) {
-        try {
-            Path read = Path.of(input);
-            if (Files.exists(file) && Files.exists(read) && Files.isSameFile(file, read)) {
-                throw new Refusal("Writing " + file + " would overwrite the input. Choose another name.");
-            }
-            if (isTableOf(read, file)) {
-                throw new Refusal("Writing " + file
-                        + " would overwrite the input or add to its tables. Choose another name or folder.");
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
+static void refuseIfInput(Path file, List<Path> beside, String input) {
+if (ShopReader.pathOf(input).filter(read -> Inputs.wouldChange(read, file, beside)).isPresent()) {
+throw new Refusal("Writing " + file + " would overwrite the input or add to its tables. Choose another name or folder."); } }
 
-    /** Whether the file is, or would become, one of the CSV tables that are read with the input. */
-    private static boolean isTableOf(Path input, Path file) throws IOException {
-        Path folder = Files.isDirectory(input) ? input : input.toAbsolutePath().resolveSibling(".");
-        Path target = file.toAbsolutePath().resolveSibling(".");
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".csv")
-                || !Files.exists(input)
-                || !Files.exists(target)
-                || !Files.isSameFile(folder, target)) {
-            return false;
-        }
-        String stem = Files.isDirectory(input)
-                ? "operations."
-                : String.valueOf(input.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("csv$", "");
-        boolean further = name.startsWith(stem) && SheetRole.isTableName(name.substring(stem.length()));
-        return further
-                || (Files.isDirectory(input)
-                        && (SheetRole.isTableName(name) || !Files.exists(input.resolve("operations.csv"))));
-    }
+
 
     /** Prints first, and tries every file, so that one failure does not lose the schedule. */
     void deliver(Report report, PrintWriter out, PrintWriter err) {

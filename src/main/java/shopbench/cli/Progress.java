@@ -1,4 +1,5 @@
 package shopbench.cli;
+import java.util.Optional;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -23,7 +24,8 @@ final class Progress implements Observer {
     private final Problem problem;
     private final PrintWriter err;
     private final @Nullable TraceFile trace;
-    private double lastPrinted = Double.NEGATIVE_INFINITY;
+    private Optional<Plan> best = Optional.empty();
+private double lastPrinted = Double.NEGATIVE_INFINITY;
 
     Progress(Problem problem, PrintWriter err, @Nullable TraceFile trace) {
         this.problem = problem;
@@ -31,8 +33,11 @@ final class Progress implements Observer {
         this.trace = trace;
     }
 
-    @Override
-    public void improved(Plan plan, Improvement improvement) {
+    Optional<Plan> bestSoFar() { return best; }
+
+@Override
+public void improved(Plan plan, Improvement improvement) {
+best = Optional.of(plan);
         TimeScale scale = problem.shop().scale();
         event(new Improved(improvement.seconds(), scale.toUnits(improvement.value())));
         if (improvement.seconds() - lastPrinted >= SECONDS_BETWEEN_LINES) {

@@ -1,4 +1,8 @@
 package shopbench.cli;
+import java.util.function.Consumer;
+import java.util.List;
+import shopbench.io.project.Project;
+import shopbench.model.LowerBound;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -79,21 +83,26 @@ final class SolveCommand implements Runnable {
                 .withThreads(Objects.requireNonNullElse(threads, usual.threads()));
         output.check(input);
         interrupts.forwardTo(request.stop());
-        try (TraceFile trace = openTrace()) {
-            Result result = solver.solve(request.observedBy(new Progress(problem, err, trace)));
-            Report report = Report.of(solver, request, result);
-            output.deliver(
-                    file.stored().map(stored -> report.within(stored.project())).orElse(report),
-                    spec.commandLine().getOut(),
-                    err);
-        }
-    }
+        Consumer<Report> deliver = report -> output.deliver(file.stored().map(stored -> report.within(stored.project())).orElse(report), spec.commandLine().getOut(), err);
+try (TraceFile trace = openTrace()) {
+Progress progress = new Progress(problem, err, trace);
+Result result;
+try { result = solver.solve(request.observedBy(progress)); }
+catch (RuntimeException | OutOfMemoryError failure) {
+progress.bestSoFar().ifPresent(best -> {
+err.println("Note: the solver failed. This is its best schedule until then.");
+deliver.accept(new Report(Project.of(Schedule.of(best), problem.objective()), LowerBound.of(problem), Optional.empty()));
+});
+throw failure; }
+deliver.accept(Report.of(solver, request, result));
+}
+}
 
     private @Nullable TraceFile openTrace() {
         if (traceFile == null) {
             return null;
         }
-        OutputOptions.refuseIfInput(traceFile, input);
+        OutputOptions.refuseIfInput(traceFile, List.of(), input);
         return new TraceFile(traceFile);
     }
 }

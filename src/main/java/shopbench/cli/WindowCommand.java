@@ -1,4 +1,7 @@
 package shopbench.cli;
+import shopbench.io.Version;
+import shopbench.io.Opening;
+import shopbench.io.ShopReader;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -22,7 +25,7 @@ import shopbench.model.Problem;
         name = "shopbench",
         description = "A workbench for shop scheduling. With no command, it opens the window.",
         mixinStandardHelpOptions = true,
-        versionProvider = WindowCommand.Version.class,
+        versionProvider = WindowCommand.VersionProvider.class,
         sortOptions = false,
         scope = ScopeType.INHERIT,
         footerHeading = "%nExamples:%n",
@@ -50,34 +53,20 @@ final class WindowCommand implements Runnable {
     }
 
     @Override
-    public void run() {
-        if (input == null) {
-            window.open(Optional.empty(), Optional.empty());
-            return;
-        }
-        Optional<Path> lesson = Optional.of(input)
-                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + Bookmark.ENDING))
-                .map(Path::of);
-        if (lesson.isPresent()) {
-            // A bad file is refused here, before there is a window.
-            Bookmark.read(lesson.get());
-            window.open(Optional.empty(), lesson);
-            return;
-        }
-        ShopFile file = reading.read(input, spec.commandLine().getErr());
-        Problem problem = reading.problemIn(file);
-        window.open(
-                Optional.of(file.projectOf(problem.shop()).with(problem.objective())),
-                Optional.of(input)
-                        .filter(name -> name.toLowerCase(Locale.ROOT).endsWith("." + ProjectFile.ENDING))
-                        .map(Path::of));
-    }
+public void run() {
+if (input == null) { window.open(Opening.NOTHING); return; }
+Optional<Path> path = ShopReader.pathOf(input);
+if (path.filter(Bookmark::isNamedLikeOne).isPresent()) {
+// A bad file is refused here, before there is a window.
+Bookmark.read(path.get());
+window.open(Opening.of(path.get()));
+return; }
+ShopFile file = reading.read(input, spec.commandLine().getErr());
+Problem problem = reading.problemIn(file);
+window.open(new Opening(path, Optional.of(new Opening.Read(file, file.projectOf(problem.shop()).with(problem.objective())))));
+}
 
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Cli.class.getPackage().getImplementationVersion();
-            return new String[] {"Shopbench " + Objects.requireNonNullElse(version, "(not packaged)")};
-        }
-    }
+static final class VersionProvider implements IVersionProvider {
+@Override
+public String[] getVersion() { return new String[] {Version.text()}; } }
 }

@@ -1,5 +1,6 @@
 package shopbench.io;
 
+import java.io.UncheckedIOException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,11 +30,22 @@ public final class AtomicFile {
         if (folder == null || Files.isDirectory(file)) {
             throw new Refusal("Cannot write " + file + ": it is a folder. Give a file name.");
         }
+        if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
+            throw new Refusal("Cannot write " + file + ": it is read-only, or no ordinary file. Choose another name.");
+        }
         if (!Files.isDirectory(folder)) {
             throw new Refusal("Cannot write " + file + ": there is no folder " + folder + ". Create it first.");
         }
         if (!Files.isWritable(folder)) {
             throw new Refusal("Cannot write " + file + ": you may not write in " + folder + ". Choose another folder.");
+        }
+    }
+
+    public static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException failure) {
+            throw FileFaults.cannotWrite(folder, failure);
         }
     }
 
@@ -67,17 +79,15 @@ public final class AtomicFile {
                 }
             }
         } catch (IOException failure) {
-            throw new Refusal(
-                    "Cannot write "
-                            + files.keySet().stream().map(Path::toString).collect(Collectors.joining(", ")) + ": "
-                            + FileFaults.explain(failure) + ". Choose another place.",
-                    failure);
+            throw FileFaults.cannotWrite(files.keySet().stream().map(Path::toString).collect(Collectors.joining(", ")), failure);
         }
     }
 
     private static void writeDraft(Path draft, Path target, Content content) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
             content.writeTo(out);
+        } catch (UncheckedIOException wrapped) {
+            throw wrapped.getCause();
         }
         // Without this, a power cut can leave the new name on an empty file.
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {

@@ -1,62 +1,94 @@
 package shopbench.io;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.io.Reader;
 import shopbench.model.Refusal;
-
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import shopbench.io.tables.Words;
+import java.io.Writer;
 /**
  * A file's bytes as text. Statistical detectors misread short files, so this goes by the byte-order mark, then by
- * UTF-16's zero bytes, then strict UTF-8, and last Windows-1252.
+ * UTF-16's zero bytes, then strict UTF-8, and last the first Windows code page that has all its bytes.
  *
  * @param note set when the encoding is a guess
  */
 record DecodedText(String content, Optional<String> note) {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final List<String> CODE_PAGES = List.of("windows-1252", "windows-1250", "windows-1251");
+    private static final Pattern FOREIGN_WORD = Pattern.compile("\\w{0,20}+[^\\x00-\\x7F][\\p{L}\\d]{0,20}");
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
+    /** Tab, line ends, the page break, and the end mark of old DOS files. */
+    private static final String USUAL_CONTROLS = "\t\n\r\f\u000B\u001A";
+
     static DecodedText of(String file, byte[] bytes, Optional<Charset> given) {
-        Charset charset = given.or(() -> utf16In(bytes)).orElse(StandardCharsets.UTF_8);
-        Optional<String> strict = decode(bytes, charset);
-        if (strict.isEmpty() && given.isPresent()) {
-            throw new Refusal(file + " is not " + charset + " text. Give another --encoding, or none.");
+        Optional<Charset> known = markedIn(bytes).or(() -> given).or(() -> shownByZeros(bytes));
+        Charset charset = known.orElse(StandardCharsets.UTF_8);
+        if (fits(bytes, charset)) {
+            return new DecodedText(decoded(file, bytes, charset), Optional.empty());
         }
-        String content = strict.orElseGet(() -> new String(bytes, WINDOWS));
-        if (content.indexOf('\0') >= 0) {
-            throw new Refusal(
-                    file
-                            + " is not a text file. Shopbench reads CSV, xlsx and .shop files, and Taillard, OR-Library, pairs and .fjs files.");
+        if (known.isPresent()) {
+            throw new Refusal(file + " is not whole " + charset + " text."
+                    + (known.equals(given) ? " Give another --encoding, or none." : " It is cut short, or not a text file. Save it again."));
         }
+        Charset page = CODE_PAGES.stream().map(Charset::forName).filter(each -> fits(bytes, each)).findFirst().orElseThrow(() -> notText(file));
+        String content = decoded(file, bytes, page);
+        int foreign = IntStream.range(0, content.length()).filter(at -> content.charAt(at) > 127).findFirst().orElse(0);
+        Matcher word = FOREIGN_WORD.matcher(content);
         return new DecodedText(
-                content.indexOf(BYTE_ORDER_MARK) == 0 ? content.substring(1) : content,
-                strict.isPresent()
-                        ? Optional.empty()
-                        : Optional.of(
-                                file + " is not UTF-8, so it was read as Windows-1252; --encoding sets another."));
+                content,
+                Optional.of(file + " is not UTF-8, so it was read as " + page
+                        + (word.find(Math.max(0, foreign - 20)) ? ", which gives " + Words.quote(word.group()) : "")
+                        + "; --encoding sets another."));
     }
 
-    private static Optional<Charset> utf16In(byte[] bytes) {
-        if (bytes.length < 2) {
-            return Optional.empty();
+    private static String decoded(String file, byte[] bytes, Charset charset) {
+        String content = new String(bytes, charset);
+        for (int at = 0; at < content.length(); at++) {
+            if (content.charAt(at) < ' ' && USUAL_CONTROLS.indexOf(content.charAt(at)) < 0) {
+                throw notText(file);
+            }
         }
-        int mark = Byte.toUnsignedInt(bytes[0]) << Byte.SIZE | Byte.toUnsignedInt(bytes[1]);
-        if (mark == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        if (mark == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
-            return Optional.of(StandardCharsets.UTF_16BE);
-        }
-        return Optional.empty();
+        return content.indexOf(BYTE_ORDER_MARK) == 0 ? content.substring(1) : content;
     }
 
-    private static Optional<String> decode(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException malformed) {
-            return Optional.empty();
+    private static Refusal notText(String file) {
+        return new Refusal(file
+                + " is not a text file. Shopbench reads CSV, xlsx and .shop files, and Taillard, OR-Library, pairs and .fjs files.");
+    }
+
+    private static Optional<Charset> markedIn(byte[] bytes) {
+        return Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
+                .map(Charset::forName)
+                .filter(charset -> {
+                    byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
+                    return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
+                })
+                .findFirst();
+    }
+
+    private static Optional<Charset> shownByZeros(byte[] bytes) {
+        return bytes.length < 2 || (bytes[0] == 0) == (bytes[1] == 0)
+                ? Optional.empty()
+                : Optional.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    /** Decodes in small pieces and keeps none, since a file may be a quarter of the heap. */
+    private static boolean fits(byte[] bytes, Charset charset) {
+        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder())) {
+            reader.transferTo(Writer.nullWriter());
+            return true;
+        } catch (IOException malformed) {
+            return false;
         }
     }
 }

@@ -1,5 +1,6 @@
 package shopbench.io;
 
+import shopbench.io.tables.Limits;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,9 +51,20 @@ public final class Exports {
         return List.of(file);
     }
 
+    /** The files that an export to this one may write beside it. */
+    public static List<Path> filesBeside(Path file) {
+        return Format.of(file) == Format.CSV
+                ? PlanSheets.furtherFiles(String.valueOf(file.getFileName())).stream().map(file::resolveSibling).toList()
+                : List.of();
+    }
+
     /** Writes a project file, whatever its ending. */
     public static void save(Project project, Path file) {
-        AtomicFile.write(file, out -> out.write(ProjectFile.write(project)));
+        byte[] content = ProjectFile.write(project);
+        if (content.length > Limits.PROJECT_BYTES) {
+            throw new Refusal("Cannot write " + file + ": the project would be too large to open again. Remove some of its scenarios.");
+        }
+        AtomicFile.write(file, out -> out.write(content));
     }
 
     /** Writes a picture as PNG or SVG. */

@@ -1,5 +1,7 @@
 package shopbench.io;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 
 /** Reads the flexible job shop layout: for each job its number of steps, and for each step its machine and time pairs. */
@@ -18,22 +20,24 @@ final class FjsReader {
         return word == row.size() && word > 1;
     }
 
-    static void read(List<Line> rows, Routes routes) {
-        for (int job = 0; job < rows.size(); job++) {
-            Line row = rows.get(job);
-            if (!fits(row)) {
-                throw row.fault("the counts in this row do not match its " + row.size()
-                        + " numbers. It needs the number of steps, and for each step the"
-                        + " number of machines and then that many pairs of a machine and a time.");
-            }
-            for (int word = 1; word < row.size(); ) {
-                int options = row.whole(word++, "number of machines");
-                routes.add(job, row, row.whole(word, "machine number"), row.time(word + 1));
-                for (int option = 1; option < options; option++) {
-                    routes.addAlternative(
-                            job, row, row.whole(word + 2 * option, "machine number"), row.time(word + 2 * option + 1));
+    static void read(int job, Line row, Routes routes) {
+        if (!fits(row)) {
+            throw row.fault("the counts in this row do not match its " + row.size()
+                    + " numbers. It needs the number of steps, and for each step the"
+                    + " number of machines and then that many pairs of a machine and a time.");
+        }
+        for (int word = 1, step = 1; word < row.size(); step++) {
+            Set<Integer> machines = new HashSet<>();
+            for (int options = row.whole(word++, "number of machines"); options > 0; options--, word += 2) {
+                int machine = row.whole(word, "machine number");
+                if (!machines.add(machine)) {
+                    throw row.fault("step " + step + " names machine " + machine + " twice. Keep one of the two.");
                 }
-                word += 2 * options;
+                if (machines.size() == 1) {
+                    routes.add(job, row, machine, row.time(word + 1));
+                } else {
+                    routes.addAlternative(job, row, machine, row.time(word + 1));
+                }
             }
         }
     }

@@ -1,41 +1,51 @@
 package shopbench.io;
 
+import java.math.BigDecimal;
+import shopbench.io.tables.Faults;
+import shopbench.io.tables.Limits;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
-
-/** Reads one section's rows in a given layout. */
+/** Reads one section's rows in a given layout. Each row tells of its first fault, and the others are still read. */
 final class LayoutReader {
     private static final List<String> END_OF_ROUTE = List.of("-1", "-1");
 
     private final Section section;
+    private final Layout layout;
     private final List<Line> rows;
-    private final Routes routes = new Routes();
+    private final Routes routes;
 
-    private LayoutReader(Section section) {
+    private LayoutReader(Section section, Layout layout) {
         this.section = section;
+        this.layout = layout;
         rows = section.rows();
+        routes = new Routes(section.machines());
     }
 
     static Shop read(Section section, Layout layout, String name) {
-        LayoutReader reader = new LayoutReader(section);
-        reader.checkRowCount(layout);
-        switch (layout) {
-            case PAIRS -> reader.readPairs();
-            case TWO_BLOCK -> reader.readTwoBlocks();
-            case MACHINE_ROWS -> reader.readMachineRows();
-            case JOB_ROWS -> reader.readJobRows();
-            case FJS -> FjsReader.read(reader.rows, reader.routes);
+        LayoutReader reader = new LayoutReader(section, layout);
+        reader.checkRowCount();
+        if (layout != Layout.PAIRS && layout != Layout.FJS) {
+            Limits.check(section.sizeLine().file(), (long) section.jobs() * section.machines(), Limits.OPERATIONS, "operations");
         }
-        Shop shop = reader.routes.toShop(name, section.machines());
+        Faults faults = new Faults();
+        for (int row = 0; row < (layout == Layout.TWO_BLOCK ? section.jobs() : reader.rows.size()); row++) {
+            int index = row;
+            faults.attempt(() -> reader.readRow(index));
+            Limits.check(section.sizeLine().file(), reader.routes.size(), Limits.OPERATIONS, "operations");
+        }
+        reader.routes.checkMachines(faults);
+        faults.throwIfAny();
+        Shop shop = reader.routes.toShop(name);
         return layout == Layout.FJS ? shop.as(ShopKind.JOB) : shop;
     }
 
     static long rowsExpected(Section section, Layout layout) {
         return switch (layout) {
-            case PAIRS, JOB_ROWS, FJS -> section.jobs();
             case TWO_BLOCK -> 2L * section.jobs();
             case MACHINE_ROWS -> section.machines();
+            default -> section.jobs();
         };
     }
 
@@ -43,13 +53,12 @@ final class LayoutReader {
     static int widthExpected(Section section, Layout layout) {
         return switch (layout) {
             case PAIRS -> 2 * section.machines();
-            case FJS -> 1 + 3 * section.machines();
-            case TWO_BLOCK, JOB_ROWS -> section.machines();
             case MACHINE_ROWS -> section.jobs();
+            default -> section.machines();
         };
     }
 
-    private void checkRowCount(Layout layout) {
+    private void checkRowCount() {
         long expected = rowsExpected(section, layout);
         String promise = "line " + section.sizeLine().number() + " gives " + section.jobs() + " jobs and "
                 + section.machines() + " machines, which takes " + expected + " rows (" + layout.description() + ")";
@@ -59,38 +68,49 @@ final class LayoutReader {
                     + ". Add the missing rows, or correct the size.");
         }
         if (rows.size() > expected) {
-            Line surplus =
-                    rows.stream().filter(row -> !row.isWhole(0)).findFirst().orElse(rows.get((int) expected));
+            Line surplus = rows.stream().filter(row -> !row.isWhole(0)).findFirst().orElse(rows.get((int) expected));
             throw surplus.fault("this row, which starts with " + surplus.quote(0) + ", is one too many: " + promise
                     + ". Remove it, or correct the size.");
         }
     }
 
-    private void readPairs() {
-        checkNoRouteIsCutShort();
-        for (int job = 0; job < rows.size(); job++) {
-            Line row = rows.get(job);
-            int words = isClosed(row) ? row.size() - END_OF_ROUTE.size() : row.size();
-            if (words == 0 || words % 2 != 0) {
-                throw row.fault("job " + (job + 1) + " has " + words + " numbers, but they must be pairs of a machine"
-                        + " and a time. Add the missing number.");
+    private void readRow(int index) {
+        Line row = rows.get(index);
+        switch (layout) {
+            case PAIRS -> readPairs(index, row);
+            case FJS -> FjsReader.read(index, row, routes);
+            case TWO_BLOCK -> {
+                Line machines = rows.get(section.jobs() + index);
+                checkWidth(machines);
+                readTimes(row, (time, step) -> routes.add(index, machines, machines.whole(step, "machine number"), time));
             }
-            for (int word = 0; word < words; word += 2) {
-                routes.add(job, row, row.whole(word, "machine number"), row.time(word + 1));
-            }
+            case MACHINE_ROWS -> readTimes(row, (time, job) -> routes.add(job, row, index, time));
+            default -> readTimes(row, (time, machine) -> routes.add(index, row, machine, time));
+        }
+    }
+
+    private void readPairs(int job, Line row) {
+        if (job == rows.size() - 1) {
+            checkIsNotCutShort(row);
+        }
+        int words = isClosed(row) ? row.size() - END_OF_ROUTE.size() : row.size();
+        if (words == 0 || words % 2 != 0) {
+            throw row.fault("job " + (job + 1) + " has " + words + " numbers, but they must be pairs of a machine"
+                    + " and a time. Add the missing number.");
+        }
+        for (int word = 0; word < words; word += 2) {
+            routes.add(job, row, row.whole(word, "machine number"), row.time(word + 1));
         }
     }
 
     private static boolean isClosed(Line row) {
-        return row.size() >= 2
-                && row.words().subList(row.size() - 2, row.size()).equals(END_OF_ROUTE);
+        return row.size() >= 2 && row.words().subList(row.size() - 2, row.size()).equals(END_OF_ROUTE);
     }
 
     /** Routes may differ in length, but where only the last is short, the file has most likely lost its end. */
-    private void checkNoRouteIsCutShort() {
+    private void checkIsNotCutShort(Line last) {
         int full = widthExpected(section, Layout.PAIRS);
         List<Line> earlier = rows.subList(0, rows.size() - 1);
-        Line last = rows.get(rows.size() - 1);
         boolean othersClosed = earlier.stream().allMatch(LayoutReader::isClosed);
         boolean othersFull = earlier.stream().allMatch(row -> row.size() == full);
         if (earlier.size() >= 2 && !isClosed(last) && (othersClosed || (othersFull && last.size() < full))) {
@@ -99,46 +119,19 @@ final class LayoutReader {
         }
     }
 
-    private void readTwoBlocks() {
-        checkWidths(Layout.TWO_BLOCK, "machine");
-        for (int job = 0; job < section.jobs(); job++) {
-            Line machines = rows.get(section.jobs() + job);
-            for (int step = 0; step < section.machines(); step++) {
-                routes.add(
-                        job,
-                        machines,
-                        machines.whole(step, "machine number"),
-                        rows.get(job).time(step));
-            }
+    private void readTimes(Line row, ObjIntConsumer<BigDecimal> timeInColumn) {
+        checkWidth(row);
+        for (int column = 0; column < row.size(); column++) {
+            timeInColumn.accept(row.time(column), column);
         }
     }
 
-    private void readMachineRows() {
-        checkWidths(Layout.MACHINE_ROWS, "job");
-        for (int machine = 0; machine < section.machines(); machine++) {
-            for (int job = 0; job < section.jobs(); job++) {
-                routes.add(job, rows.get(machine), machine, rows.get(machine).time(job));
-            }
-        }
-    }
-
-    private void readJobRows() {
-        checkWidths(Layout.JOB_ROWS, "machine");
-        for (int job = 0; job < section.jobs(); job++) {
-            for (int machine = 0; machine < section.machines(); machine++) {
-                routes.add(job, rows.get(job), machine, rows.get(job).time(machine));
-            }
-        }
-    }
-
-    private void checkWidths(Layout layout, String column) {
+    private void checkWidth(Line row) {
         int expected = widthExpected(section, layout);
-        for (Line row : rows) {
-            if (row.size() != expected) {
-                throw row.fault("this row has " + row.size() + " numbers, but needs " + expected + ", one for each "
-                        + column + ". Correct the row, or the size on line "
-                        + section.sizeLine().number() + ".");
-            }
+        if (row.size() != expected) {
+            throw row.fault("this row has " + row.size() + " numbers, but needs " + expected + ", one for each "
+                    + (layout == Layout.MACHINE_ROWS ? "job" : "machine") + ". Correct the row, or the size on line "
+                    + section.sizeLine().number() + ".");
         }
     }
 }

@@ -63,7 +63,7 @@ public final class Library {
     }
 
     private static Source sourceOf(Shop shop) {
-        return new Source.Finished(new ShopFile(shop.name(), List.of(shop), Optional.empty(), List.of()), false);
+        return new Source.Finished(new ShopFile(shop.name(), List.of(shop), Optional.empty(), List.of()));
     }
 
     /** From a row of name, kind, jobs, machines and credit. */
@@ -95,7 +95,7 @@ public final class Library {
         String file = row.get(0) + ".txt";
         return listed(
                 row,
-                () -> sourceOf(TextShops.read(file, Resources.text("examples/" + file), Optional.empty())
+                () -> sourceOf(TextShops.read(file, Line.allOf(file, Resources.text("examples/" + file)), Optional.empty()).file()
                         .first()
                         .as(Keyword.parse(ShopKind.class, "kind", row.get(1)))));
     }

@@ -1,5 +1,8 @@
 package shopbench.io;
 
+import shopbench.io.sheets.Grid;
+import shopbench.io.tables.Limits;
+import shopbench.io.tables.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -15,25 +18,34 @@ record Line(String file, int number, List<String> words) {
 
     private static final int MOST_DIGITS = 9;
     private static final Pattern TIME = Pattern.compile("\\d{1,15}(\\.\\d{1,6})?");
-    private static final int LONGEST_QUOTE = 40;
+
+    /** As in a job of one step that ends in -1 -1. */
+    private static final int MOST_WORDS_FOR_AN_OPERATION = 4;
 
     /** Leaves out empty lines, and whatever follows a #. */
     static List<Line> allOf(String file, String text) {
         List<Line> lines = new ArrayList<>();
+        long wordCount = 0;
         Iterator<String> raw = text.lines().iterator();
         for (int number = 1; raw.hasNext(); number++) {
             String line = raw.next();
             int comment = line.indexOf('#');
-            List<String> words = new ArrayList<>();
             StringTokenizer tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), SPACES);
+            List<String> words = new ArrayList<>();
             while (tokens.hasMoreTokens()) {
                 words.add(tokens.nextToken());
+                Limits.check(file, ++wordCount / MOST_WORDS_FOR_AN_OPERATION, Limits.OPERATIONS, "operations");
             }
             if (!words.isEmpty()) {
-                lines.add(new Line(file, number, words));
+                lines.add(new Line(file, number, List.copyOf(words)));
+                Limits.check(file, lines.size(), Limits.ROWS, "rows");
             }
         }
         return lines;
+    }
+
+    static List<Line> allOf(Grid grid) {
+        return grid.lines().stream().map(line -> new Line(grid.source(), (int) line.number(), line.filled().toList())).toList();
     }
 
     int size() {
@@ -82,11 +94,14 @@ record Line(String file, int number, List<String> words) {
     }
 
     String quote(int index) {
-        String word = words.get(index);
-        return "'" + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word) + "'";
+        return Words.quote(words.get(index));
     }
 
     Refusal fault(String message) {
-        return new Refusal(file + ", line " + number + ": " + message);
+        return new Refusal(place() + ": " + message);
+    }
+
+    String place() {
+        return file + ", line " + number;
     }
 }

@@ -36,7 +36,7 @@ final class Overrides {
         String now = tables.setting(ShopSetting.NOW);
         Project.Changed changed =
                 now.isEmpty() ? project.edited(new TableEdit(tables)) : project.replanned(new TableEdit(tables), now);
-        return ShopFile.of(file.name(), new ShopFile.Stored(changed.project(), true, List.of()), changed.notes());
+        return ShopFile.of(file.name(), new ShopFile.Stored(changed.project(), true, List.of()), file.layout(), changed.notes());
     }
 
     private static void refuseToChange(Project project, Tables asked) {

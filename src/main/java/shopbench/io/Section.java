@@ -1,5 +1,6 @@
 package shopbench.io;
 
+import shopbench.io.tables.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +14,8 @@ import java.util.stream.IntStream;
  * @param rows the lines of numbers below it
  */
 record Section(Optional<String> name, Line sizeLine, int jobs, int machines, List<Line> rows) {
-    private static final int MOST_MACHINES = 100_000;
     /** Jobs, machines, up to two seeds and two bounds. */
-    private static final int MOST_WORDS_IN_SIZE_LINE = 6;
+    static final int MOST_WORDS_IN_SIZE_LINE = 6;
 
     /** Cuts a file at OR-Library's "instance NAME" lines or at Taillard's headers. With neither it is one instance. */
     static List<Section> allOf(List<Line> lines) {
@@ -83,9 +83,13 @@ record Section(Optional<String> name, Line sizeLine, int jobs, int machines, Lis
             throw sizeLine.fault(
                     "the number of machines is missing. Write it after the number of jobs, such as '20 5'.");
         }
-        if (jobs == 0 || machines == 0 || machines > MOST_MACHINES) {
+        if (jobs == 0 || machines == 0 || machines > Limits.MACHINES) {
             throw sizeLine.fault("a shop cannot have " + jobs + " jobs and " + machines + " machines. It needs at least"
-                    + " one of each, and at most " + MOST_MACHINES + " machines.");
+                    + " one of each, and at most " + Limits.MACHINES + " machines.");
+        }
+        if (jobs > Limits.OPERATIONS) {
+            throw sizeLine.fault("a shop cannot have " + jobs + " jobs. Shopbench reads up to " + Limits.OPERATIONS
+                    + " operations. Correct the size.");
         }
         List<Line> rows = lines.subList(at, lines.size()).stream()
                 .filter(line -> !isDecoration(line))

@@ -15,7 +15,7 @@ import shopbench.model.Shop;
  * What was read from one input.
  *
  * @param shops one or more
- * @param layout for the literature's text files
+ * @param layout for all but projects and built-in shops
  * @param notes what was assumed, for the user to confirm
  * @param stored for tables and projects, which hold more than a shop
  */
@@ -40,11 +40,19 @@ public record ShopFile(
         this(name, shops, layout, notes, Optional.empty());
     }
 
-    static ShopFile of(String name, Stored stored, List<String> notes) {
-        return new ShopFile(name, List.of(stored.project().shop()), Optional.empty(), notes, Optional.of(stored));
+    static ShopFile of(String name, Stored stored, Optional<Layout> layout, List<String> notes) {
+        return new ShopFile(name, List.of(stored.project().shop()), layout, notes, Optional.of(stored));
     }
 
-    public Shop first() {
+    /** With those notes before its own. */
+    ShopFile noting(List<String> earlier) {
+        return new ShopFile(name, shops, layout, Stream.concat(earlier.stream(), notes.stream()).toList(), stored);
+    }
+
+    /** Whether it is a project file, which Save may write back to. */
+public boolean isProject() { return stored.isPresent() && layout.isEmpty(); }
+
+public Shop first() {
         return shops.get(0);
     }
 

@@ -1,34 +1,63 @@
 package shopbench.io;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import shopbench.io.tables.Limits;
 import java.util.List;
 import java.util.Optional;
 import shopbench.model.Refusal;
 import shopbench.model.Shop;
-
+import java.util.stream.Stream;
+import shopbench.io.tables.Words;
 /** Reads the text layouts of the scheduling literature, and tells them apart by the shape of their numbers. */
 final class TextShops {
     private TextShops() {}
 
-    static ShopFile read(String file, String text, Optional<Layout> given) {
-        List<Line> lines = Line.allOf(file, text);
+    static Source.Finished read(String file, List<Line> lines, Optional<Layout> given) {
         if (lines.isEmpty()) {
             throw new Refusal(file + " is empty. It needs a size line, such as '20 5', and the times below it.");
         }
         List<Section> sections = Section.allOf(lines);
-        Layout layout = given.orElseGet(() -> likeliestLayout(sections.get(0)));
-        String stem = file.replaceFirst("(?<=.)\\.[A-Za-z]\\w{0,3}$", "");
+        Section first = sections.get(0);
+        ShopFile read = read(file, sections, given.orElseGet(() -> likeliestLayout(first)));
+        // Taillard's own size line, with its seed and bounds, leaves no doubt.
+        if (given.isPresent() || first.sizeLine().isWhole(4)) {
+            return new Source.Finished(read);
+        }
+        Stream<ShopFile> others = Layout.OF_TEXT.stream()
+                .filter(layout -> !read.layout().equals(Optional.of(layout)))
+                .flatMap(layout -> ifItFits(file, sections, layout).stream())
+                .filter(other -> !other.shops().equals(read.shops()));
+return new Source.Finished(Stream.concat(Stream.of(read), others).toList()).noting(doubtAboutTheSize(first).stream().toList());
+    }
+
+    private static ShopFile read(String file, List<Section> sections, Layout layout) {
         List<Shop> shops = new ArrayList<>();
+        long operations = 0;
         for (Section section : sections) {
-            String fallback = sections.size() == 1 ? stem : stem + "-" + (shops.size() + 1);
+            String fallback = Words.stemOf(file) + (sections.size() == 1 ? "" : "-" + (shops.size() + 1));
             Shop shop = LayoutReader.read(section, layout, section.name().orElse(fallback));
             shops.add(section.name().isEmpty() && sections.size() > 1 ? underPublicName(shop) : shop);
+            operations += Math.max(shop.operationCount(), shop.machineCount());
+            Limits.check(file, operations, Limits.OPERATIONS, "operations");
         }
-        List<String> notes = given.isPresent() ? List.of() : otherReadings(sections.get(0), layout, shops.get(0));
-        return new ShopFile(file, shops, Optional.of(layout), notes);
+        return new ShopFile(file, shops, Optional.of(layout), List.of());
+    }
+
+    private static Optional<ShopFile> ifItFits(String file, List<Section> sections, Layout layout) {
+        try {
+            return Optional.of(read(file, sections, layout));
+        } catch (Refusal doesNotFit) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> doubtAboutTheSize(Section section) {
+        Line size = section.sizeLine();
+        return Optional.of(size.file() + ": line " + size.number() + " was read as the number of jobs and of machines."
+                        + " If it is a row of times too, put a size line above it.")
+                .filter(note -> size.isWhole(2) && section.rows().stream().allMatch(row -> row.size() == size.size()));
     }
 
     /** Taillard's files do not name their instances. */
@@ -41,7 +70,7 @@ final class TextShops {
 
     /** The layout whose shape is nearest, so that a damaged file's error is told in the terms that it was written in. */
     private static Layout likeliestLayout(Section section) {
-        return Collections.max(List.of(Layout.values()), Comparator.comparingDouble(layout -> fit(section, layout)));
+        return Collections.max(Layout.OF_TEXT, Comparator.comparingDouble(layout -> fit(section, layout)));
     }
 
     /** Up to 2 for rows of the right width, and up to 1 for the right number of them. */
@@ -56,26 +85,5 @@ final class TextShops {
         // Rows of any length may be pairs, so that is the reading where no matrix is near.
         double widths = layout == Layout.PAIRS ? Math.max(0.7, rightWidth) : rightWidth;
         return 2 * widths + Math.min(found, expected) / Math.max(found, expected);
-    }
-
-    private static List<String> otherReadings(Section section, Layout chosen, Shop shop) {
-        // Taillard's own size line, with its seed and bounds, leaves no doubt.
-        if (section.sizeLine().isWhole(4)) {
-            return List.of();
-        }
-        return Arrays.stream(Layout.values())
-                .filter(layout -> layout != chosen && readsDifferently(section, layout, shop))
-                .map(layout -> section.sizeLine().file() + " was read as " + chosen.description()
-                        + ", but it also fits " + layout.description() + ". If that is what it holds, give --layout "
-                        + layout.id() + ".")
-                .toList();
-    }
-
-    private static boolean readsDifferently(Section section, Layout layout, Shop shop) {
-        try {
-            return !LayoutReader.read(section, layout, shop.name()).equals(shop);
-        } catch (Refusal doesNotFit) {
-            return false;
-        }
     }
 }

@@ -47,8 +47,6 @@ public final class TraceFile implements AutoCloseable {
     }
 
     private Refusal refusal(IOException failure) {
-        return new Refusal(
-                "Cannot write the trace " + file + ": " + FileFaults.explain(failure) + ". Choose another place.",
-                failure);
+        return FileFaults.cannotWrite("the trace " + file, failure);
     }
 }

@@ -1,5 +1,6 @@
 package shopbench.lab;
 
+import shopbench.io.sheets.Csv;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -18,16 +19,7 @@ import shopbench.model.Refusal;
 public final class ResultsFolder {
     private final Path folder;
 
-    public ResultsFolder(Path folder) {
-        this.folder = folder;
-        try {
-            Files.createDirectories(folder.resolve("runs"));
-        } catch (IOException failure) {
-            throw new Refusal(
-                    "Cannot make the folder " + folder + ": " + FileFaults.explain(failure) + ". Choose another --out.",
-                    failure);
-        }
-    }
+public ResultsFolder(Path folder) { this.folder = folder; AtomicFile.makeFolder(folder.resolve("runs")); }
 
     public boolean has(Trial trial) {
         return outcomeOf(trial).isPresent();
@@ -58,12 +50,11 @@ public final class ResultsFolder {
                 folder.resolve("runs").resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             awaitTurn(turn);
             Standings standings = Standings.of(comparison, this::outcomeOf);
-            AtomicFile.write(folder.resolve("runs.csv"), RunsCsv.of(standings));
+            standings.writeCsv(folder.resolve("runs.csv"));
             AtomicFile.write(folder.resolve("report.html"), HtmlReport.of(standings));
             return standings;
         } catch (IOException failure) {
-            throw new Refusal(
-                    "Cannot write the report in " + folder + ": " + FileFaults.explain(failure) + ".", failure);
+            throw FileFaults.cannotWrite("the report in " + folder, failure);
         }
     }
 

@@ -1,42 +1,25 @@
 package shopbench.lab;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import shopbench.io.tables.Field;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
+import shopbench.io.sheets.Sheet;
 import shopbench.model.Shop;
-
+import java.util.stream.Stream;
 /** A row for each finished trial. */
 final class RunsCsv {
+    private static final List<String> HEADERS = List.of(
+            "instance,shop,jobs,machines,objective,solver,seed,value,bestKnown,gap,lowerBound,optimal,seconds,iterations".split(","));
+
     private RunsCsv() {}
 
-    static String of(Standings standings) {
-        StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            csv.writeRecord(
-                    "instance",
-                    "shop",
-                    "jobs",
-                    "machines",
-                    "objective",
-                    "solver",
-                    "seed",
-                    "value",
-                    "bestKnown",
-                    "gap",
-                    "lowerBound",
-                    "optimal",
-                    "seconds",
-                    "iterations");
-            standings.entries().forEach(entry -> csv.writeRecord(cellsOf(entry)));
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return text.toString();
+    static Sheet of(Standings standings) {
+        return new Sheet(
+                "Runs",
+                HEADERS,
+                HEADERS.stream().map(header -> header.equals("gap") ? Field.Type.NUMBER : Field.Type.NAME).toList(),
+                standings.entries().stream().map(RunsCsv::cellsOf).toList());
     }
 
     private static List<String> cellsOf(Entry entry) {

@@ -1,4 +1,7 @@
 package shopbench.lab;
+import shopbench.io.AtomicFile;
+import java.nio.file.Path;
+import shopbench.io.sheets.Csv;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -77,9 +80,7 @@ public final class Standings {
         return HtmlReport.of(this);
     }
 
-    public String toCsv() {
-        return RunsCsv.of(this);
-    }
+public void writeCsv(Path file) { AtomicFile.write(file, out -> Csv.write(RunsCsv.of(this), out)); }
 
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();

@@ -1,5 +1,6 @@
 package shopbench.learn;
 
+import shopbench.io.FileBytes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -55,8 +56,8 @@ public record Bookmark(Take take, int step, int selected) {
     }
 
     public static Bookmark read(Path file) {
-        byte[] bytes = ShopReader.bytesOf(file);
-        Json.read(bytes, Version.class)
+        byte[] bytes = FileBytes.of(file);
+        Json.read(bytes, Versioned.class)
                 .filter(version -> version.format() > FORMAT)
                 .ifPresent(version -> {
                     throw new Refusal(file + " was saved by a newer Shopbench, in format " + version.format()
@@ -84,5 +85,5 @@ public record Bookmark(Take take, int step, int selected) {
         return new Bookmark(take, content.step(), content.selected());
     }
 
-    record Version(int format) {}
+    record Versioned(int format) {}
 }

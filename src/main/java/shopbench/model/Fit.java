@@ -1,5 +1,7 @@
 package shopbench.model;
 
+import java.util.Collections;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +10,9 @@ import java.util.Map;
  * A schedule that keeps as close to some bookings as the shop's rules allow. Files, edits of the data and replanning
  * all come to a schedule this way.
  *
- * @param brokenPins why each pin that had to be given up could not be kept
+ * @param brokenPins by operation, why each pin that had to be given up could not be kept
  */
-public record Fit(Schedule schedule, List<String> brokenPins) {
+public record Fit(Schedule schedule, Map<Integer, String> brokenPins) {
     /** Work that is not booked goes into free time. Equal starts keep the order of the list. */
     public static Fit of(Shop shop, long now, List<Booking> bookings) {
         return of(shop, now, bookings, Map.of());
@@ -22,7 +24,7 @@ public record Fit(Schedule schedule, List<String> brokenPins) {
                 .filter(booking -> booking.firmness() == Booking.Firmness.PINNED)
                 .map(booking -> new Pin(booking.operation(), booking.machine(), booking.start()))
                 .toList());
-        List<String> broken = new ArrayList<>();
+        Map<Integer, String> broken = new TreeMap<>();
         while (true) {
             Shop pinned = shop.withUncheckedPins(now, pins);
             Map<Integer, String> conflicts = PinConflicts.in(pinned);
@@ -30,7 +32,7 @@ public record Fit(Schedule schedule, List<String> brokenPins) {
                 Plan plan = new Fitter(pinned, bookings, pushIn).plan();
                 int blocked = new Timing(plan).brokenPin();
                 if (blocked == WorkRules.NONE) {
-                    return new Fit(Schedule.of(plan).withoutIdleHolds(), List.copyOf(broken));
+                    return new Fit(Schedule.of(plan).withoutIdleHolds(), Collections.unmodifiableMap(broken));
                 }
                 conflicts.put(
                         blocked,
@@ -39,7 +41,7 @@ public record Fit(Schedule schedule, List<String> brokenPins) {
                                 blocked,
                                 "no way was found to finish the work and the setup that must come before it"));
             }
-            broken.addAll(conflicts.values());
+            broken.putAll(conflicts);
             pins.removeIf(pin -> conflicts.containsKey(pin.operation()));
         }
     }
@@ -47,8 +49,7 @@ public record Fit(Schedule schedule, List<String> brokenPins) {
     /** The schedule, or a refusal if a pin had to be given up. */
     public Schedule withAllPins() {
         if (!brokenPins.isEmpty()) {
-            throw new Refusal(String.join(" ", brokenPins.subList(0, Math.min(10, brokenPins.size())))
-                    + " Move the pin, or remove it.");
+            throw PinConflicts.refusal(brokenPins);
         }
         return schedule;
     }

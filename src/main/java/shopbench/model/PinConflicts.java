@@ -90,4 +90,10 @@ final class PinConflicts {
                 + shop.machines().get(rules.pinnedMachine(operation)).name() + " at "
                 + shop.scale().formatTime(rules.notBefore(operation)) + ", but " + why + ".";
     }
+
+    static Refusal refusal(Map<Integer, String> conflicts) {
+        Map<Integer, String> faults = new TreeMap<>(conflicts);
+        faults.replaceAll((operation, conflict) -> conflict + " Move the pin, or remove it.");
+        return Refusal.about(faults);
+    }
 }

@@ -1,5 +1,6 @@
 package shopbench.model;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -102,9 +103,10 @@ public final class Shop {
      */
     public Shop withPins(long present, List<Pin> fixed) {
         Shop pinned = withUncheckedPins(present, fixed);
-        PinConflicts.in(pinned).values().stream().findFirst().ifPresent(conflict -> {
-            throw new Refusal(conflict + " Move the pin, or remove it.");
-        });
+        Map<Integer, String> conflicts = PinConflicts.in(pinned);
+        if (!conflicts.isEmpty()) {
+            throw PinConflicts.refusal(conflicts);
+        }
         return pinned;
     }
 

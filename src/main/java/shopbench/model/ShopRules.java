@@ -1,5 +1,8 @@
 package shopbench.model;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,8 +31,9 @@ final class ShopRules {
         }
         if (kind.isFlowShop()) {
             firstJobOffTheLine(jobs, machines.size()).ifPresent(job -> {
-                throw new Refusal("This cannot be a " + kind.label().toLowerCase(Locale.ROOT) + ": job " + job.name()
-                        + " does not pass every machine once, from the first to the last. Open it as a job shop.");
+                int first = jobs.stream().takeWhile(other -> !other.equals(job)).mapToInt(other -> other.route().size()).sum();
+                throw Refusal.about(Map.of(first, "This cannot be a " + kind.label().toLowerCase(Locale.ROOT) + ": job " + job.name()
+                        + " does not pass every machine once, from the first to the last. Open it as a job shop."));
             });
         }
     }
@@ -59,27 +63,35 @@ final class ShopRules {
             }
         }
         if (shop.scale().isDated() || Feature.CALENDARS.isIn(shop)) {
-            IntStream.range(0, shop.operationCount()).forEach(operation -> checkFitsTheCalendar(shop, operation));
+            Map<Integer, String> faults = new TreeMap<>();
+            IntStream.range(0, shop.operationCount()).forEach(operation -> misfit(shop, operation).ifPresent(why -> faults.put(operation, why)));
+            if (!faults.isEmpty()) {
+                throw Refusal.about(faults);
+            }
         }
     }
 
-    private static void checkFitsTheCalendar(Shop shop, int operation) {
+    /** Why the operation does not fit its machines' calendars, if it does not. */
+    private static Optional<String> misfit(Shop shop, int operation) {
         TimeScale scale = shop.scale();
         for (Alternative option : shop.operation(operation).alternatives()) {
             OpenHours hours = shop.rules().hours(option.machine());
             String machine = shop.machines().get(option.machine()).name();
             if (shop.operation(operation).whole() && option.duration() > hours.longestStretch()) {
-                throw new Refusal(shop.describe(operation) + " must be done whole and takes "
+                return Optional.of(shop.describe(operation) + " must be done whole and takes "
                         + scale.format(option.duration()) + ", but the longest that " + machine + " stays open is "
                         + scale.format(hours.longestStretch()) + ". Let it pause, split it, or lengthen a shift.");
             }
             long from = shop.rules().notBefore(operation);
             long limit = scale.isDated() ? scale.ticksAt(scale.dateOf(0).plusYears(MOST_YEARS)) : Long.MAX_VALUE;
             if (scale.isDated() && (from > limit || option.duration() > hours.between(from, limit))) {
-                throw new Refusal(shop.describe(operation) + " could not end on " + machine + " within " + MOST_YEARS
-                        + " years. Check its duration, its dates and that machine's downtime.");
+                return Optional.of(hours.between(0, limit) == 0
+                        ? shop.describe(operation) + " needs " + machine + ", which is never open. Shorten its Downtime, or use another machine."
+                        : shop.describe(operation) + " could not end on " + machine + " within " + MOST_YEARS
+                                + " years. Check its duration, its dates and that machine's downtime.");
             }
         }
+        return Optional.empty();
     }
 
     /** The first job whose route is not a flow shop's: every machine once, in order, with no alternatives. */
@@ -138,7 +150,12 @@ final class ShopRules {
             }
         }
         if (horizon * weights > 1e18) {
-            throw new Refusal("The times are too large to add up exactly. Give them in a larger unit.");
+            List<Long> durations = jobs.stream().flatMap(job -> job.route().stream()).map(Operation::shortestDuration).toList();
+            long longest = Collections.max(durations);
+            String remedy = "The times are too large to add up exactly. Give them in a larger unit, or with fewer decimals.";
+            throw horizon > 2.0 * (double) longest * durations.size()
+                    ? new Refusal(remedy + " Check the dates, weights and setups too.")
+                    : Refusal.about(Map.of(durations.indexOf(longest), remedy));
         }
     }
 }

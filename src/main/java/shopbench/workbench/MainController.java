@@ -1,4 +1,6 @@
 package shopbench.workbench;
+import javafx.application.Platform;
+import java.nio.file.Path;
 
 import java.io.File;
 import java.util.List;
@@ -179,10 +181,9 @@ final class MainController extends Commands {
     }
 
     @FXML
-    void openDropped(DragEvent event) {
-        workspace
-                .open()
-                .open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
-        event.setDropCompleted(true);
-    }
+void openDropped(DragEvent event) {
+List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+event.setDropCompleted(true);
+// The other program waits until this handler returns.
+Platform.runLater(() -> workspace.open().open(files)); }
 }

@@ -1,4 +1,6 @@
 package shopbench.workbench;
+import javafx.beans.property.ObjectProperty;
+import shopbench.workbench.save.Preferences;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -47,8 +49,6 @@ import shopbench.workbench.solve.SolverPanelController;
 
 /** Puts a workspace on a stage. */
 public final class MainWindow {
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 900;
     private static final double LEAST_WIDTH = 1080;
     private static final double LEAST_HEIGHT = 600;
 
@@ -65,35 +65,39 @@ public final class MainWindow {
                 .subscribe(theme -> Application.setUserAgentStylesheet(
                         (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
 
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Parent root = Views.load("main", type -> controller(type, workspace));
         // With a size from the start, the first layout leaves the dividers where the views put them.
-        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
-        scene.getStylesheets().add(Views.stylesheet());
-        stage.setScene(scene);
-        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        stage.getIcons().add(new Image(Views.resource("/shopbench/icon.png").toExternalForm()));
+        fitToScreen(stage, workspace.preferences().size());
+Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
+scene.getStylesheets().add(Views.stylesheet());
+stage.setScene(scene);
+stage.getIcons().add(new Image(Views.resource("/shopbench/icon.png").toExternalForm()));
         DocumentModel document = workspace.document();
-        stage.titleProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> (document.opened().get()
-                                        ? document.shop().name()
-                                                + (workspace.saves().unsaved().get() ? " (unsaved)" : "") + " – "
-                                        : "")
-                                + "Shopbench",
-                        document.opened(),
-                        document.problem(),
-                        workspace.saves().unsaved()));
-        guardTheWork(stage, workspace);
+        stage.titleProperty().bind(Bindings.createStringBinding(() -> title(workspace), document.opened(), document.problem(), workspace.saves().unsaved(), workspace.saves().file()));
+guardTheWork(stage, workspace);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         workspace.lessons().presenting().subscribe((was, presenting) -> stage.setFullScreen(presenting));
         stage.show();
     }
 
-    private static void guardTheWork(Stage stage, Workspace workspace) {
+    private static String title(Workspace workspace) {
+String name = workspace.saves().file().get().map(file -> String.valueOf(file.getFileName())).orElse(workspace.document().shop().name());
+return workspace.document().opened().get() ? name + (workspace.saves().unsaved().get() ? " (unsaved)" : "") + " – Shopbench" : "Shopbench";
+}
+
+private static void fitToScreen(Stage stage, ObjectProperty<Preferences.Size> size) {
+Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+stage.setWidth(Math.min(Math.max(LEAST_WIDTH, size.get().width()), screen.getWidth()));
+stage.setHeight(Math.min(Math.max(LEAST_HEIGHT, size.get().height()), screen.getHeight()));
+stage.setMaximized(size.get().maximised());
+stage.addEventFilter(WindowEvent.WINDOW_HIDING, event -> size.set(stage.isMaximized() || stage.isFullScreen()
+? new Preferences.Size(size.get().width(), size.get().height(), stage.isMaximized())
+: new Preferences.Size(stage.getWidth(), stage.getHeight(), false)));
+}
+
+private static void guardTheWork(Stage stage, Workspace workspace) {
         Timeline autosave = new Timeline(new KeyFrame(
                 Duration.seconds(SECONDS_BETWEEN_AUTOSAVES),
                 event -> workspace.saves().autosave()));

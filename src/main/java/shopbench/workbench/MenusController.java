@@ -1,4 +1,5 @@
 package shopbench.workbench;
+import shopbench.io.Version;
 
 import java.util.Map;
 import java.util.Objects;
@@ -86,7 +87,7 @@ final class MenusController extends Commands {
         clearMoves
                 .disableProperty()
                 .bind(document.draft().map(draft -> draft.baseline().isEmpty()));
-        workspace.saves().recent().files().subscribe(this::fillRecent);
+        workspace.preferences().recent().subscribe(this::fillRecent);
         workspace.saves().orphans().subscribe(this::fillRecent);
         fillRecent();
         undo.textProperty().bind(Bindings.concat("_Undo ", document.undoName()));
@@ -109,7 +110,7 @@ final class MenusController extends Commands {
                                         .map(orphan -> Views.item(
                                                 "Unsaved work on " + orphan.describe(),
                                                 () -> workspace.open().recover(orphan))),
-                                workspace.saves().recent().files().stream()
+                                workspace.preferences().recent().stream()
                                         .map(file -> Views.item(
                                                 file.toString(),
                                                 () -> workspace.open().open(file))))
@@ -177,11 +178,10 @@ final class MenusController extends Commands {
     @FXML
     void showAbout() {
         Dialog<ButtonType> dialog = Views.dialog(menus.getScene().getWindow(), "About Shopbench");
-        dialog.setHeaderText("Shopbench "
-                + Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), ""));
+        dialog.setHeaderText(Version.text());
         dialog.setContentText(
                 "A workbench for shop scheduling, under the MIT licence. The manual is in the docs folder, beside the program.");
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
         dialog.show();
     }
 
@@ -189,7 +189,7 @@ final class MenusController extends Commands {
     void showControls() {
         Dialog<ButtonType> dialog = Views.dialog(menus.getScene().getWindow(), "Mouse and keyboard");
         dialog.getDialogPane().setContent(Views.load("controls", type -> this));
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
         dialog.show();
     }
 }

@@ -1,4 +1,10 @@
 package shopbench.workbench;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.ButtonType;
+import shopbench.workbench.common.Views;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.Dialog;
 
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
@@ -39,11 +45,30 @@ final class Notifier {
         text.setWrapText(true);
         text.maxWidthProperty().bind(pane.widthProperty().subtract(90));
         pane.pseudoClassStateChanged(PROBLEM, notice.problem());
-        pane.setGraphic(text);
+        VBox content = new VBox(text);
+long lines = notice.text().lines().count();
+if (lines > MOST_LINES) {
+Hyperlink more = new Hyperlink("Show all " + lines + " lines");
+more.setOnAction(event -> showWhole(notice.text()));
+content.getChildren().add(more);
+}
+pane.setGraphic(content);
         pane.show();
         timeout.stop();
         if (!notice.problem()) {
             timeout.playFromStart();
         }
     }
+
+private void showWhole(String text) {
+TextArea area = new TextArea(text);
+area.setEditable(false);
+area.setWrapText(true);
+area.setPrefSize(860, 420);
+area.setAccessibleText("The whole message");
+Dialog<ButtonType> dialog = Views.dialog(pane.getScene().getWindow(), "The whole message");
+dialog.setResizable(true);
+dialog.getDialogPane().setContent(area);
+dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
+dialog.show(); }
 }

@@ -30,7 +30,7 @@ final class WelcomeController extends Commands {
     void initialize() {
         workspace.saves().orphans().subscribe(this::showOrphans);
         showOrphans();
-        List<Path> files = workspace.saves().recent().files();
+        List<Path> files = workspace.preferences().recent();
         recent.setVisible(!files.isEmpty());
         files.stream().limit(RECENT_FILES).forEach(file -> {
             Hyperlink link = new Hyperlink(String.valueOf(file.getFileName()));

@@ -1,4 +1,7 @@
 package shopbench.workbench;
+import shopbench.io.Opening;
+import shopbench.io.UserFolder;
+import shopbench.workbench.common.SystemDialogs;
 
 import dev.dirs.ProjectDirectories;
 import java.nio.file.Path;
@@ -10,7 +13,7 @@ import javafx.stage.Stage;
 import shopbench.io.project.Project;
 import shopbench.model.Refusal;
 import shopbench.workbench.common.Background;
-import shopbench.workbench.common.FileDialogs;
+import shopbench.workbench.common.Dialogs;
 
 /** Starts JavaFX and opens the window. */
 public final class Workbench {
@@ -23,7 +26,7 @@ public final class Workbench {
     private Workbench() {}
 
     /** Returns when the window has closed. */
-    public static void open(Optional<Project> project, Optional<Path> file) {
+    public static void open(Opening opening) {
         if (lacksDisplay()) {
             throw new Refusal("There is no display to open the window on." + WITHOUT_A_WINDOW);
         }
@@ -31,7 +34,7 @@ public final class Workbench {
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> show(project, file, closed));
+            Platform.startup(() -> show(opening, closed));
         } catch (UnsupportedOperationException | UnsatisfiedLinkError failure) {
             throw new Refusal(
                     "The window cannot be opened: " + failure.getMessage() + ". On Linux it needs a display and GTK 3"
@@ -41,30 +44,25 @@ public final class Workbench {
         closed.join();
     }
 
-    private static void show(Optional<Project> project, Optional<Path> file, CompletableFuture<Boolean> closed) {
+    private static void show(Opening opening, CompletableFuture<Boolean> closed) {
         try {
             Stage stage = new Stage();
-            Workspace workspace = new Workspace(Background.onDaemonThreads(), FileDialogs.ownedBy(stage), home());
-            Thread.currentThread()
-                    .setUncaughtExceptionHandler(
-                            (thread, thrown) -> workspace.messages().fail(thrown));
-            project.ifPresent(workspace.document()::open);
-            file.ifPresent(project.isPresent() ? workspace.saves()::belongsIn : workspace.open()::open);
-            stage.setOnHidden(event -> closed.complete(true));
-            MainWindow.show(stage, workspace);
-            if (project.isPresent() && !workspace.saves().orphans().isEmpty()) {
-                workspace
-                        .messages()
-                        .warn("Shopbench was not closed properly. The unsaved work is under File > Open recent.");
-            }
-        } catch (RuntimeException | LinkageError failure) {
+            SystemDialogs dialogs = new SystemDialogs(stage);
+Workspace workspace = new Workspace(Background.onDaemonThreads(), dialogs, UserFolder.path());
+dialogs.folder().bindBidirectional(workspace.preferences().folder());
+Thread.currentThread().setUncaughtExceptionHandler((thread, thrown) -> workspace.messages().fail(thrown));
+stage.setOnHidden(event -> closed.complete(true));
+// Reading may need dialogs, and so the window. What is already read should be in its first frame.
+boolean early = opening.read().isPresent();
+if (early) { workspace.begin(opening); }
+MainWindow.show(stage, workspace);
+if (!early) { Platform.runLater(() -> workspace.begin(opening)); }
+} catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }
     }
 
-    private static Path home() {
-        return Path.of(ProjectDirectories.from("", "", "Shopbench").dataLocalDir);
-    }
+
 
     private static boolean lacksDisplay() {
         String display = System.getenv("DISPLAY");

@@ -1,4 +1,8 @@
 package shopbench.workbench;
+import shopbench.workbench.common.Services;
+import shopbench.io.Opening;
+import shopbench.workbench.save.Preferences;
+import java.util.List;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
@@ -6,7 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shopbench.chart.Theme;
 import shopbench.workbench.common.Background;
-import shopbench.workbench.common.FileDialogs;
+import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.common.Saver;
 import shopbench.workbench.compare.RaceModel;
@@ -28,11 +32,11 @@ import shopbench.workbench.solve.SolverSettings;
 
 /** One window's models, wired together. */
 public final class Workspace {
-    private final Messages messages = new Messages();
-    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
-    private final DocumentModel document = new DocumentModel(OpenModel.sample());
-    private final ConvergenceModel convergence = new ConvergenceModel(document);
-    private final SolverSettings settings = new SolverSettings(document);
+    private final Messages messages;
+private final Preferences preferences;
+private final DocumentModel document;
+private final ConvergenceModel convergence;
+private final SolverSettings settings;
     private final SolveModel solve;
     private final DragModel drag;
     private final GanttModel gantt;
@@ -41,7 +45,7 @@ public final class Workspace {
     private final SaveModel saves;
     private final PinModel pins;
     private final ReplanModel replan;
-    private final DataModel data = new DataModel(document, messages);
+    private final DataModel data;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.PLAN);
 
     private final LessonModel lessons;
@@ -49,21 +53,31 @@ public final class Workspace {
     private final ChallengeBoard challenge;
     private final RaceModel race;
 
-    /** @param home the user's folder for autosaves and recent files */
-    public Workspace(Background background, FileDialogs dialogs, Path home) {
-        solve = new SolveModel(document, settings, convergence, messages, background.worker());
+    /** @param home the user's folder for settings and autosaves */
+    public Workspace(Background background, Dialogs dialogs, Path home) {
+        Services services = Services.of(background, dialogs);
+messages = services.messages();
+preferences = new Preferences(home, background, messages);
+document = new DocumentModel(OpenModel.sample(), dialogs);
+convergence = new ConvergenceModel(document);
+settings = new SolverSettings(document);
+data = new DataModel(document, messages);
+solve = new SolveModel(document, settings, convergence, messages, background.worker());
         drag = new DragModel(document, messages, background.worker());
         gantt = new GanttModel(document, drag);
         pins = new PinModel(document, gantt, messages);
         replan = new ReplanModel(document, solve, messages, background);
-        saves = new SaveModel(document, settings, messages, background, dialogs, home);
-        Saver saver = new Saver(dialogs, messages, background);
+        saves = new SaveModel(document, settings, services, preferences, home);
         lessons = new LessonModel(document, background, page.isEqualTo(Page.LEARN));
-        lessonFiles = new LessonFiles(lessons, saver);
-        challenge = new ChallengeBoard(lessons, messages, background);
-        race = new RaceModel(document, saver, page.isEqualTo(Page.COMPARE));
-        open = new OpenModel(document, saves, saver, file -> lessonFiles.open(file, () -> page.set(Page.LEARN)));
-        export = new ExportModel(document, gantt, convergence, messages, background, dialogs);
+        lessonFiles = new LessonFiles(lessons, services);
+        challenge = new ChallengeBoard(lessons, services);
+        race = new RaceModel(document, services, page.isEqualTo(Page.COMPARE));
+        open = new OpenModel(document, saves, services, file -> { lessonFiles.open(file); page.set(Page.LEARN); });
+        export = new ExportModel(document, gantt, convergence, services);
+connect();
+}
+
+private void connect() {
         // What was said of the last schedule or the last settings no longer holds.
         document.lastChange().subscribe((was, change) -> {
             messages.status().set(change.text());
@@ -92,7 +106,16 @@ public final class Workspace {
         });
     }
 
-    /** With a bar in hand, undo only puts it back. */
+    /** Shows what the program was started with, and what went wrong since it last ran. */
+public void begin(Opening opening) {
+List<Path> files = opening.path().stream().toList();
+opening.read().ifPresentOrElse(read -> open.showRead(read, files), () -> open.open(files));
+preferences.damage().ifPresent(messages::warnToo);
+if (document.opened().get() && !saves.orphans().isEmpty()) {
+messages.warnToo("Shopbench was not closed properly. The unsaved work is under File > Open recent.");
+}}
+
+/** With a bar in hand, undo only puts it back. */
     public void undo() {
         if (drag.isActive()) {
             drag.cancel();
@@ -129,6 +152,8 @@ public final class Workspace {
         race.stop();
         lessons.cancel();
         lessons.playback().playing().set(false);
+saves.close();
+preferences.save();
     }
 
     public LessonModel lessons() {
@@ -151,9 +176,9 @@ public final class Workspace {
         return messages;
     }
 
-    public ObjectProperty<Theme> theme() {
-        return theme;
-    }
+    public Preferences preferences() { return preferences; }
+
+public ObjectProperty<Theme> theme() { return preferences.theme(); }
 
     public DocumentModel document() {
         return document;

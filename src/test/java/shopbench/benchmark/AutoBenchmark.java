@@ -28,11 +28,12 @@ record AutoBenchmark(Instances instances) {
     private static final String JOB_SHOPS = "abz7:668 abz8:676 abz9:688 la21:1046 la24:938 la25:977 la27:1240 la29:1167"
             + " la38:1207 la40:1233 ta21:1674 ta31:1766 ta41:2078";
 
-    void peers() {
-        againstPeers("Flow-shop makespan", FLOW_MAKESPAN, Objective.MAKESPAN);
-        againstPeers("Flow-shop flowtime", FLOWTIME, Objective.FLOWTIME);
-        againstPeers("Job shop", JOB_SHOPS, Objective.MAKESPAN);
-    }
+    void flowShops() {
+againstPeers("Flow-shop makespan", FLOW_MAKESPAN, Objective.MAKESPAN);
+againstPeers("Flow-shop flowtime", FLOWTIME, Objective.FLOWTIME);}
+
+void jobShops() {
+againstPeers("Job shop", JOB_SHOPS, Objective.MAKESPAN);}
 
     private void againstPeers(String title, String peers, Objective objective) {
         Benchmarks.table(

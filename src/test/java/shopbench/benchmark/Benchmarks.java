@@ -22,12 +22,14 @@ public final class Benchmarks {
         // Quality comes first, so that its first run pays for compiling the kernels, as a user's run does.
         parts.put("quality", new BeamBenchmark(instances)::quality);
         AutoBenchmark auto = new AutoBenchmark(instances);
-        parts.put("peers", auto::peers);
+        parts.put("flow-shops", auto::flowShops);
+parts.put("job-shops", auto::jobShops);
         parts.put("no-wait", auto::noWait);
         parts.put("small", auto::small);
         parts.put("halves", auto::halves);
         parts.put("scale", new ScaleBenchmark(instances)::run);
-        parts.put("kernels", new BeamBenchmark(instances)::kernels);
+        parts.put("reading", ReadingBenchmark::run);
+parts.put("kernels", new BeamBenchmark(instances)::kernels);
         parts.put("threads", new BeamBenchmark(instances)::threads);
         parts.put("events", EventsBenchmark::run);
         parts.put("flexible", planning::flexible);

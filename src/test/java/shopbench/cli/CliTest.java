@@ -1,4 +1,6 @@
 package shopbench.cli;
+import java.io.Writer;
+import java.util.Locale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,13 +52,37 @@ class CliTest {
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.replace("~", folder + "/"))
                 .toArray(String[]::new);
-        int code = new Cli((project, file) -> windows.add(project.map(Project::problem)), interrupts)
+        int code = new Cli(opening -> windows.add(opening.read().map(read -> read.project().problem())), interrupts)
                 .run(new PrintWriter(out), new PrintWriter(err), arguments);
         return new Outcome(code, out.toString(), err.toString());
     }
 
     @Test
-    void samplesALandscape() {
+void aSolverThatFailsLeavesItsBestSchedule() {
+StringWriter told = new StringWriter();
+// The solver's own thread prints its progress, so this fails inside the search.
+PrintWriter err = new PrintWriter(told) {
+@Override
+public PrintWriter printf(Locale locale, String format, Object... values) { throw new OutOfMemoryError(); }
+};
+Path file = folder.resolve("plan.csv");
+int code = new Cli(opening -> {}, interrupts).run(new PrintWriter(new StringWriter()), err, "solve", "ta001", "--out", file.toString());
+
+assertThat(code).isOne();
+assertThat(told.toString()).contains("its best schedule until then", "ran out of memory");
+assertThat(Folders.open(file).shop().operationCount()).isEqualTo(100);
+}
+
+@Test
+void outputThatCannotBeWrittenIsNoSuccess() throws IOException {
+Writer full = Writer.nullWriter();
+full.close();
+
+assertThat(new Cli(opening -> {}, interrupts).run(new PrintWriter(full), new PrintWriter(new StringWriter()), "info", "ta001")).isEqualTo(2);
+}
+
+@Test
+void samplesALandscape() {
         JsonNode json = run("landscape ta011 --runs 20 --steps 50 --json --out ~valley.csv")
                 .json();
 

@@ -98,7 +98,7 @@ class ExportsTest {
                     throw new IOException("No space left on device");
                 }))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContaining("no space left");
+                .hasMessageContaining("the disk is full");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("plan.csv");
     }

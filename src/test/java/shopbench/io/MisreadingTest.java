@@ -92,7 +92,7 @@ class MisreadingTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Job,Machine,Duration (h),Due / A,Saw,1,27-03-05|extra / a,b / 1,2|Due before the plan starts: A",
+                "Job,Machine,Duration (h),Due / A,Saw,1,2005-03-27|extra / a,b / 1,2|Due before the plan starts: A",
                 "Job,Machine,Duration (h),Due / A,Saw,1,46447|extra / a,b / 1,2|46447 h after the start",
                 "Job,Machine,Duration (h),Due / A,Saw,1,2027-03-02 00:00|extra / a,b / 1,2|the start of that day",
                 "Job,Machine,Duration (h) / A,Saw,1 / B,Saw.,1|extra / a,b / 1,2|are two machines",

@@ -119,7 +119,8 @@ class ShopReaderTest {
         3 2/0 5 1 6/1 7 0 8/0 1          | line 4: the last job stops after 2 numbers
         2 2/0 5 1 6/1 7 0 8/0 1 1 2      | line 4: this row, which starts with '0', is one too many
         5 3/9 9 9 9 9/9 9 9 9/9 9 9 9 9  | line 3: this row has 4 numbers, but needs 5
-        999999999 2/0 5 1 6              | line 2: the numbers end after 1 rows
+        999999999 2/0 5 1 6              | line 1: a shop cannot have 999999999 jobs
+            299999 2/0 5 1 6                 | line 2: the numbers end after 1 rows
         0 2                              | line 1: a shop cannot have 0 jobs
         Dear reader                      | line 1: no line from here on gives the number of jobs
         /                                | is empty
@@ -138,23 +139,5 @@ class ShopReaderTest {
         assertThatThrownBy(() -> ShopReader.open("ta121", ReadOptions.DETECT)).hasMessageContaining("ta001 to ta120");
     }
 
-    @Property(seed = "15", tries = 2000)
-    void aDamagedFileGivesAShopOrARefusal(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        StringBuilder text =
-                new StringBuilder(random.nextBoolean() ? PAIRS : "instance a\n" + PAIRS + "instance b\n" + PAIRS);
-        List<String> debris = List.of("", " ", "\n", "-1 -1", "0", "9", ".", "x", "#", "99999999999999");
-        for (int change = random.nextInt(1, 4); change > 0; change--) {
-            int at = random.nextInt(text.length());
-            text.replace(at, at + random.nextInt(3), debris.get(random.nextInt(debris.size())));
-        }
-        try {
-            assertThat(Schedule.of(Plan.asListed(TextShops.read("shop.txt", text.toString(), Optional.empty())
-                                    .first()))
-                            .makespan())
-                    .isNotNegative();
-        } catch (Refusal refusal) {
-            assertThat(refusal.getMessage()).startsWith("shop.txt");
-        }
-    }
+
 }

@@ -31,11 +31,10 @@ class SpecimensTest {
     }
 
     @Test
-    void textFilesReadAsTheirIndexSays() throws IOException {
+    void everyFileReadsAsItsIndexSays() throws IOException {
         List<List<String>> rows = Files.readAllLines(FORMATS.resolve("INDEX.tsv")).stream()
                 .skip(1)
                 .map(line -> List.of(line.split("\t", -1)))
-                .filter(row -> !row.get(0).matches(".*\\.(csv|xlsx|fjs)|labelled.*"))
                 .toList();
         assertThat(rows).isNotEmpty().allSatisfy(row -> {
             ShopFile file = read(row.get(0));

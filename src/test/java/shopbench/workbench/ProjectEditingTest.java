@@ -28,7 +28,7 @@ import shopbench.model.Plan;
 import shopbench.model.Replanning;
 import shopbench.model.Schedule;
 import shopbench.workbench.common.Background;
-import shopbench.workbench.common.FileDialogs;
+import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.data.DataModel;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.open.ImportModel;
@@ -77,7 +77,7 @@ class ProjectEditingTest {
         workspace.saves().save();
 
         assertThat(folder.resolve("plan.shop")).hasBinaryContent(saved);
-        assertThat(workspace.saves().recent().files()).containsExactly(folder.resolve("plan.shop"));
+        assertThat(workspace.preferences().recent()).containsExactly(folder.resolve("plan.shop"));
     }
 
     @Test
@@ -156,12 +156,12 @@ class ProjectEditingTest {
         document.undo();
         data.set(0, 4, "6");
 
-        dialogs.whenUnsaved = FileDialogs.Unsaved.CANCEL;
+        dialogs.whenUnsaved = Dialogs.Unsaved.CANCEL;
         workspace.open().openSample("ta001");
         assertThat(dialogs.asked).containsExactly("Machine shop");
         assertThat(document.shop().name()).isEqualTo("Machine shop");
 
-        dialogs.whenUnsaved = FileDialogs.Unsaved.SAVE;
+        dialogs.whenUnsaved = Dialogs.Unsaved.SAVE;
         assertThat(workspace.saves().mayLeave()).isTrue();
         assertThat(Folders.open(folder.resolve("plan.shop"))
                         .shop()
@@ -174,7 +174,7 @@ class ProjectEditingTest {
     @Test
     void aFailedSaveKeepsTheWorkOpen() {
         table(TableKind.JOBS).set(0, 4, "5");
-        dialogs.whenUnsaved = FileDialogs.Unsaved.SAVE;
+        dialogs.whenUnsaved = Dialogs.Unsaved.SAVE;
         dialogs.answer(folder.resolve("gone/plan.shop"));
 
         assertThat(workspace.saves().mayLeave()).isFalse();

@@ -61,7 +61,7 @@ public record Project(
     public static Project of(ShopBuilder built) {
         Schedule schedule = built.bookings().isEmpty()
                 ? Schedule.of(Plan.initial(built.shop().withPins(built.now(), List.of())))
-                : Fit.of(built.shop(), built.now(), built.bookings()).withAllPins();
+                : built.origins().placing(() -> Fit.of(built.shop(), built.now(), built.bookings()).withAllPins());
         return new Project(
                 Optional.of(built.tables()),
                 built.objective(),
@@ -217,7 +217,7 @@ public record Project(
         List<Scenario> carried = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             Fit fit = carry.apply(scenario);
-            fit.brokenPins().forEach(why -> notes.add("In " + scenario.name() + " a pin was removed: " + why));
+            fit.brokenPins().values().forEach(why -> notes.add("In " + scenario.name() + " a pin was removed: " + why));
             carried.add(scenario.with(fit.schedule()));
         }
         return new Changed(new Project(tables, objective, carried, current, solver), notes);

@@ -1,5 +1,12 @@
 package shopbench.io.project;
 
+import java.util.stream.Collectors;
+import java.util.Objects;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.JsonParser;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.ArrayList;
@@ -102,24 +109,49 @@ public final class ProjectFile {
 
     public static Project read(String file, String json) {
         try {
-            JsonNode root = MAPPER.readTree(json);
-            if (!root.path("format").isInt() || root.path("format").intValue() < 1) {
+            int format = formatOf(json);
+            if (format < 1) {
                 throw new Refusal("it is JSON, but not a Shopbench project: it has no format number.");
             }
-            if (root.path("format").intValue() > FORMAT) {
-                throw new Refusal("it was saved by a newer Shopbench, in format "
-                        + root.path("format").intValue() + ". This one reads up to format " + FORMAT
+            if (format > FORMAT) {
+                throw new Refusal("it was saved by a newer Shopbench, in format " + format + ". This one reads up to format " + FORMAT
                         + ". Update Shopbench to open it.");
             }
-            return projectOf(MAPPER.treeToValue(root, Content.class));
+            return projectOf(MAPPER.readValue(json, Content.class));
         } catch (JacksonException damaged) {
-            throw new Refusal(
-                    file + " is damaged: "
-                            + damaged.getOriginalMessage().lines().findFirst().orElse("") + ". Open a backup of it.",
-                    damaged);
+            throw new Refusal(file + " is damaged: " + explain(damaged) + ". Open a backup of it.", damaged);
         } catch (Refusal refusal) {
             throw new Refusal("Cannot open " + file + ": " + refusal.getMessage(), refusal);
         }
+    }
+
+    /** Reads no further than it must, since a newer format may hold anything. Returns 0 if there is none. */
+    private static int formatOf(String json) {
+        try (JsonParser parser = MAPPER.createParser(json)) {
+            parser.nextToken();
+            while (parser.nextName() != null) {
+                if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT && "format".equals(parser.currentName())) {
+                    return parser.getIntValue();
+                }
+                parser.skipChildren();
+            }
+            return 0;
+        }
+    }
+
+    private static String explain(JacksonException damaged) {
+        if (damaged instanceof StreamConstraintsException) {
+            return "it is nested too deeply, or holds too long a value";
+        }
+        if (damaged instanceof UnexpectedEndOfInputException) {
+            return "it is cut short";
+        }
+        String field = damaged.getPath().stream()
+                .map(step -> step.getPropertyName() == null ? String.valueOf(step.getIndex() + 1) : step.getPropertyName())
+                .collect(Collectors.joining(" > "));
+        TokenStreamLocation place = Objects.requireNonNullElse(damaged.getLocation(), TokenStreamLocation.NA);
+        return "something is wrong or missing at line " + place.getLineNr() + ", column " + place.getColumnNr()
+                + (field.isEmpty() ? "" : " (" + field + ")");
     }
 
     private static Project projectOf(Content content) {

@@ -12,6 +12,13 @@ import shopbench.io.tables.Words;
 final class ColumnGuess {
     private static final Pattern MASS = Pattern.compile("(?i).*[(\\[] *(kg|g|t|lbs?|tons?|tonnes?) *[)\\]]");
 
+    private static final Pattern LABELS_TITLE = Pattern.compile(
+            "|id|no|nr|num|number|nummer|numero|index|name|task|item|part|product|article|artikel|sku|times?|(job|order|machine)s?(job|machine)s?");
+    private static final int ROWS_SAMPLED = 30;
+
+    /** Fewer times may well be 1, 2, 3 by chance. */
+    private static final int LEAST_COUNTED = 5;
+
     private final Reading sheet;
     private final List<ColumnUse> found = new ArrayList<>();
 
@@ -24,7 +31,7 @@ final class ColumnGuess {
         guess.columns().forEach(column -> guess.found.add(guess.withoutAField(column)));
         sheet.role().fields().forEach(guess::place);
         guess.columns().filter(guess::followsFromOthers).forEach(column -> guess.found.set(column, ColumnUse.IGNORED));
-        guess.findNamesOfWideTable();
+        sheet.role().stepUse().ifPresent(guess::findLabels);
         return guess.found;
     }
 
@@ -46,7 +53,15 @@ final class ColumnGuess {
         }
         boolean noMachine =
                 Field.START.isNamedBy(title) || Field.PINNED.isNamedBy(title) || title.startsWith(Headers.NOTE_PREFIX);
-        return sheet.role() == SheetRole.WIDE && !noMachine ? ColumnUse.MACHINE_TIMES : ColumnUse.KEPT;
+        boolean steps = sheet.role() == SheetRole.ROUTES ? holdsRoutes(column) : !noMachine;
+        return sheet.role().stepUse().filter(use -> steps).orElse(ColumnUse.KEPT);
+    }
+
+    /** A job may be named "Frame (2)", but not all of them, unless there is no other column. */
+    private boolean holdsRoutes(int column) {
+        List<String> sample = sheet.cellsIn(column).filter(cell -> !cell.isEmpty()).limit(ROWS_SAMPLED).toList();
+        return sample.stream().flatMap(cell -> RouteText.stepsIn(cell).stream()).anyMatch(steps -> steps.size() > 1)
+                || (column > 0 && sample.stream().allMatch(RouteText::isRoute));
     }
 
     /** A filled column goes before an empty one, and then the likelier name. */
@@ -83,8 +98,8 @@ final class ColumnGuess {
     /** The totals of a wide table, and the ends and setups that an export gives beside its starts. */
     private boolean followsFromOthers(int column) {
         String title = sheet.titleOf(column);
-        if (sheet.role() == SheetRole.WIDE) {
-            return Reading.TOTALS.contains(Words.key(title).replaceFirst("(time|duration)$", ""));
+        if (sheet.role().stepUse().isPresent()) {
+            return TableBody.isTotal(title);
         }
         int start = found.indexOf(ColumnUse.of(Field.START));
         return Headers.DERIVED.contains(title.replaceFirst(" \\(.*", ""))
@@ -94,15 +109,27 @@ final class ColumnGuess {
                                         && line.get(column).matches("\\d.*")));
     }
 
-    private void findNamesOfWideTable() {
-        int first = found.indexOf(ColumnUse.MACHINE_TIMES);
-        boolean hasHeaders =
-                columns().filter(column -> !sheet.titleOf(column).isEmpty()).count() > 1;
-        if (first >= 0
-                && !found.contains(ColumnUse.of(Field.JOB))
-                && ((hasHeaders && sheet.titleOf(first).isEmpty())
-                        || sheet.cellsIn(first).noneMatch(cell -> cell.matches("[\\d.,:]+( ?\\p{L}+)?")))) {
-            found.set(first, ColumnUse.of(Field.JOB));
+    /** The first column names the rows if it holds no times, lies under an empty corner, or only counts. */
+    private void findLabels(ColumnUse steps) {
+        ColumnUse labels = ColumnUse.of(sheet.role() == SheetRole.MACHINE_ROWS ? Field.MACHINE : Field.JOB);
+        int first = found.indexOf(sheet.role() == SheetRole.ROUTES ? ColumnUse.KEPT : steps);
+        if (first < 0 || found.contains(labels)) {
+            return;
         }
+        boolean hasHeaders = columns().filter(column -> !sheet.titleOf(column).isEmpty()).count() > 1;
+        if (sheet.role() == SheetRole.ROUTES
+                ? first < found.indexOf(steps)
+                : (hasHeaders && LABELS_TITLE.matcher(Words.key(sheet.titleOf(first))).matches())
+                        || sheet.cellsIn(first).noneMatch(Headers::isTime)
+                        || (sheet.role() != SheetRole.STEP_MACHINES && onlyCounts(first))) {
+            found.set(first, labels);
+        }
+    }
+
+    private boolean onlyCounts(int column) {
+        List<String> cells = sheet.cellsIn(column).toList();
+        return cells.size() >= LEAST_COUNTED
+                && !sheet.titleOf(column).endsWith("1")
+                && IntStream.of(0, 1).anyMatch(from -> IntStream.range(0, cells.size()).allMatch(row -> cells.get(row).equals(String.valueOf(from + row))));
     }
 }

@@ -1,38 +1,62 @@
 package shopbench.io.sheets;
 
+import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Map;
 import shopbench.io.tables.Notation;
-import shopbench.io.tables.Words;
-
+import java.util.stream.Stream;
 /**
- * A sheet's or a CSV file's cells as text, without its empty rows.
+ * A sheet's or a CSV file's cells as text, without its empty rows. {@link GridBuilder} makes one.
  *
  * @param name the sheet's, or the file's
  * @param source how messages name it
- * @param likelyDecimal what the kind of file suggests
+ * @param padded some of the cells that had spaces around them, and how each was written
  */
-public record Grid(String name, String source, List<Grid.Line> lines, Notation.Decimal likelyDecimal) {
+public record Grid(String name, String source, List<Grid.Line> lines, Separator separator, Map<String, String> padded) {
+    /** What stood between the cells, as far as that bears on decimal marks. */
+    public enum Separator {
+        COMMA,
+        SEMICOLON,
+        OTHER
+    }
+
     /** A row, with the number that a spreadsheet shows for it. */
     public record Line(long number, List<String> cells) {
         public Line {
-            cells = cells.stream().map(Words::trim).toList();
+            cells = List.copyOf(cells);
         }
 
         public String get(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
 
-        boolean isEmpty() {
-            return cells.stream().allMatch(String::isEmpty);
+        public Stream<String> filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty());
+        }
+
+        Line with(int column, String text) {
+            return new Line(
+                    number,
+                    IntStream.range(0, Math.max(column + 1, cells.size()))
+                            .mapToObj(each -> each == column ? text : get(each))
+                            .toList());
         }
     }
 
     public Grid {
-        lines = lines.stream().filter(line -> !line.isEmpty()).toList();
+        lines = List.copyOf(lines);
     }
 
     public int width() {
         return lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    }
+
+    Grid with(List<Line> others) {
+        return new Grid(name, source, others, separator, padded);
+    }
+
+    Notation.Decimal likelyDecimal() {
+        return separator == Separator.SEMICOLON ? Notation.Decimal.COMMA : Notation.Decimal.POINT;
     }
 
     String placeOf(Line line) {

@@ -1,5 +1,6 @@
 package shopbench.io.sheets;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,7 +22,20 @@ final class Headers {
 
     private static final Pattern PER_PIECE = Pattern.compile("(?i)( ?/ ?| (per|pro|par|por) )\\p{L}+\\.?(?=[)\\]]?$)");
 
+    private static final Pattern TIME = Pattern.compile("-?[\\d.,:]+( ?\\p{L}+)?");
+    private static final int LONGEST = 200;
+
     private Headers() {}
+
+    /** Whether the cell looks like a number or a length of time, and so not like a header. */
+    static boolean isTime(String cell) {
+        return TIME.matcher(cell).matches();
+    }
+
+    /** "Saw" for "Saw (min)". */
+    static String withoutUnit(String header) {
+        return unitIn(header).isPresent() ? header.replaceFirst(" *[(\\[].*", "") : header;
+    }
 
     /** The header under which a note is exported, so that it does not come back as something that affects the plan. */
     static String ofNote(String name) {
@@ -36,9 +50,14 @@ final class Headers {
         return header.startsWith(NOTE_PREFIX) ? header.substring(NOTE_PREFIX.length()) : header;
     }
 
-    /** As in "Duration (h)", "time_min", "Time (min/piece)" or "Hours". */
+    /** As in "Duration (h)", "time_min", "Time (min/piece)" or "Hours". A machine named "Line D" has none. */
     static Optional<Unit> unitIn(String header) {
-        return unitAtEndOf(PER_PIECE.matcher(header).replaceFirst("")).or(() -> unitAtEndOf(header));
+        boolean timed = header.endsWith(")")
+                || header.endsWith("]")
+                || Stream.of(Field.DURATION, Field.DUE, Field.RELEASE).anyMatch(field -> names(header, field, SheetRole.SETUPS));
+        return timed && header.length() <= LONGEST
+                ? unitAtEndOf(PER_PIECE.matcher(header).replaceFirst("")).or(() -> unitAtEndOf(header))
+                : Optional.empty();
     }
 
     private static Optional<Unit> unitAtEndOf(String header) {
@@ -47,10 +66,13 @@ final class Headers {
     }
 
     static boolean names(String header, Field field, SheetRole role) {
-        Matcher parts = UNIT.matcher(header);
+        if (header.length() > LONGEST) {
+            return false;
+        }
+        Matcher parts = UNIT.matcher(PER_PIECE.matcher(header).replaceFirst(""));
         boolean timed = field == Field.DURATION || field == Field.DUE || field == Field.RELEASE;
         return field.isNamedBy(header)
-                || (timed && unitIn(header).isPresent() && parts.matches() && field.isNamedBy(parts.group(1)))
+                || (timed && parts.matches() && Span.unitNamed(parts.group(2)).isPresent() && field.isNamedBy(parts.group(1)))
                 || (role == SheetRole.SETUPS
                         && field == Field.DURATION
                         && Words.key(header).matches("(setup|changeover|rustzeit).*"));

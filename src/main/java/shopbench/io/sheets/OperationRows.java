@@ -32,7 +32,8 @@ final class OperationRows {
         String above = "";
         for (Grid.Line line : cells.reading().body()) {
             // A job is often named on its first row only, or in a merged cell.
-            String job = cells.raw(line, Field.JOB).isEmpty() ? above : cells.raw(line, Field.JOB);
+            String named = cells.name(line, Field.JOB);
+ String job = named.isEmpty() ? above : named;
             above = job;
             String step = numbered
                     ? cells.rewrite(line, stepColumn, numberIn(line.get(stepColumn)), Field.Type.NUMBER)
@@ -46,7 +47,7 @@ final class OperationRows {
                 schedule.add(booked);
             }
         }
-        routes = routes.joinedWith(new Table(TableKind.ROUTES, cells.extras(), rows));
+        addSteps(new Table(TableKind.ROUTES, cells.extras(), rows));
     }
 
     private static String numberIn(String step) {
@@ -54,39 +55,10 @@ final class OperationRows {
         return number.matches() ? number.group(1) : step;
     }
 
-    void addWide(SheetCells cells) {
-        List<Integer> machines = cells.reading().columnsFor(ColumnUse.MACHINE_TIMES);
-        List<Row> rows = new ArrayList<>();
-        for (Grid.Line line : cells.reading().body()) {
-            String job = cells.reading().columnOf(Field.JOB) < 0 ? "J" + (jobs.size() + 1) : cells.raw(line, Field.JOB);
-            if (jobs.containsKey(job)) {
-                cells.fault(
-                        line, "job '" + job + "' has a row already. Give each job one row, with a name of its own.");
-            }
-            addJob(cells, line, job, List.of());
-            for (int step = 0; step < machines.size(); step++) {
-                String[] own = {
-                    job,
-                    String.valueOf(step + 1),
-                    machineOf(cells.reading(), machines, step),
-                    cells.get(line, machines.get(step), Field.Type.DURATION),
-                    ""
-                };
-                rows.add(cells.row(
-                        line,
-                        TableKind.ROUTES,
-                        field -> own[TableKind.ROUTES.fields().indexOf(field)]));
-            }
-        }
-        routes = routes.joinedWith(new Table(TableKind.ROUTES, cells.extras(), rows));
+    void addSteps(Table steps) {
+        routes = steps.rows().isEmpty() ? routes : routes.joinedWith(steps);
     }
 
-    static String machineOf(Reading wide, List<Integer> columns, int step) {
-        String title = wide.titleOf(columns.get(step));
-        return title.isEmpty()
-                ? "M" + (step + 1)
-                : Headers.unitIn(title).isPresent() ? title.replaceFirst(" *[(\\[].*", "") : title;
-    }
 
     void addJobs(SheetCells cells) {
         jobExtras = cells.extras();
@@ -96,11 +68,11 @@ final class OperationRows {
                 .forEach(line -> addJob(
                         cells,
                         line,
-                        cells.raw(line, Field.JOB),
+                        cells.name(line, Field.JOB),
                         kept.stream().map(line::get).toList()));
     }
 
-    private void addJob(SheetCells cells, Grid.Line line, String name, List<String> notes) {
+    void addJob(SheetCells cells, Grid.Line line, String name, List<String> notes) {
         Row job = jobs.getOrDefault(name, new Row(TableKind.JOBS, List.of(name), cells.placeOf(line)));
         List<Field> fields = TableKind.JOBS.fields();
         for (Field field : fields.subList(1, fields.size())) {
@@ -120,8 +92,12 @@ final class OperationRows {
         jobs.put(name, job);
     }
 
-    boolean isEmpty() {
-        return jobs.isEmpty();
+    boolean hasJob(String name) {
+        return jobs.containsKey(name);
+    }
+
+    int jobCount() {
+        return jobs.size();
     }
 
     /** Jobs without routes take those of the tables that they join. */

@@ -67,7 +67,7 @@ public final class PlanSheets {
             if (!tables.rows(kind).isEmpty()
                     && (kind != TableKind.MACHINES || !ShopTables.routesImplyMachines(tables))) {
                 files.put(
-                        name.replaceFirst("(?i)\\.csv$", "").replace('|', '-') + "." + kind.id() + ".csv",
+                        furtherFile(name, kind),
                         Sheet.of(tables.get(kind)));
             }
         }
@@ -85,6 +85,15 @@ public final class PlanSheets {
         settings.add(new Column(Headers.FURTHER_FILES, Field.Type.NAME, entry -> further));
         files.put(name, operations(true, settings));
         return files;
+    }
+
+    /** All the names that {@link #files} may give besides that one. */
+    public static List<String> furtherFiles(String name) {
+        return FURTHER.stream().map(kind -> furtherFile(name, kind)).toList();
+    }
+
+    private static String furtherFile(String name, TableKind kind) {
+        return name.replaceFirst("(?i)\\.csv$", "").replace('|', '-') + "." + kind.id() + ".csv";
     }
 
     private Sheet operations(boolean planned, List<Column> settings) {

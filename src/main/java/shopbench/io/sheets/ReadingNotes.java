@@ -1,34 +1,42 @@
 package shopbench.io.sheets;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import shopbench.io.tables.Field;
-
+import java.util.List;
+import java.util.Map;
+import shopbench.io.tables.Notation;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import shopbench.io.tables.Words;
 /** Says how a sheet was understood, wherever that is not plain from its name and headers. */
 final class ReadingNotes {
+    private static final int MOST_LISTED = 12;
+
     private ReadingNotes() {}
 
     /** Each sheet's notes in turn. A lone sheet is plainly the list of operations. */
     static List<String> on(List<Reading> readings) {
         return readings.stream()
-                .flatMap(reading ->
-                        Stream.of(onRole(reading, readings.size() > 1), onKeptColumns(reading), onPriorities(reading)))
+                .flatMap(reading -> Stream.of(
+                        onRole(reading, readings.size() > 1),
+                        onSkippedRows(reading),
+                        onKeptColumns(reading),
+                        onPaddedMachines(reading),
+                        onZones(reading),
+                        onPriorities(reading)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     private static Optional<String> onRole(Reading reading, boolean amongOthers) {
         String source = reading.grid().source();
-        if (reading.role() == SheetRole.WIDE) {
-            List<Integer> columns = reading.columnsFor(ColumnUse.MACHINE_TIMES);
-            return Optional.of(source + " was read as a row for each job and a column for each machine: "
-                    + IntStream.range(0, columns.size())
-                            .mapToObj(step -> OperationRows.machineOf(reading, columns, step))
-                            .collect(Collectors.joining(", "))
-                    + ".");
+        if (reading.role().isFlowMatrix()) {
+            boolean wide = reading.role() == SheetRole.WIDE;
+            boolean bare = reading.header() < 0 && reading.columnOf(wide ? Field.JOB : Field.MACHINE) < 0;
+            return Optional.of(source + " was read as a row for each " + (wide ? "job and a column for each machine: " : "machine and a column for each job. The machines are ")
+                    + some(MatrixRows.machinesOf(reading)) + "."
+                    + (bare && wide ? " It has no labels to show that. If its rows are machines, give --layout machine-rows." : ""));
         }
         if (SheetRole.named(reading.grid().name()).isPresent()) {
             return Optional.empty();
@@ -37,18 +45,40 @@ final class ReadingNotes {
             return Optional.of(source + " is none of the known tables, or a second one of its kind, and was not used.");
         }
         boolean exported = !reading.columnsFor(ColumnUse.SETTING).isEmpty();
-        return amongOthers && !exported
-                ? Optional.of(source + " was read as " + reading.role().label() + ".")
-                : Optional.empty();
+        return amongOthers && !exported ? Optional.of(source + " was read as " + reading.role().label() + ".") : Optional.empty();
+    }
+
+    private static Optional<String> onSkippedRows(Reading reading) {
+        List<Grid.Line> below = reading.grid().lines().subList(reading.header() + 1, reading.grid().lines().size());
+        if (below.size() == reading.body().size() || reading.role() == SheetRole.IGNORED) {
+            return Optional.empty();
+        }
+        Set<Long> read = reading.body().stream().map(Grid.Line::number).collect(Collectors.toSet());
+        List<String> skipped = below.stream().map(Grid.Line::number).filter(number -> !read.contains(number)).map(number -> "row " + number).toList();
+        return Optional.of(reading.grid().source() + ": totals and repeated headers were passed over: " + some(skipped) + ".");
     }
 
     private static Optional<String> onKeptColumns(Reading reading) {
-        String kept =
-                reading.columnsFor(ColumnUse.KEPT).stream().map(reading::nameOf).collect(Collectors.joining(", "));
+        List<String> kept = reading.columnsFor(ColumnUse.KEPT).stream().map(reading::nameOf).toList();
         return kept.isEmpty() || reading.role() == SheetRole.SETTINGS
                 ? Optional.empty()
-                : Optional.of(reading.grid().source()
-                        + ": these columns do not affect the plan, and are kept as notes: " + kept + ".");
+                : Optional.of(reading.grid().source() + ": these columns do not affect the plan, and are kept as notes: " + some(kept) + ".");
+    }
+
+    private static Optional<String> onPaddedMachines(Reading reading) {
+        Map<String, String> padded = reading.grid().padded();
+        return reading.cellsIn(reading.columnOf(Field.MACHINE))
+                .filter(name -> !name.isEmpty() && padded.containsKey(name))
+                .findFirst()
+                .map(name -> "Spaces around a name do not count, so " + Words.quote(padded.getOrDefault(name, name)) + " was read as the machine " + Words.quote(name) + ".");
+    }
+
+    private static Optional<String> onZones(Reading reading) {
+        return Stream.of(Field.RELEASE, Field.DUE, Field.START, Field.FROM, Field.TO, Field.VALUE)
+                .flatMap(field -> reading.cellsIn(reading.columnOf(field)))
+                .filter(Notation::hasZone)
+                .findFirst()
+                .map(cell -> "Times are the clock on the wall, so the zone in " + Words.quote(cell) + " was left out.");
     }
 
     private static Optional<String> onPriorities(Reading reading) {
@@ -56,5 +86,10 @@ final class ReadingNotes {
                 .flatMap(cell -> Priorities.weightOf(cell).stream())
                 .findAny()
                 .map(weight -> Priorities.NOTE);
+    }
+
+    private static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())))
+                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
     }
 }

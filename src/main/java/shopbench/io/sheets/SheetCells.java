@@ -1,5 +1,8 @@
 package shopbench.io.sheets;
 
+import java.util.regex.Pattern;
+import shopbench.model.Refusal;
+import shopbench.io.tables.Words;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +20,8 @@ import shopbench.model.Unit;
 
 /** One sheet's cells by what they mean, rewritten into the fixed notation. What cannot be is noted under its place. */
 final class SheetCells {
+    private static final Pattern ERROR = Pattern.compile("#(N/[AD]|NV|DIV/0!|[\\u00A1\\u00BF]?[A-Z]{3,12}[!?]|#{3,})");
+
     private final Reading reading;
     private final Notation notation;
     private final Faults faults;
@@ -55,8 +60,20 @@ final class SheetCells {
         faults.add(() -> placeOf(line), message);
     }
 
-    String raw(Grid.Line line, Field field) {
-        return line.get(columns.getOrDefault(field, -1));
+    boolean has(Field field) {
+        return columns.getOrDefault(field, -1) >= 0;
+    }
+
+    String name(Grid.Line line, Field field) {
+        return get(line, columns.getOrDefault(field, -1), Field.Type.NAME);
+    }
+
+    /** A cell of a matrix, where none may be empty. */
+    String time(Grid.Line line, int column) {
+        if (line.get(column).isEmpty()) {
+            faults.add(() -> placeOf(line) + ", " + reading.nameOf(column), "the time is empty. Fill it in; 0 skips the machine.");
+        }
+        return get(line, column, Field.Type.DURATION);
     }
 
     String get(Grid.Line line, Field field, TableKind kind) {
@@ -64,9 +81,12 @@ final class SheetCells {
     }
 
     String get(Grid.Line line, int column, Field.Type type) {
-        String text = line.get(column).isEmpty()
-                ? ""
-                : rewrite(line, column, spelledOut(line.get(column), column, type), type);
+        return typed(line, column, line.get(column), type);
+    }
+
+    /** The cell, or a part of it, with its column's unit. */
+    String typed(Grid.Line line, int column, String cell, Field.Type type) {
+        String text = cell.isEmpty() ? "" : rewrite(line, column, spelledOut(cell, column, type), type);
         boolean timed = type == Field.Type.DURATION || type == Field.Type.MOMENT;
         return timed && Notation.isNumber(text) ? (text + " " + ownUnits.get(column)).strip() : text;
     }
@@ -84,8 +104,18 @@ final class SheetCells {
     }
 
     String rewrite(Grid.Line line, int column, String cell, Field.Type type) {
-        return faults.attempt(() -> placeOf(line) + ", " + reading.nameOf(column), () -> notation.rewrite(cell, type))
+        return faults.attempt(() -> placeOf(line) + ", " + reading.nameOf(column), () -> notation.rewrite(unlessAnError(cell), type))
                 .orElse("");
+    }
+
+    private static String unlessAnError(String cell) {
+        if (cell.equals(XlsxCells.UNCALCULATED)) {
+            throw new Refusal("this formula has no stored value. Open the workbook in a spreadsheet, and save it again.");
+        }
+        if (cell.startsWith("#") && ERROR.matcher(cell).matches()) {
+            throw new Refusal(Words.quote(cell) + " is a spreadsheet's error. Mend the cell's formula, or type its value.");
+        }
+        return cell;
     }
 
     List<String> extras() {

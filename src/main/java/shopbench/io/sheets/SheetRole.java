@@ -1,5 +1,6 @@
 package shopbench.io.sheets;
 
+import shopbench.io.tables.TableKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,7 +11,7 @@ import shopbench.io.tables.Words;
 public enum SheetRole {
     OPERATIONS(
             "Operations",
-            "operations operation routes routing routings arbeitsgange",
+            "operations operation routes routing routings arbeitsgange operaciones gammes",
             List.of(Field.JOB, Field.MACHINE, Field.DURATION),
             List.of(
                     Field.STEP,
@@ -44,7 +45,11 @@ public enum SheetRole {
             "A column for each machine",
             "",
             List.of(),
-            List.of(Field.JOB, Field.QUANTITY, Field.RELEASE, Field.DUE, Field.WEIGHT, Field.FAMILY)),
+            TableKind.JOBS.fields()),
+    MACHINE_ROWS("A row for each machine", "", List.of(), List.of(Field.MACHINE)),
+    ROUTES("A route for each job", "", List.of(), TableKind.JOBS.fields()),
+    STEP_MACHINES("Each step's machine", "", List.of(), List.of(Field.JOB)),
+    STEP_TIMES("Each step's time", "", List.of(), TableKind.JOBS.fields()),
     IGNORED("Not used", "readme worklists summary lateorders machineloads", List.of(), List.of());
 
     private final String label;
@@ -89,12 +94,32 @@ public enum SheetRole {
         return Stream.concat(required.stream(), optional.stream()).toList();
     }
 
+    /** What most of its columns are, if it has several steps in a row. */
+    Optional<ColumnUse> stepUse() {
+        return switch (this) {
+            case WIDE -> Optional.of(ColumnUse.MACHINE_TIMES);
+            case MACHINE_ROWS -> Optional.of(ColumnUse.JOB_TIMES);
+            case ROUTES -> Optional.of(ColumnUse.ROUTE);
+            case STEP_MACHINES, STEP_TIMES -> Optional.of(ColumnUse.STEP);
+            default -> Optional.empty();
+        };
+    }
+
+    public boolean holdsRoutes() {
+        return this == OPERATIONS || stepUse().isPresent();
+    }
+
+    /** Whether it is a flow shop's times, either way round. */
+    public boolean isFlowMatrix() {
+        return this == WIDE || this == MACHINE_ROWS;
+    }
+
     /** All that a column of such a sheet can be used for. */
     public List<ColumnUse> uses() {
-        Stream<ColumnUse> times = this == WIDE ? Stream.of(ColumnUse.MACHINE_TIMES) : Stream.empty();
+        
         return Stream.of(
                         fields().stream().sorted().map(ColumnUse::of),
-                        times,
+                        stepUse().stream(),
                         Stream.of(ColumnUse.KEPT, ColumnUse.IGNORED))
                 .flatMap(uses -> uses)
                 .toList();

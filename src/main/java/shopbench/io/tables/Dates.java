@@ -19,8 +19,18 @@ final class Dates {
     private static final String TIME =
             "(\\d{1,2})(?:[:h](\\d\\d)(?::(\\d\\d(?:\\.\\d{1,9})?))?)? ?(?:([ap])\\.?m\\.?|h|uhr)?";
     private static final Pattern CLOCK = Pattern.compile(TIME);
+    private static final Pattern OF_THE_DAY = Pattern.compile("([01]?\\d|2[0-3]):\\d\\d(:\\d\\d)?");
     private static final Pattern DATE = Pattern.compile(
-            "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\\d{1,4}|\\p{L}{3,10})([-./ ]) ?(\\d{1,2}|\\p{L}{3,10})[-./, ] ?(\\d{1,4})(?:(?:t|,? +)(.+))?");
+            "(\\d{1,4}|\\p{L}{3,10})([-./ ]) ?(\\d{1,2}|\\p{L}{3,10})(?:\\.,|[-./, ]) ?(\\d{1,4})\\.?(?:(?:t|,? +)(.+))?");
+    private static final Pattern WEEKDAY = Pattern.compile("(\\p{L}{2,10})\\.?,? (?=.*\\d\\D+\\d)");
+    private static final Pattern FILLER = Pattern.compile("(?<=\\d)(?:st|nd|rd|th|er)\\b| (?:de|del|of|at|um|a las|\u00E0)(?= )");
+    private static final Pattern ZONE = Pattern.compile("(?<=\\d:\\d\\d|\\.\\d{1,9}) ?(?:z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)$");
+
+    /** Such as 27-03-05, which some begin with the year. */
+    private static final Pattern THREE_PAIRS = Pattern.compile("\\d\\d-\\d\\d-\\d\\d(\\D.*)?");
+
+    private static final int SHORTEST = 6;
+    private static final int LONGEST = 60;
     private static final List<String> MONTHS = List.of(
             "jan ene",
             "feb fev",
@@ -38,42 +48,55 @@ final class Dates {
     private Dates() {}
 
     static boolean isDate(String text) {
-        return DATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
+        return partsOf(text).isPresent();
+    }
+
+    static boolean hasZone(String text) {
+        return isDate(text) && ZONE.matcher(text.toLowerCase(Locale.ROOT)).find();
+    }
+
+    /** A weekday, an ordinal's ending and a zone say nothing more, and are dropped. */
+    private static Optional<Matcher> partsOf(String text) {
+        if (text.length() < SHORTEST || text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String plain = ZONE.matcher(FILLER.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("")).replaceFirst("");
+        Matcher weekday = WEEKDAY.matcher(plain);
+        Stream<String> dayless = weekday.lookingAt() && Weekdays.named(weekday.group(1)).isPresent()
+                ? Stream.of(plain.substring(weekday.end()))
+                : Stream.empty();
+        return Stream.concat(dayless, Stream.of(plain)).map(DATE::matcher).filter(Matcher::matches).findFirst();
     }
 
     static boolean isClockTime(String text) {
-        return text.matches("([01]?\\d|2[0-3]):\\d\\d(:\\d\\d)?");
+        return OF_THE_DAY.matcher(text).matches();
     }
 
     /** Whether the day or the month comes first, if a part above 12 shows it. */
     static Optional<Notation.DateOrder> orderShownBy(String text) {
-        Matcher date = DATE.matcher(text.toLowerCase(Locale.ROOT));
-        if (!date.matches()
-                || !date.group(1).matches("\\d\\d?")
-                || !date.group(3).matches("\\d+")) {
-            return Optional.empty();
-        }
-        if (Integer.parseInt(date.group(3)) > 12) {
-            return Optional.of(Notation.DateOrder.MDY);
-        }
-        return Optional.of(Notation.DateOrder.DMY).filter(order -> Integer.parseInt(date.group(1)) > 12);
+        return partsOf(text)
+                .filter(date -> date.group(1).length() <= 2
+                        && Character.isDigit(date.group(3).charAt(0))
+                        && !THREE_PAIRS.matcher(date.group()).matches())
+                .flatMap(date -> Integer.parseInt(date.group(3)) > 12
+                        ? Optional.of(Notation.DateOrder.MDY)
+                        : Optional.of(Notation.DateOrder.DMY).filter(order -> Integer.parseInt(date.group(1)) > 12));
     }
 
     /** As 2027-03-01, or 2027-03-01 08:00 if it has a time. */
     static String rewrite(String text, Optional<Notation.DateOrder> order) {
-        Matcher parts = DATE.matcher(text.toLowerCase(Locale.ROOT));
+        Matcher parts = partsOf(text).orElseThrow(() -> new Refusal(Words.quote(text)
+                + " is neither a date nor a time from the start. Write it like 2027-03-01 08:00, or as a number."));
         try {
-            if (parts.matches()) {
-                LocalDate day = dayOf(parts, order, text);
-                return parts.group(5) == null
-                        ? day.toString()
-                        : write(day.atStartOfDay().plus(sinceMidnight(parts.group(5))));
+            LocalDate day = dayOf(parts, order, text);
+            LocalDateTime moment = day.atStartOfDay().plus(parts.group(5) == null ? Duration.ZERO : sinceMidnight(parts.group(5)));
+            if (day.getYear() < 1000 || moment.getYear() > 9999) {
+                throw new DateTimeException("The year needs four digits");
             }
+            return parts.group(5) == null ? day.toString() : write(moment);
         } catch (DateTimeException | NumberFormatException impossible) {
             throw new Refusal(Words.quote(text) + " is not a day that exists. Write it like 2027-03-01.", impossible);
         }
-        throw new Refusal(Words.quote(text)
-                + " is neither a date nor a time from the start. Write it like 2027-03-01 08:00, or as a number.");
     }
 
     private static LocalDate dayOf(Matcher parts, Optional<Notation.DateOrder> order, String text) {
@@ -83,11 +106,18 @@ final class Dates {
         if (first.matches("\\d{4}")) {
             return LocalDate.of(Integer.parseInt(first), monthOf(second), last);
         }
+        if (order.isEmpty() && THREE_PAIRS.matcher(parts.group()).matches()) {
+            throw new Refusal("does the day, the month or the year come first in " + Words.quote(text)
+                    + "? Say which with --dates dmy, --dates mdy or --dates ymd.");
+        }
+        if (order.equals(Optional.of(Notation.DateOrder.YMD)) && first.length() == 2 && parts.group(4).length() <= 2) {
+            return LocalDate.of(2000 + Integer.parseInt(first), monthOf(second), last);
+        }
         // Only those who put the day first write dots, and with equal parts it does not matter.
         boolean dayFirst = Character.isDigit(first.charAt(0))
                 && (!Character.isDigit(second.charAt(0))
                         || Integer.parseInt(first) == Integer.parseInt(second)
-                        || order.or(() -> orderShownBy(text))
+                        || order.filter(given -> given != Notation.DateOrder.YMD).or(() -> orderShownBy(text))
                                         .or(() -> Optional.of(Notation.DateOrder.DMY)
                                                 .filter(dotted -> parts.group(2).equals(".")))
                                         .orElseThrow(() -> new Refusal("does the day or the month come first in "

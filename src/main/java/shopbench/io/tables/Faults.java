@@ -1,14 +1,19 @@
 package shopbench.io.tables;
 
+import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
+import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import shopbench.model.Refusal;
 import java.util.Set;
 import java.util.function.Supplier;
-import shopbench.model.Refusal;
-
-/** Collects what is wrong with some tables, so that the user hears of it all at once. */
+/** Collects what is wrong with a file, so that the user hears of it all at once. */
 public final class Faults {
-    private static final int MOST_TOLD = 20;
+    /** Beyond these it is the wrong file, and reading on would only take time. */
+    private static final int MOST_COUNTED = 1000;
+
+    private static final Pattern ROW = Pattern.compile(".*?, row \\d+(?=[:,])");
 
     private final Set<String> told = new LinkedHashSet<>();
     private int untold;
@@ -23,17 +28,50 @@ public final class Faults {
         }
     }
 
+    /** For a reading whose refusal names its own place. */
+    public void attempt(Runnable reading) {
+        try {
+            reading.run();
+        } catch (Refusal refusal) {
+            add(refusal::getMessage);
+        }
+    }
+
     public void add(Supplier<String> place, String message) {
-        if (told.size() < MOST_TOLD) {
-            told.add(place.get() + ": " + message);
-        } else {
-            untold++;
+        add(() -> place.get() + ": " + message);
+    }
+
+    private void add(Supplier<String> fault) {
+        if (told.size() < Refusal.MOST_TOLD) {
+            told.add(fault.get());
+        } else if (++untold >= MOST_COUNTED) {
+            throw new Refusal(String.join("\n", told) + "\nAnd at least " + MOST_COUNTED + " more.");
         }
     }
 
     public void throwIfAny() {
         if (!told.isEmpty()) {
-            throw new Refusal(String.join("\n", told) + (untold > 0 ? "\nAnd " + untold + " more." : ""));
+            throw Refusal.listing(told, untold);
         }
+    }
+
+    /** As {@link #throwIfAny}, and with what the next stage would say of rows that are sound so far. */
+    public void throwIfAnyBefore(Runnable nextStage) {
+        if (!told.isEmpty() && told.size() < Refusal.MOST_TOLD) {
+            Set<String> rows = told.stream().flatMap(fault -> rowOf(fault).stream()).collect(Collectors.toSet());
+            try {
+                nextStage.run();
+            } catch (Refusal further) {
+                further.getMessage()
+                        .lines()
+                        .filter(fault -> rowOf(fault).filter(row -> !rows.contains(row)).isPresent())
+                        .forEach(fault -> add(() -> fault));
+            }
+        }
+        throwIfAny();
+    }
+
+    private static Optional<String> rowOf(String fault) {
+        return Optional.of(ROW.matcher(fault)).filter(Matcher::lookingAt).map(Matcher::group);
     }
 }

@@ -1,12 +1,13 @@
 package shopbench.io.tables;
 
+import java.util.regex.Pattern;
 import java.util.Locale;
 
 /** A column that means something. Its names are matched whatever their case, accents, spaces and punctuation. */
 public enum Field {
     JOB(
             Type.NAME,
-            "job, jobs, job id, job name, job no, job number, order, orders, order id, order no, order number, order nr, work order, production order, batch, lot, auftrag, auftragsnummer, auftrag nr, ordre, commande, ordre de fabrication, pedido, orden, trabajo, zadanie"),
+            "job, jobs, job id, job name, job no, job number, order, orders, order id, order no, order number, order nr, work order, production order, batch, lot, auftrag, auftragsnummer, auftrag nr, ordre, commande, ordre de fabrication, of, n of, pedido, orden, trabajo, zadanie"),
     STEP(
             Type.NUMBER,
             "step, step no, step number, sequence, seq, op no, operation no, operation number, operation, op, operation id, schritt, arbeitsgang, vorgang, etape, paso, operacion"),
@@ -15,15 +16,15 @@ public enum Field {
             "machine, machines, machine id, machine name, work center, work centre, resource, station, workstation, maschine, arbeitsplatz, ressource, poste, poste de travail, maquina, recurso, centro de trabajo"),
     DURATION(
             Type.DURATION,
-            "duration, time, processing time, process time, proc time, run time, operation time, cycle time, time per piece, minutes, hours, dauer, zeit, bearbeitungszeit, duree, temps, duracion, tiempo"),
+            "duration, time, processing time, process time, proc time, run time, operation time, cycle time, time per piece, minutes, hours, dauer, zeit, bearbeitungszeit, duree, temps, temps operatoire, duracion, tiempo, tiempo de proceso"),
     QUANTITY(Type.NUMBER, "quantity, qty, pieces, menge, stuckzahl, anzahl, quantite, cantidad"),
     RELEASE(
             Type.MOMENT,
             "release, released, release date, release time, earliest start, ready, ready date, available, arrival, freigabe, fruhester start, disponibilite, date de lancement, lanzamiento, disponible"),
     DUE(
             Type.MOMENT,
-            "due, due date, due time, deadline, delivery, delivery date, termin, liefertermin, fallig, falligkeit, echeance, date de livraison, delai, vencimiento, fecha de entrega, entrega"),
-    WEIGHT(Type.NUMBER, "weight, priority, prio, importance, gewichtung, prioritat, priorite, prioridad"),
+            "due, due date, due time, deadline, delivery, delivery date, termin, liefertermin, lieferdatum, fallig, falligkeit, falligkeitsdatum, faellig, echeance, date d echeance, date de livraison, delai, vencimiento, fecha de vencimiento, fecha limite, fecha de entrega, entrega"),
+    WEIGHT(Type.NUMBER, "weight, priority, prio, importance, gewichtung, prioritat, prioritaet, priorite, prioridad"),
     FAMILY(Type.NAME, "family, setup family, product family, setup group, familie, rustfamilie, famille, familia"),
     WHOLE(Type.FLAG, "whole, uninterrupted, no pause, am stuck, insecable, entero"),
     START(Type.MOMENT, "start, start time, planned start, begin, beginn, debut, inicio"),
@@ -46,12 +47,14 @@ public enum Field {
         DAYS
     }
 
+    private static final Pattern REMARK = Pattern.compile("[(\\[].*");
+
     private final Type type;
     private final String names;
 
     Field(Type type, String names) {
         this.type = type;
-        this.names = names.replace(" ", "");
+        this.names = "," + names.replace(" ", "") + ",";
     }
 
     /** The header that is written. */
@@ -71,7 +74,7 @@ public enum Field {
 
     /** Of several columns with its names, the one with the lowest rank is the likeliest. */
     public int rankOf(String header) {
-        int at = ("," + names + ",").indexOf("," + Words.key(header.replaceAll("[(\\[].*", "")) + ",");
+        int at = names.indexOf("," + Words.key(REMARK.matcher(header).replaceFirst("")) + ",");
         return at < 0 ? Integer.MAX_VALUE : at;
     }
 }

@@ -12,9 +12,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Names in the order of their first mention. Spellings that differ only in case are one name. */
+/** Names in the order of their first mention. Spellings that differ only in case or in the length of a gap are one name. */
 final class Names {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})");
+
+    private static final Pattern GAP = Pattern.compile("\\s+");
+    private static final int MOST_NOTES = 10;
 
     private final String what;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -51,7 +54,7 @@ final class Names {
 
     /** The name as it was first spelled. */
     String add(String name) {
-        if (indices.putIfAbsent(name.toLowerCase(Locale.ROOT), names.size()) == null) {
+        if (indices.putIfAbsent(keyOf(name), names.size()) == null) {
             names.add(name);
         }
         return names.get(indexOf(name));
@@ -59,8 +62,8 @@ final class Names {
 
     /** Or -1. */
     int indexOf(String name) {
-        int index = indices.getOrDefault(name.toLowerCase(Locale.ROOT), -1);
-        if (index >= 0 && !names.get(index).equals(name)) {
+        int index = indices.getOrDefault(keyOf(name), -1);
+        if (index >= 0 && !names.get(index).equals(name) && notes.size() < MOST_NOTES) {
             notes.add(Words.quote(name) + " was read as the " + what + " " + Words.quote(names.get(index)) + ".");
         }
         return index;
@@ -72,5 +75,9 @@ final class Names {
 
     Set<String> notes() {
         return notes;
+    }
+
+    private static String keyOf(String name) {
+        return GAP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 }

@@ -33,7 +33,8 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
 
     public enum DateOrder implements Keyword {
         DMY,
-        MDY
+        MDY,
+        YMD
     }
 
     /**
@@ -53,7 +54,7 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
                                 .filter(mark -> numbers.stream()
                                         .noneMatch(number -> Numbers.isDoubtful(number) && number.contains(other)))),
                 dates.or(() -> cells.stream()
-                        .filter(cell -> cell.length() >= 6)
+                        
                         .flatMap(cell -> Dates.orderShownBy(cell).stream())
                         .findFirst()));
     }
@@ -70,6 +71,11 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
     /** In any of the usual spellings. */
     public static boolean isDate(String cell) {
         return Dates.isDate(cell);
+    }
+
+    /** Whether it is a date that ends in a time zone, which is not read. */
+    public static boolean hasZone(String cell) {
+        return Dates.hasZone(cell);
     }
 
     /** Whether the cell, in the fixed notation, is a date. */

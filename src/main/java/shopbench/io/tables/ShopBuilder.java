@@ -24,7 +24,7 @@ import shopbench.model.WorkRules;
  * @param notes what was assumed
  */
 public record ShopBuilder(
-        Tables tables, Shop shop, long now, List<Booking> bookings, Objective objective, List<String> notes) {
+        Tables tables, Shop shop, long now, List<Booking> bookings, Objective objective, List<String> notes, Origins origins) {
     public static final String NEEDS_A_START =
             "The tables have dates or shifts, but do not say when the plan starts. Give Start in the Settings table, or --start 2027-03-01.";
 
@@ -50,12 +50,13 @@ public record ShopBuilder(
         List<Job> jobs = new JobBuilder(tables, cells, machineNames, machines, notes).build(families);
         faults.throwIfAny();
         String kind = tables.setting(ShopSetting.SHOP);
-        Shop shop = new Shop(
+        Origins origins = new Origins(tables);
+        Shop shop = origins.placing(() -> new Shop(
                 tables.setting(ShopSetting.NAME),
                 kind.isEmpty() ? ShopKind.JOB : Keyword.parse(ShopKind.class, "the shop", kind),
                 jobs,
                 machines,
-                clock.scale());
+                clock.scale()));
         long now = Math.max(
                 0,
                 tables.settingRow(ShopSetting.NOW)
@@ -85,7 +86,7 @@ public record ShopBuilder(
                 objective.isEmpty()
                         ? Objective.usualFor(shop)
                         : Keyword.parse(Objective.class, "the objective", objective),
-                List.copyOf(notes));
+                List.copyOf(notes), origins);
     }
 
     private static Names machineNames(Tables tables) {

@@ -31,7 +31,11 @@ public final class StepIndex {
                 .toList();
     }
 
+    Row firstRowOf(int operation) {
+        return rows.get(operation).get(0);
+    }
+
     public String stepOf(int operation) {
-        return rows.get(operation).get(0).get(Field.STEP);
+        return firstRowOf(operation).get(Field.STEP);
     }
 }

@@ -1,5 +1,6 @@
 package shopbench.io.tables;
 
+import java.util.Optional;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
 import java.util.EnumSet;
@@ -39,7 +40,7 @@ final class Weekdays {
 
     static Set<DayOfWeek> parse(String text) {
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        String ranges = GROUPS.getOrDefault(Words.key(text), text).replaceAll(" *[-–—] *| +(?i:to|bis) +", "-");
+        String ranges = GROUPS.getOrDefault(Words.key(text), text).replaceAll(" *[-–—] *| +(?i:to|bis|au|a|\u00E0) +", "-");
         for (String range : ranges.split("[,;+/| ]+", -1)) {
             DayOfWeek first = dayOf(range.replaceFirst("-.*", ""), text);
             DayOfWeek last = dayOf(range.replaceFirst("^[^-]*-", ""), text);
@@ -51,13 +52,16 @@ final class Weekdays {
     }
 
     private static DayOfWeek dayOf(String word, String text) {
+        return named(word.contains("-") ? "" : word)
+                .orElseThrow(() -> new Refusal(Words.quote(text) + " does not name days. Write them like Mon-Fri, Sat or Mon, Wed."));
+    }
+
+    static Optional<DayOfWeek> named(String word) {
         String key = Words.key(word);
-        String start = word.contains("-") ? "" : key.substring(0, Math.min(3, key.length()));
+        String start = key.substring(0, Math.min(3, key.length()));
         return Stream.of(DayOfWeek.values())
                 .filter(day -> List.of(NAMES.get(day.getValue() - 1).split(" ")).contains(start))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        Words.quote(text) + " does not name days. Write them like Mon-Fri, Sat or Mon, Wed."));
+                .findFirst();
     }
 
     static String write(Set<DayOfWeek> days) {

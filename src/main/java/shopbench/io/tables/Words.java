@@ -1,22 +1,37 @@
 package shopbench.io.tables;
 
-import java.text.Normalizer;
 import java.util.Locale;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
-
 /** Text as people type it, made comparable. */
 public final class Words {
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    /** What shows as nothing, or has no place in XML. The joiners stay, since some scripts are spelled with them. */
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\u00AD\\u200B\\u200E\\u200F\\u2060\\uFEFF\\uFFFE\\uFFFF&&[^\\t\\n]]");
+
+    private static final Pattern OTHER_SPACE = Pattern.compile("\\p{Zs}");
     private static final int LONGEST_QUOTE = 40;
 
     private Words() {}
 
-    /** Without spaces at the ends, and with no-break spaces as ordinary ones. */
+    /** Without spaces at the ends or invisible characters, and with no-break spaces as ordinary ones. */
     public static String trim(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
-                .replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
-                .strip();
+        if (isPrintableAscii(text)) {
+            return text.strip();
+        }
+        String visible = INVISIBLE.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
+        return OTHER_SPACE.matcher(Normalizer.normalize(visible, Normalizer.Form.NFC)).replaceAll(" ").strip();
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Only the letters and digits, in lower case and without accents. */
@@ -27,7 +42,13 @@ public final class Words {
                 .toLowerCase(Locale.ROOT);
     }
 
-    static String quote(String text) {
-        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    /** On one line, and not too long for a message. */
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text).replace('\n', ' ') + "'";
+    }
+
+    /** A file's name without its ending. */
+    public static String stemOf(String file) {
+        return file.replaceFirst("(?<=.)\\.[A-Za-z]\\w{0,3}$", "");
     }
 }

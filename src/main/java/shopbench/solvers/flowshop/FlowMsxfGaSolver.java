@@ -1,4 +1,5 @@
 package shopbench.solvers.flowshop;
+import shopbench.search.Memory;
 
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -62,7 +63,8 @@ public final class FlowMsxfGaSolver implements Solver {
 
     @Override
     public void search(Run run) {
-        Terrain<int[]> terrain = terrain(run);
+        Memory.checkPopulation(run.get(PARAMETERS.population()), (long) Integer.BYTES * run.shop().jobCount());
+Terrain<int[]> terrain = terrain(run);
         MetricNeighbourhood<int[]> neighbourhood = terrain.neighbourhood();
         Function<int[], Plan> toPlan = terrain.toPlan();
         Msxf<int[]> msxf = PARAMETERS.msxf(run, neighbourhood, toPlan);

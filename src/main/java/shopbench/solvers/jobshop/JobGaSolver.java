@@ -1,4 +1,5 @@
 package shopbench.solvers.jobshop;
+import shopbench.search.Memory;
 
 import java.util.List;
 import java.util.Optional;
@@ -130,12 +131,7 @@ public final class JobGaSolver implements Solver {
     }
 
     private <G> void evolve(Run run, Encoding<G> genes) {
-        long fitting = Runtime.getRuntime().maxMemory() / 2 / Math.max(1, genes.bytesForAMember());
-        if (run.get(population) > fitting) {
-            throw new Refusal(
-                    "population=" + run.get(population) + " does not fit in memory for this shop. Give at most "
-                            + fitting + ", or a larger heap with JAVA_OPTS=-Xmx8g.");
-        }
+        Memory.checkPopulation(run.get(population), genes.bytesForAMember());
         Optional<int[]> start = OperationOrders.ofBest(run);
         double rate = run.get(mutationRate);
         new SteadyStateGa<G>(run, run.get(SCHEME))

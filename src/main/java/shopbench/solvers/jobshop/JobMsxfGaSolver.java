@@ -1,4 +1,5 @@
 package shopbench.solvers.jobshop;
+import shopbench.search.Memory;
 
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -47,6 +48,7 @@ public final class JobMsxfGaSolver implements Solver {
     @Override
     public void search(Run run) {
         Shop shop = run.shop();
+Memory.checkPopulation(run.get(PARAMETERS.population()), (long) Integer.BYTES * shop.operationCount());
         ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
         Msxf<DirectedOrder> msxf = PARAMETERS.msxf(run, neighbourhood, order -> order.toPlan(shop));
         Function<DirectedOrder, Scored<DirectedOrder>> activated = order -> {

@@ -1,4 +1,5 @@
 package shopbench.solvers.nowait;
+import shopbench.search.Memory;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -27,7 +28,7 @@ public final class Delays {
     }
 
     static boolean fitInMemory(Shop shop) {
-        return bytesFor(shop) <= Runtime.getRuntime().maxMemory() / 2;
+        return bytesFor(shop) <= Memory.forASolver();
     }
 
     static long bytesFor(Shop shop) {

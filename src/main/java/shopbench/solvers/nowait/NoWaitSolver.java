@@ -1,4 +1,5 @@
 package shopbench.solvers.nowait;
+import shopbench.search.Memory;
 
 import java.util.List;
 import java.util.Locale;
@@ -40,10 +41,7 @@ record NoWaitSolver(SolverSpec spec, BiConsumer<Run, Delays> method) implements 
         if (!Delays.fitInMemory(run.shop())) {
             throw new Refusal(String.format(
                     Locale.ROOT,
-                    "%s needs %,d MB for the delays between %,d jobs, which does not fit in memory. Use auto, or a larger heap with JAVA_OPTS=-Xmx8g.",
-                    spec.id(),
-                    Delays.bytesFor(run.shop()) >> 20,
-                    run.shop().jobCount()));
+                    "%s needs %,d MB for the delays between %,d jobs, which does not fit in memory. auto needs far less. %s", spec.id(), Delays.bytesFor(run.shop()) >> 20, run.shop().jobCount(), Memory.REMEDY));
         }
         Delays.of(run.shop(), run::isInterrupted).ifPresent(delays -> {
             delays.tell(run);

@@ -20,12 +20,18 @@ public record Background(Executor worker, Executor window) {
                 Platform::runLater);
     }
 
-    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    public void run(Runnable work, Consumer<Throwable> failed) {
+run(work, () -> {}, failed); }
+
+public void run(Runnable work, Runnable done, Consumer<Throwable> failed) {
+run(() -> { work.run(); return done; }, Runnable::run, failed); }
+
+public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         worker.execute(() -> {
             try {
                 T outcome = work.get();
                 window.execute(() -> done.accept(outcome));
-            } catch (RuntimeException | OutOfMemoryError thrown) {
+            } catch (RuntimeException | Error thrown) {
                 window.execute(() -> failed.accept(thrown));
             }
         });

@@ -20,7 +20,7 @@ public final class Clipboards {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 
-    public static void put(BufferedImage picture) {
+    public static void putPicture(BufferedImage picture) {
         int width = picture.getWidth();
         WritableImage image = new WritableImage(width, picture.getHeight());
         image.getPixelWriter()

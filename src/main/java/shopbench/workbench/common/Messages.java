@@ -1,4 +1,5 @@
 package shopbench.workbench.common;
+import shopbench.io.ErrorLog;
 
 import java.lang.System.Logger.Level;
 import java.util.Optional;
@@ -32,27 +33,22 @@ public final class Messages {
         notice.set(Optional.of(new Notice(text, true)));
     }
 
-    /** Does it and returns true, or tells why it was refused. */
+    /** As {@link #warn}, below any problem that is still on show. */
+public void warnToo(String text) {
+warn(notice.get().filter(Notice::problem).map(shown -> shown.text() + "\n").orElse("") + text); }
+
+/** Does it and returns true, or tells why it could not be done. */
     public boolean attempt(Runnable action) {
         try {
             action.run();
             return true;
-        } catch (Refusal refusal) {
-            fail(refusal);
+        } catch (RuntimeException thrown) { fail(thrown);
             return false;
         }
     }
 
-    public void fail(Throwable thrown) {
-        if (thrown instanceof Refusal refusal) {
-            warn(refusal.getMessage());
-        } else if (thrown instanceof OutOfMemoryError) {
-            warn("Java ran out of memory. The schedule on screen is safe. Start with more, such as JAVA_OPTS=-Xmx8g.");
-        } else {
-            System.getLogger("shopbench").log(Level.ERROR, "Unexpected error", thrown);
-            warn("Something went wrong that should not have: " + thrown + ". The schedule on screen is safe.");
-        }
-    }
+public void fail(Throwable thrown) {
+warn(ErrorLog.explain(thrown) + (thrown instanceof Refusal ? "" : " The schedule on screen is safe."));}
 
     public void dismiss() {
         notice.set(Optional.empty());

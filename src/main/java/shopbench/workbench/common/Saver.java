@@ -1,24 +1,63 @@
 package shopbench.workbench.common;
-
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.nio.file.Files;
+import shopbench.io.Inputs;
 import java.util.function.Consumer;
+import java.nio.file.Path;
+import java.util.List;
 
-/** Asks for a file, writes it in the background, and says how that went. */
-public record Saver(FileDialogs dialogs, Messages messages, Background background) {
-    public void save(String suggestedName, String ending, Consumer<Path> writer) {
+/** Asks for a file, writes it while the user waits, and says how that went. It replaces nothing unasked. */
+public final class Saver {
+    private final Dialogs dialogs;
+    private final Messages messages;
+    private List<Path> inputs = List.of();
+
+    public Saver(Dialogs dialogs, Messages messages) {
+        this.dialogs = dialogs;
+        this.messages = messages;
+    }
+
+    /** Says which files or folder the open shop was read from. */
+    public void protect(List<Path> read) {
+        inputs = List.copyOf(read);
+    }
+
+    public void protectToo(List<Path> read) { protect(Stream.concat(inputs.stream(), read.stream()).toList()); }
+
+public void save(String suggestedName, String ending, Consumer<Path> writer) {
+        save(suggestedName, ending, file -> List.of(), file -> progress -> {
+            writer.accept(file);
+            return "Wrote " + file;
+        });
+    }
+
+    /**
+     * For work that tells its progress, or writes more than the one file.
+     *
+     * @param beside the further files that it may write
+     * @param writer returns what to tell the user
+     */
+    public void save(
+            String suggestedName, String ending, Function<Path, List<Path>> beside, Function<Path, Work<String>> writer) {
         messages.attempt(() -> dialogs.askToSaveWithEnding(suggestedName, ending)
-                .ifPresent(file -> background.run(
-                        () -> {
-                            writer.accept(file);
-                            return file;
-                        },
-                        written -> {
-                            messages.status().set("");
-                            messages.tell("Wrote " + written);
-                        },
-                        thrown -> {
-                            messages.status().set("");
-                            messages.fail(thrown);
-                        })));
+                .filter(file -> mayWrite(file, beside.apply(file)))
+                .ifPresent(file -> messages.tell(dialogs.waitFor("Writing " + file.getFileName(), writer.apply(file)))));
+    }
+
+    private boolean mayWrite(Path file, List<Path> beside) {
+        if (inputs.stream().anyMatch(input -> Inputs.wouldChange(input, file, beside))) {
+            return agrees("Writing " + file.getFileName() + " would change the files that this shop was read from.");
+        }
+        String others = beside.stream()
+                .filter(Files::exists)
+                .map(other -> String.valueOf(other.getFileName()))
+                .collect(Collectors.joining(", "));
+        return others.isEmpty() || agrees("The shop's other tables go beside " + file.getFileName() + ", and may replace " + others + ".");
+    }
+
+    private boolean agrees(String consequence) {
+        return dialogs.choose("Replace files", consequence, List.of("Write it anyway")).isPresent();
     }
 }

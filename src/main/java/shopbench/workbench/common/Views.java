@@ -26,7 +26,9 @@ public final class Views {
     /** JavaFX's own would follow the computer's language. */
     public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
 
-    private Views() {}
+    public static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+private Views() {}
 
     public static URL resource(String path) {
         return Objects.requireNonNull(Views.class.getResource(path), path);

@@ -1,4 +1,5 @@
 package shopbench.workbench.compare;
+import shopbench.workbench.common.Services;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -32,15 +33,15 @@ public final class RaceModel {
     public record Results(Map<String, List<Convergence.Sample>> curves, Standings finished, String progress) {}
 
     private final RaceSetup setup;
-    private final Saver saver;
+    private final Services services;
     // Held, because a binding that nothing refers to is collected.
     private final ObservableValue<Boolean> shown;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Optional<Results>> results = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Race> race = Optional.empty();
 
-    public RaceModel(DocumentModel document, Saver saver, ObservableValue<Boolean> shown) {
-        this.saver = saver;
+    public RaceModel(DocumentModel document, Services services, ObservableValue<Boolean> shown) {
+        this.services = services;
         setup = new RaceSetup(document);
         this.shown = shown;
         this.shown.subscribe(visible -> {
@@ -66,7 +67,7 @@ public final class RaceModel {
         if (running.get()) {
             stop();
         } else {
-            saver.messages().attempt(() -> start(setup.comparison()));
+            services.messages().attempt(() -> start(setup.comparison()));
         }
     }
 
@@ -79,22 +80,18 @@ public final class RaceModel {
         race = Optional.of(started);
         results.set(Optional.empty());
         running.set(true);
-        saver.messages().dismiss();
+        services.messages().dismiss();
         if (!comparison.notes().isEmpty()) {
-            saver.messages().warn(String.join(" ", comparison.notes()));
+            services.messages().warn(String.join(" ", comparison.notes()));
         }
         // One core is left to the window, so that its painting takes no time from the solvers.
         int atOnce = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-        saver.background()
+        services.background()
                 .run(
-                        () -> {
-                            started.run(atOnce);
-                            return started;
-                        },
-                        done -> finish(),
+                        () -> started.run(atOnce), this::finish,
                         thrown -> {
                             finish();
-                            saver.messages().fail(thrown);
+                            services.messages().fail(thrown);
                         });
     }
 
@@ -123,7 +120,7 @@ public final class RaceModel {
         export(
                 "runs",
                 "csv",
-                (now, file) -> AtomicFile.write(file, now.finished().toCsv()));
+                (now, file) -> now.finished().writeCsv(file));
     }
 
     public void exportCurves(Format format) {
@@ -142,6 +139,6 @@ public final class RaceModel {
     }
 
     private void export(String name, String ending, BiConsumer<Results, Path> writer) {
-        results.get().ifPresent(now -> saver.save(name, ending, file -> writer.accept(now, file)));
+        results.get().ifPresent(now -> services.saver().save(name, ending, file -> writer.accept(now, file)));
     }
 }

@@ -1,4 +1,5 @@
 package shopbench.workbench.document;
+import shopbench.workbench.common.Dialogs;
 
 import java.util.HashMap;
 import java.util.List;
@@ -49,12 +50,14 @@ public final class DocumentModel {
     private final ReadOnlyObjectWrapper<Change> lastChange = new ReadOnlyObjectWrapper<>(new Change(0, "", List.of()));
     private final Map<Problem, Long> provedBounds = new HashMap<>();
     private final History history = new History();
+private final Dialogs dialogs;
     private Optional<BestKnown> bestKnown = Optional.empty();
     private Draft settled;
     private Runnable endActivity = () -> {};
 
     /** The views show the sample behind the welcome page, until something is opened. */
-    public DocumentModel(Project sample) {
+    public DocumentModel(Project sample, Dialogs dialogs) {
+this.dialogs = dialogs;
         settled = new Draft(sample);
         display(settled);
     }
@@ -160,27 +163,31 @@ public final class DocumentModel {
 
     /** Ends any activity, and makes one undo step. If the change is refused, nothing else happens. */
     public void change(String name, UnaryOperator<Project> change) {
-        edit(name, project -> new Project.Changed(change.apply(project), List.of()));
+        endActivity();
+commit(name, settled.with(change.apply(settled.project())), List.of());
     }
 
-    /** As {@link #change}, where something may have to give way. */
+    /** As {@link #change}, for what times the schedules again: it may take a while, and something may have to give way. */
     public void edit(String name, Function<Project, Project.Changed> edit) {
-        endActivity();
-        Project.Changed changed = edit.apply(settled.project());
+        Project.Changed changed = workOut(edit);
         commit(name, settled.with(changed.project()), changed.notes());
     }
 
     /** As {@link #edit}, and from then on moves are counted against the schedule as it stood. */
     public void replan(Function<Project, Project.Changed> edit) {
-        endActivity();
-        Project.Changed changed = edit.apply(settled.project());
+        Project.Changed changed = workOut(edit);
         commit(
                 "replanning",
                 new Draft(changed.project(), Optional.of(settled.project().scenario())),
                 changed.notes());
     }
 
-    /** Looking at another scenario is no step. */
+    private Project.Changed workOut(Function<Project, Project.Changed> edit) {
+endActivity();
+Project before = settled.project();
+return dialogs.waitFor("Updating the plan", progress -> edit.apply(before)); }
+
+/** Looking at another scenario is no step. */
     public void switchTo(int scenario) {
         endActivity();
         if (scenario != settled.project().current()) {

@@ -72,7 +72,7 @@ public record PinModel(DocumentModel document, GanttModel gantt, Messages messag
             Fit fit = Replanning.unpin(project.schedule(), which);
             return new Project.Changed(
                     project.with(fit.schedule()),
-                    fit.brokenPins().stream()
+                    fit.brokenPins().values().stream()
                             .map(why -> "Another pin was removed: " + why)
                             .toList());
         });

@@ -1,4 +1,5 @@
 package shopbench.workbench.lessons;
+import shopbench.workbench.common.Services;
 
 import java.util.Optional;
 import java.util.Set;
@@ -24,17 +25,18 @@ import shopbench.workbench.gantt.PinModel;
 
 /** The chart that the student drags in "Beat the solver". It has a document of its own, so the open project is never touched. */
 public final class ChallengeBoard {
-    private final DocumentModel document =
-            new DocumentModel(Project.of(new Problem(Lessons.all().get(0).example(), Objective.MAKESPAN)));
+    private final DocumentModel document;
     private final Playback playback;
     private final DragModel drag;
     private final GanttModel gantt;
     private final GanttPointer pointer;
     private final GanttKeys keys;
 
-    public ChallengeBoard(LessonModel model, Messages messages, Background background) {
+    public ChallengeBoard(LessonModel model, Services services) {
+Messages messages = services.messages();
+document = new DocumentModel(Project.of(new Problem(Lessons.all().get(0).example(), Objective.MAKESPAN)), services.dialogs());
         playback = model.playback();
-        drag = new DragModel(document, messages, background.worker());
+        drag = new DragModel(document, messages, services.background().worker());
         gantt = new GanttModel(document, drag);
         pointer = new GanttPointer(gantt, drag);
         keys = new GanttKeys(gantt, drag, new PinModel(document, gantt, messages));

@@ -1,4 +1,8 @@
 package shopbench.workbench.lessons;
+import java.util.Optional;
+import shopbench.workbench.common.Services;
+import java.util.concurrent.CancellationException;
+import java.util.List;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,31 +29,14 @@ public final class LessonFiles {
     private static final Duration GIF_FRAME = Duration.ofMillis(1200);
 
     private final LessonModel model;
-    private final Messages messages;
-    private final Background background;
-    private final Saver saver;
-    private final ReadOnlyBooleanWrapper writingGif = new ReadOnlyBooleanWrapper();
-    private StopSignal stop = new StopSignal();
+    private final Services services;
 
-    public LessonFiles(LessonModel model, Saver saver) {
-        this.model = model;
-        this.saver = saver;
-        messages = saver.messages();
-        background = saver.background();
-    }
+public LessonFiles(LessonModel model, Services services) { this.model = model; this.services = services; }
 
-    /** {@code opened} runs once the file has been read. */
-    public void open(Path file, Runnable opened) {
-        background.run(
-                () -> Bookmark.read(file),
-                bookmark -> {
-                    model.open(bookmark);
-                    opened.run();
-                },
-                messages::fail);
-    }
+public void open(Path file) {
+model.open(services.dialogs().waitFor("Reading " + file.getFileName(), progress -> Bookmark.read(file))); }
 
-    public void save() {
+public void save() {
         write(Bookmark.ENDING, (slide, file) -> new Bookmark(slide.take(), slide.step(), slide.selected()).write(file));
     }
 
@@ -58,43 +45,23 @@ public final class LessonFiles {
     }
 
     public void exportGif() {
-        StopSignal mine = new StopSignal();
-        stop = mine;
-        write("gif", (slide, file) -> {
-            int count = Math.min(MOST_GIF_FRAMES, slide.film().length());
-            try {
-                Gif.write(
-                        file,
-                        count,
-                        index -> {
-                            if (mine.isRaised()) {
-                                throw new Refusal("The GIF was stopped, and not written.");
-                            }
-                            background.window().execute(() -> {
-                                writingGif.set(true);
-                                messages.status().set("Writing frame " + (index + 1) + " of " + count + "…");
-                            });
-                            return slide.at(index * (slide.film().length() - 1) / Math.max(1, count - 1));
-                        },
-                        GIF_FRAME);
-            } finally {
-                background.window().execute(() -> writingGif.set(false));
-            }
-        });
-    }
+pausedSlide().ifPresent(slide -> services.saver().save(slide.take().lesson().id(), "gif", file -> List.of(), file -> progress -> {
+int count = Math.min(MOST_GIF_FRAMES, slide.film().length());
+Gif.write(file, count, index -> {
+if (Thread.currentThread().isInterrupted()) { throw new CancellationException(); }
+progress.accept((double) index / count);
+return slide.at(index * (slide.film().length() - 1) / Math.max(1, count - 1));
+}, GIF_FRAME);
+return "Wrote " + file;
+}));
+}
 
-    ReadOnlyBooleanProperty writingGif() {
-        return writingGif.getReadOnlyProperty();
-    }
+private void write(String ending, BiConsumer<Slide, Path> writer) {
+pausedSlide().ifPresent(slide -> services.saver().save(slide.take().lesson().id(), ending, file -> writer.accept(slide, file)));
+}
 
-    void stopGif() {
-        stop.raise();
-    }
-
-    private void write(String ending, BiConsumer<Slide, Path> writer) {
-        model.playback().playing().set(false);
-        model.playback()
-                .slide(Theme.LIGHT, Slide.USUAL_WIDTH, Slide.USUAL_HEIGHT)
-                .ifPresent(slide -> saver.save(slide.take().lesson().id(), ending, file -> writer.accept(slide, file)));
-    }
+private Optional<Slide> pausedSlide() {
+model.playback().playing().set(false);
+return model.playback().slide(Theme.LIGHT, Slide.USUAL_WIDTH, Slide.USUAL_HEIGHT);
+}
 }

@@ -23,8 +23,6 @@ public final class LessonToolsController {
     @FXML
     private Node exportLesson;
 
-    @FXML
-    private Node stopGif;
 
     public LessonToolsController(LessonModel model, LessonFiles files) {
         this.model = model;
@@ -37,8 +35,7 @@ public final class LessonToolsController {
         lesson.setConverter(Views.labelledBy(Lesson::title));
         lesson.valueProperty().bindBidirectional(model.setup().lesson());
         saveLesson.disableProperty().bind(model.playback().reel().map(Optional::isEmpty));
-        exportLesson.disableProperty().bind(saveLesson.disableProperty().or(files.writingGif()));
-        stopGif.visibleProperty().bind(files.writingGif());
+        exportLesson.disableProperty().bind(saveLesson.disableProperty());
     }
 
     @FXML
@@ -66,8 +63,5 @@ public final class LessonToolsController {
         files.exportGif();
     }
 
-    @FXML
-    void stopGif() {
-        files.stopGif();
-    }
+
 }

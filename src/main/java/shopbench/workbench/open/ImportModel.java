@@ -1,4 +1,8 @@
 package shopbench.workbench.open;
+import shopbench.io.ReadOptions;
+import shopbench.io.ErrorLog;
+import shopbench.io.ShopReader;
+import java.nio.charset.Charset;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -37,7 +41,8 @@ public final class ImportModel {
     private final ObjectProperty<TableOptions> options = new SimpleObjectProperty<>(TableOptions.DETECT);
     private final BooleanProperty updates = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>();
-    private final List<String> notes;
+    private List<String> notes;
+private final boolean encodingGuessed;
     private final List<Path> files;
     private final Optional<Project> open;
     private final Background background;
@@ -50,12 +55,9 @@ public final class ImportModel {
         this.open = open;
         this.background = background;
         notes = source.notes();
-        spreadsheet.set(open.map(project -> source.spreadsheet().keepingNotesOf(project.tables()))
-                .orElse(source.spreadsheet()));
-        updates.set(open.isPresent()
-                && source.spreadsheet().readings().stream()
-                        .noneMatch(
-                                reading -> reading.role() == SheetRole.OPERATIONS || reading.role() == SheetRole.WIDE));
+encodingGuessed = notes.stream().anyMatch(note -> note.contains("--encoding"));
+spreadsheet.set(withNotesOfTheOpenShop(source.spreadsheet()));
+        updates.set(open.isPresent() && source.spreadsheet().main().isEmpty());
         Stream.<ObservableValue<?>>of(spreadsheet, options, updates)
                 .forEach(input -> input.subscribe((was, now) -> workOut()));
         workOut();
@@ -86,7 +88,25 @@ public final class ImportModel {
         return files;
     }
 
-    private void workOut() {
+    boolean isEncodingGuessed() { return encodingGuessed; }
+
+/** Reads the files again, which undoes the corrections so far. */
+public void decodeAs(Optional<Charset> encoding, Runnable then) {
+background.run(() -> ShopReader.load(files, new ReadOptions(Optional.empty(), encoding)), source -> {
+if (source instanceof Source.Sheets sheets) {
+notes = sheets.notes();
+spreadsheet.set(withNotesOfTheOpenShop(sheets.spreadsheet()));
+workOut();
+then.run();
+}}, thrown -> outcome.set(refused(thrown)));
+}
+
+private Spreadsheet withNotesOfTheOpenShop(Spreadsheet read) { return open.map(project -> read.keepingNotesOf(project.tables())).orElse(read); }
+
+private static Outcome refused(Throwable thrown) {
+return new Outcome(Optional.empty(), ErrorLog.explain(thrown).lines().map(ImportModel::withoutFlags).toList()); }
+
+private void workOut() {
         long mine = ++asked;
         Spreadsheet cells = spreadsheet.get();
         TableOptions settled = options.get();
@@ -97,14 +117,9 @@ public final class ImportModel {
                 () -> base.map(project -> updated(project, cells, settled)).orElseGet(() -> fresh(cells, settled)),
                 publish,
                 thrown -> {
-                    String why = thrown instanceof Refusal refusal
-                            ? refusal.getMessage()
-                            : "It could not be read: " + thrown;
-                    publish.accept(new Outcome(
-                            Optional.empty(),
-                            why.lines().map(ImportModel::withoutFlags).toList()));
-                    // A plan made in the window starts today, unless the user says otherwise.
-                    if (mine == asked && !startOffered && why.equals(ShopBuilder.NEEDS_A_START)) {
+                    publish.accept(refused(thrown));
+// A plan made in the window starts today, unless the user says otherwise.
+                    if (mine == asked && !startOffered && ShopBuilder.NEEDS_A_START.equals(thrown.getMessage())) {
                         startOffered = true;
                         options.set(settled.with(
                                 ShopSetting.START,

@@ -1,4 +1,5 @@
 package shopbench.workbench.open;
+import java.nio.charset.Charset;
 
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,10 @@ import shopbench.workbench.common.Views;
 /** The dialog that shows how a spreadsheet's sheets and columns were understood, and lets the user correct it. */
 public final class ImportPreview {
     private static final int ROWS_MEASURED = 20;
+/** A table makes the cells of all its columns at once. Those past this are read, but not shown. */
+private static final int MOST_COLUMNS = 100;
+
+private static final List<String> CODE_PAGES = List.of("1252 Western", "1250 Central European", "1251 Cyrillic", "1253 Greek", "1254 Turkish", "1257 Baltic");
     private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
@@ -72,7 +77,10 @@ public final class ImportPreview {
     private ComboBox<String> decimal;
 
     @FXML
-    private Label verdict;
+    private ComboBox<String> encoding;
+
+@FXML
+private Label verdict;
 
     @FXML
     private Label details;
@@ -102,7 +110,7 @@ public final class ImportPreview {
         sheet.getItems().setAll(IntStream.range(0, readings.size()).boxed().toList());
         sheet.setConverter(Views.labelledBy(index -> readings.get(index).grid().name()));
         sheet.setValue(IntStream.range(0, readings.size())
-                .filter(index -> readings.get(index).role() == SheetRole.OPERATIONS)
+                .filter(index -> readings.get(index).role().holdsRoutes())
                 .findFirst()
                 .orElse(0));
         role.getItems().setAll(SheetRole.values());
@@ -118,7 +126,8 @@ public final class ImportPreview {
         updates.setText("Update " + model.openName().orElse("") + ", and keep its other tables and its schedules");
         updates.selectedProperty().bindBidirectional(model.updates());
         bindOptions();
-        model.outcome().subscribe(this::showOutcome);
+offerEncodings();
+model.outcome().subscribe(this::showOutcome);
     }
 
     private void bindOptions() {
@@ -143,7 +152,7 @@ public final class ImportPreview {
         offer(
                 dates,
                 List.of(Notation.DateOrder.values()),
-                List.of("Day first", "Month first"),
+                List.of("Day first", "Month first", "Year first"),
                 chosen ->
                         options.get().with(new Notation(options.get().notation().decimal(), chosen)));
         offer(
@@ -154,7 +163,13 @@ public final class ImportPreview {
                         .with(new Notation(chosen, options.get().notation().dates())));
     }
 
-    private <T> void offer(
+    private void offerEncodings() {
+encoding.getParent().setVisible(model.isEncodingGuessed());
+encoding.getItems().setAll(CODE_PAGES);
+encoding.valueProperty().subscribe((was, page) -> model.decodeAs(Optional.of(Charset.forName("windows-" + page.substring(0, 4))), this::showSheet));
+}
+
+private <T> void offer(
             ComboBox<String> box, List<T> values, List<String> labels, Function<Optional<T>, TableOptions> chosen) {
         box.getItems()
                 .setAll(Stream.concat(Stream.of("As in the file"), labels.stream())
@@ -185,7 +200,7 @@ public final class ImportPreview {
                 .getStyleClass()
                 .add("row-number");
         cells.getColumns().get(0).setEditable(false);
-        IntStream.range(0, reading.uses().size()).forEach(column -> addColumn(reading, column));
+        IntStream.range(0, Math.min(MOST_COLUMNS, reading.uses().size())).forEach(column -> addColumn(reading, column));
         cells.getColumns().forEach(column -> column.setSortable(false));
     }
 
@@ -213,7 +228,7 @@ public final class ImportPreview {
                 .subscribe(changed -> use.setValue(
                         reading().uses().size() > column ? reading().uses().get(column) : ColumnUse.IGNORED));
         use.valueProperty().subscribe(now -> {
-            use.pseudoClassStateChanged(UNUSED, now.field().isEmpty() && !now.equals(ColumnUse.MACHINE_TIMES));
+            use.pseudoClassStateChanged(UNUSED, !now.affectsThePlan());
             if (cells.getColumns().contains(added)
                     && !now.equals(reading().uses().get(column))) {
                 change(reading().using(column, now));

@@ -1,59 +1,62 @@
 package shopbench.workbench.open;
-
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import shopbench.io.Format;
-import shopbench.io.Library;
+import shopbench.io.Source;
 import shopbench.io.ReadOptions;
 import shopbench.io.ShopFile;
+import shopbench.workbench.common.Messages;
+import shopbench.workbench.save.SaveModel;
+import shopbench.workbench.save.Autosaves;
+import shopbench.io.tables.ShopBuilder;
+import shopbench.workbench.common.Services;
+import shopbench.model.Objective;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import shopbench.workbench.document.DocumentModel;
+import shopbench.workbench.common.Saver;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import shopbench.workbench.common.Background;
+import java.util.function.Consumer;
+import shopbench.io.sheets.Spreadsheet;
+import java.nio.file.Path;
 import shopbench.io.ShopReader;
-import shopbench.io.Source;
+import java.util.Optional;
+import shopbench.io.sheets.Csv;
+import shopbench.io.Opening;
 import shopbench.io.Template;
 import shopbench.io.project.Project;
-import shopbench.io.sheets.Csv;
-import shopbench.io.sheets.Spreadsheet;
-import shopbench.io.tables.ShopBuilder;
-import shopbench.io.tables.TableEdit;
-import shopbench.learn.Bookmark;
+import java.time.LocalDate;
 import shopbench.model.Keyword;
-import shopbench.model.Objective;
+import java.util.List;
+import shopbench.io.tables.TableEdit;
+import shopbench.io.Format;
+import shopbench.io.Library;
+import java.time.ZoneId;
+import shopbench.learn.Bookmark;
+import shopbench.workbench.common.Dialogs;
 import shopbench.model.ShopKind;
-import shopbench.workbench.common.Background;
-import shopbench.workbench.common.FileDialogs;
-import shopbench.workbench.common.Messages;
-import shopbench.workbench.common.Saver;
-import shopbench.workbench.document.DocumentModel;
-import shopbench.workbench.save.Autosaves;
-import shopbench.workbench.save.SaveModel;
 
-/** Opens shops. A file is read in the background, and the open work changes only once that has succeeded and the user agrees. */
+/** Opens shops. The open work changes only once a file has been read, and the user agrees. */
 public final class OpenModel {
     /** Shops for the user to pick from. */
-    public record Choice(String title, List<Library.Entry> entries) {}
+    public record Choice(String title, List<Library.Entry> entries, List<Path> files) {}
 
     private final DocumentModel document;
     private final SaveModel saves;
     private final Messages messages;
     private final Background background;
-    private final FileDialogs dialogs;
+    private final Dialogs dialogs;
+    private final Saver saver;
     private final Consumer<Path> openLesson;
     private final ReadOnlyObjectWrapper<Optional<Choice>> choice = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<ImportModel>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     /** @param openLesson takes over for a saved lesson */
-    public OpenModel(DocumentModel document, SaveModel saves, Saver saver, Consumer<Path> openLesson) {
+    public OpenModel(DocumentModel document, SaveModel saves, Services services, Consumer<Path> openLesson) {
         this.openLesson = openLesson;
         this.document = document;
         this.saves = saves;
-        messages = saver.messages();
-        background = saver.background();
-        dialogs = saver.dialogs();
+        messages = services.messages();
+        background = services.background();
+        dialogs = services.dialogs();
+        saver = services.saver();
     }
 
     public static Project sample() {
@@ -72,23 +75,23 @@ public final class OpenModel {
 
     /** A built-in name, and after a colon perhaps a kind of shop, which is then solved for flowtime as in its paper. */
     public void openSample(String sample) {
-        Project project =
-                Library.entry(sample.replaceFirst(":.*", "")).orElseThrow().project();
+        Project project = Library.entry(sample.replaceFirst(":.*", "")).orElseThrow().project();
         show(
                 sample.contains(":")
                         ? project.as(Keyword.parse(ShopKind.class, "kind", sample.replaceFirst(".*:", "")))
                                 .project()
                                 .with(Objective.FLOWTIME)
-                        : project);
+                        : project,
+                List.of());
     }
 
     /** Returns whether there is one now. */
     public boolean newShop() {
-        return show(Project.of(ShopBuilder.build(TableEdit.blank(LocalDate.now(ZoneId.systemDefault())))));
+        return show(Project.of(ShopBuilder.build(TableEdit.blank(LocalDate.now(ZoneId.systemDefault())))), List.of());
     }
 
     public void offerLibrary() {
-        choice.set(Optional.of(new Choice("Library", Library.entries())));
+        choice.set(Optional.of(new Choice("Library", Library.entries(), List.of())));
     }
 
     public void askForFiles() {
@@ -105,100 +108,117 @@ public final class OpenModel {
 
     /** Several files are the tables of one shop. */
     public void open(List<Path> files) {
-        if (files.size() == 1 && Bookmark.isNamedLikeOne(files.get(0))) {
-            openLesson.accept(files.get(0));
-            saves.recent().add(files.get(0));
-        } else if (!files.isEmpty()) {
-            background.run(
-                    () -> ShopReader.load(files, ReadOptions.DETECT), source -> offer(source, files), messages::fail);
+        messages.attempt(() -> {
+            if (files.size() == 1 && Bookmark.isNamedLikeOne(files.get(0))) {
+                openLesson.accept(files.get(0));
+                saves.addRecent(files);
+            } else if (!files.isEmpty()) {
+                offer(
+                        dialogs.waitFor("Reading " + files.get(0).getFileName(), progress -> ShopReader.load(files, ReadOptions.DETECT)),
+                        files);
+            }
+        });
+    }
+
+    /** Shows what has been read from those files, and says how it was understood. */
+    public void showRead(Opening.Read read, List<Path> files) {
+        ShopFile file = read.file();
+        if (show(read.project(), files)) {
+            file.layout().ifPresent(layout -> messages.status().set("Read " + file.name() + " as " + layout.description() + "."));
+            file.notes().forEach(messages::warnToo);
+            files.stream().filter(path -> file.isProject()).forEach(saves::belongsIn);
         }
     }
 
     /** Cells as a spreadsheet copies them. */
     public void paste(String text) {
-        background.run(
-                () -> Spreadsheet.of("Clipboard", List.of(Csv.read("Clipboard", text))),
-                cells -> offer(new Source.Sheets(cells, List.of()), List.of()),
-                messages::fail);
+        messages.attempt(() -> offer(
+                dialogs.waitFor(
+                        "Reading the clipboard",
+                        progress -> new Source.Sheets(Spreadsheet.of("Clipboard", List.of(Csv.read("Clipboard", text))), List.of())),
+                List.of()));
     }
 
     public void recover(Autosaves.Orphan orphan) {
-        background.run(
-                () -> ShopReader.read(orphan.file(), ReadOptions.DETECT),
-                file -> {
-                    if (show(file.projectOf(file.first()))) {
-                        saves.adopt(orphan);
-                    }
-                },
-                messages::fail);
+        messages.attempt(() -> {
+            if (show(dialogs.waitFor("Recovering " + orphan.name(), progress -> orphan.read()), List.of())) {
+                saves.adopt(orphan);
+            }
+        });
     }
 
     public void writeTemplate() {
-        messages.attempt(() -> dialogs.askToSaveWithEnding("orders", Format.XLSX.id())
-                .ifPresent(file -> {
-                    Template.write(file, LocalDate.now(ZoneId.systemDefault()));
-                    messages.tell("Wrote " + file + ". Fill it in, and open it here.");
-                }));
+        saver.save("orders", Format.XLSX.id(), file -> List.of(), file -> progress -> {
+            Template.write(file, LocalDate.now(ZoneId.systemDefault()));
+            return "Wrote " + file + ". Fill it in, and open it here.";
+        });
     }
 
     /** Ends the choice, with the shop picked or with none. */
     public void pick(Optional<Library.Entry> entry) {
+        List<Path> files = choice.get().map(Choice::files).orElse(List.of());
         choice.set(Optional.empty());
-        entry.ifPresent(picked -> show(picked.project()));
+        entry.ifPresent(picked -> messages.attempt(
+                () -> show(dialogs.waitFor("Opening " + picked.name(), progress -> picked.project()), files)));
     }
 
     /** Ends the preview. */
     public void finishImport(boolean accepted) {
         Optional<ImportModel> ended = preview.get();
         preview.set(Optional.empty());
-        ended.filter(model -> accepted)
-                .ifPresent(model -> model.outcome().get().project().ifPresent(project -> {
-                    if (model.updates().get()) {
-                        document.change("import of " + model.spreadsheet().get().name(), old -> project);
-                    } else if (show(project) && model.files().isEmpty()) {
-                        saves.markUnsaved();
-                    }
-                    model.files().stream()
-                            .filter(file -> model.files().size() == 1)
-                            .forEach(saves.recent()::add);
-                }));
+        ended.filter(model -> accepted).ifPresent(model -> model.outcome().get().project().ifPresent(project -> {
+            if (model.updates().get()) {
+                document.change("import of " + model.spreadsheet().get().name(), old -> project);
+                saver.protectToo(model.files());
+                saves.addRecent(model.files());
+            } else if (show(project, model.files()) && model.files().isEmpty()) {
+                saves.markUnsaved();
+            }
+        }));
     }
 
     private void offer(Source source, List<Path> files) {
         if (source instanceof Source.Sheets sheets) {
             document.endActivity();
             preview.set(Optional.of(new ImportModel(
-                    sheets,
-                    files,
-                    Optional.of(document.project())
-                            .filter(open -> document.opened().get()),
-                    background)));
+                    sheets, files, Optional.of(document.project()).filter(open -> document.opened().get()), background)));
         } else if (source instanceof Source.Finished finished) {
-            offer(finished, files.get(0));
+            askForLayout(finished).ifPresent(file -> offerShops(file, files));
         }
     }
 
-    private void offer(Source.Finished source, Path path) {
-        ShopFile file = source.file();
+    private Optional<ShopFile> askForLayout(Source.Finished source) {
+        List<ShopFile> readings = source.readings();
+        if (readings.size() == 1) {
+            return Optional.of(readings.get(0));
+        }
+        return dialogs
+                .choose(
+                        "Which layout?",
+                        source.file().name() + " can be read in more than one way. Which does it hold?",
+                        readings.stream().map(file -> file.layout().orElseThrow().title()).toList())
+                .stream()
+                .mapToObj(readings::get)
+                .findFirst();
+    }
+
+    private void offerShops(ShopFile file, List<Path> files) {
         if (file.shops().size() > 1) {
             choice.set(Optional.of(new Choice(
                     file.name() + " holds " + file.shops().size() + " instances",
-                    file.shops().stream()
-                            .map(shop -> Library.Entry.of(shop, file.name()))
-                            .toList())));
-        } else if (show(file.projectOf(file.first())) && source.isProject()) {
-            saves.belongsIn(path);
-        }
-        saves.recent().add(path);
-        if (!file.notes().isEmpty()) {
-            messages.warn(String.join(" ", file.notes()));
+                    file.shops().stream().map(shop -> Library.Entry.of(shop, file.name())).toList(),
+                    files)));
+        } else {
+            showRead(new Opening.Read(file, dialogs.waitFor("Opening " + file.name(), progress -> file.projectOf(file.first()))), files);
         }
     }
 
-    private boolean show(Project project) {
+    private boolean show(Project project, List<Path> files) {
         boolean agreed = saves.mayLeave();
         if (agreed) {
             document.open(project);
+            saver.protect(files);
+            saves.addRecent(files);
         }
         return agreed;
     }

@@ -1,5 +1,9 @@
 package shopbench.workbench.save;
+import shopbench.io.ReadOptions;
+import shopbench.io.ShopFile;
+import shopbench.io.ShopReader;
 
+import shopbench.io.AtomicFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +32,13 @@ public final class Autosaves {
 
     /** Work that was never saved. */
     public record Orphan(Path file, String name, Instant saved) {
-        public String describe() {
+        public Project read() {
+try { ShopFile read = ShopReader.read(file, ReadOptions.DETECT); return read.projectOf(read.first()); }
+catch (Refusal damaged) {
+throw new Refusal("The unsaved work on " + name + " cannot be recovered: its file, " + file + ", is damaged. Open the project as it was last saved.", damaged);
+}}
+
+public String describe() {
             return name + " from "
                     + DateTimeFormatter.ofPattern("EEE d MMM HH:mm", Locale.ENGLISH)
                             .format(saved.atZone(ZoneId.systemDefault()));
@@ -56,11 +66,7 @@ public final class Autosaves {
         String name = project.shop().name().replaceAll("[^\\w -]", "-");
         Path file = folder.resolve(ProcessHandle.current().pid() + "_" + startOf(ProcessHandle.current()) + "_"
                 + name.substring(0, Math.min(60, name.length())) + ".shop");
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException failure) {
-            throw new Refusal("Cannot make " + folder + ": " + FileFaults.explain(failure) + ".", failure);
-        }
+        AtomicFile.makeFolder(folder);
         Exports.save(project, file);
         own.filter(old -> !old.equals(file)).ifPresent(Autosaves::delete);
         own = Optional.of(file);

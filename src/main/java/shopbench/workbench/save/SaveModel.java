@@ -1,4 +1,10 @@
 package shopbench.workbench.save;
+import java.util.OptionalInt;
+import shopbench.workbench.common.Services;
+import java.util.List;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import shopbench.io.ErrorLog;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,7 +18,7 @@ import shopbench.io.project.Project;
 import shopbench.io.project.ProjectFile;
 import shopbench.model.Refusal;
 import shopbench.workbench.common.Background;
-import shopbench.workbench.common.FileDialogs;
+import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.solve.SolverSettings;
@@ -23,12 +29,13 @@ public final class SaveModel {
     private final SolverSettings settings;
     private final Messages messages;
     private final Background background;
-    private final FileDialogs dialogs;
+    private final Dialogs dialogs;
     private final Autosaves autosaves;
-    private final RecentFiles recent;
+    private final Preferences preferences;
+private final ProjectClaim claim;
     private final ObservableList<Autosaves.Orphan> orphans = FXCollections.observableArrayList();
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
-    private Optional<Path> file = Optional.empty();
+    private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Project> saved = Optional.empty();
     private Optional<Project> autosaved = Optional.empty();
 
@@ -36,22 +43,17 @@ public final class SaveModel {
     public SaveModel(
             DocumentModel document,
             SolverSettings settings,
-            Messages messages,
-            Background background,
-            FileDialogs dialogs,
-            Path home) {
+            Services services, Preferences preferences, Path home) {
         this.document = document;
         this.settings = settings;
-        this.messages = messages;
-        this.background = background;
-        this.dialogs = dialogs;
+        this.preferences = preferences;
+messages = services.messages(); background = services.background(); dialogs = services.dialogs();
         autosaves = new Autosaves(home.resolve("autosave"));
-        recent = new RecentFiles(home.resolve("recent.txt"));
+        claim = new ProjectClaim(home);
         orphans.setAll(autosaves.orphans());
         document.openings().subscribe((was, now) -> {
             settings.restore(document.project().solver());
-            file = Optional.empty();
-            markSaved();
+            file.set(Optional.empty()); claim.release(); markSaved(project());
         });
         document.draft().subscribe((was, now) -> review());
     }
@@ -60,9 +62,11 @@ public final class SaveModel {
         return unsaved.getReadOnlyProperty();
     }
 
-    public RecentFiles recent() {
-        return recent;
-    }
+/** Where the project is saved, if anywhere. */
+public ReadOnlyObjectProperty<Optional<Path>> file() { return file.getReadOnlyProperty(); }
+
+/** Files that were chosen together cannot be opened again with one click, and are left out. */
+public void addRecent(List<Path> opened) { if (opened.size() == 1) { preferences.addRecent(opened.get(0)); } }
 
     /** Work that an earlier window could not save. */
     public ObservableList<Autosaves.Orphan> orphans() {
@@ -79,16 +83,17 @@ public final class SaveModel {
         unsaved.set(document.opened().get()
                 && saved.filter(old -> old.switchedTo(0)
                                 .equals(project()
-                                        .with(file.isPresent() ? settings.choice() : old.solver())
+                                        .with(file.get().isPresent() ? settings.choice() : old.solver())
                                         .switchedTo(0)))
                         .isEmpty());
     }
 
     /** Says where the project that was just opened is saved. */
-    public void belongsIn(Path path) {
-        file = Optional.of(path);
-        recent.add(path);
-    }
+public void belongsIn(Path path) {
+file.set(Optional.of(path));
+if (!claim.take(path)) {
+messages.warnToo(path.getFileName() + " is open in another window too. If that one saves, you will be asked before you replace its work.");
+}}
 
     /** Says that the project that was just opened exists nowhere else. */
     public void markUnsaved() {
@@ -96,8 +101,7 @@ public final class SaveModel {
         review();
     }
 
-    private void markSaved() {
-        saved = Optional.of(project());
+    private void markSaved(Project project) { saved = Optional.of(project);
         autosaved = Optional.empty();
         autosaves.clear();
         review();
@@ -105,14 +109,20 @@ public final class SaveModel {
 
     /** Returns whether it was saved. */
     public boolean save() {
-        return saveTo(() -> file.or(this::askWhere));
+        return saveTo(() -> file.get().isPresent() ? unlessChanged(file.get().orElseThrow()) : askWhere());
     }
 
     public boolean saveAs() {
         return saveTo(this::askWhere);
     }
 
-    private Optional<Path> askWhere() {
+    private Optional<Path> unlessChanged(Path path) {
+if (!claim.isChangedByAnother(path)) { return Optional.of(path); }
+OptionalInt answer = dialogs.choose("The file has changed", "Another window or program has saved " + path.getFileName() + " since it was opened here.", List.of("Keep both: save this under another name", "Replace the other changes with this"));
+return answer.isEmpty() ? Optional.empty() : answer.getAsInt() == 0 ? askWhere() : Optional.of(path);
+}
+
+private Optional<Path> askWhere() {
         return dialogs.askToSaveWithEnding(document.shop().name(), ProjectFile.ENDING);
     }
 
@@ -120,14 +130,16 @@ public final class SaveModel {
         try {
             Optional<Path> chosen = document.opened().get() ? place.get() : Optional.empty();
             chosen.ifPresent(path -> {
-                Exports.save(project(), path);
-                belongsIn(path);
-                markSaved();
-                messages.tell("Saved " + path);
+                // A solver may find a better schedule while this one is being written.
+Project written = project();
+dialogs.waitFor("Saving " + path.getFileName(), progress -> { Exports.save(written, path); return path; });
+messages.tell("Saved " + path);
+belongsIn(path);
+preferences.addRecent(path);
+markSaved(written);
             });
             return chosen.isPresent();
-        } catch (Refusal refusal) {
-            messages.fail(refusal);
+        } catch (RuntimeException thrown) { messages.fail(thrown);
             return false;
         }
     }
@@ -147,7 +159,9 @@ public final class SaveModel {
         autosaves.clear();
     }
 
-    /** Call it every few seconds. */
+    public void close() { claim.release(); }
+
+/** Call it every few seconds. */
     public void autosave() {
         Optional<Project> wanted = Optional.of(project()).filter(project -> unsaved.get());
         if (!wanted.equals(autosaved)) {
@@ -168,14 +182,6 @@ public final class SaveModel {
         orphans.remove(orphan);
     }
 
-    private void write(Project project, Runnable then) {
-        Runnable writer = autosaves.writer(project);
-        background.run(
-                () -> {
-                    writer.run();
-                    return project;
-                },
-                written -> then.run(),
-                thrown -> messages.warn("Autosave failed, so save by hand. " + thrown.getMessage()));
-    }
+private void write(Project project, Runnable then) {
+background.run(autosaves.writer(project), then, thrown -> messages.warn("Autosave failed, so save by hand. " + ErrorLog.explain(thrown))); }
 }

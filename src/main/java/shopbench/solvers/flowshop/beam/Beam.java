@@ -34,9 +34,7 @@ final class Beam implements AutoCloseable {
         crew = new Crew(run.threads());
     }
 
-    static long usualMemory() {
-        return Runtime.getRuntime().maxMemory() / 2;
-    }
+
 
     Level levelAt(int depth) {
         return depth % 2 == 0 ? even : odd;

@@ -1,4 +1,5 @@
 package shopbench.solvers.flowshop.beam;
+import shopbench.search.Memory;
 
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -17,7 +18,7 @@ public final class BeamMethods implements AutoCloseable {
 
     public BeamMethods(Run run) {
         this.run = run;
-        beam = new Beam(run, Beam.usualMemory());
+        beam = new Beam(run, Memory.forASolver());
     }
 
     /** Passes by a {@link Forecast}. For makespan, luck counts as much as width, so there are many of them. */

@@ -1,4 +1,5 @@
 package shopbench.solvers.flowshop.beam;
+import shopbench.search.Memory;
 
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class BeamSolver implements Solver {
     private final BiFunction<KernelChoice, Variant, Supplier<Kernel>> kernels;
 
     public BeamSolver() {
-        this(Beam.usualMemory(), KernelChoice::during);
+        this(Memory.forASolver(), KernelChoice::during);
     }
 
     /** @param memory the bytes that the beam may fill */

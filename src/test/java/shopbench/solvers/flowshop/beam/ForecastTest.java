@@ -1,4 +1,5 @@
 package shopbench.solvers.flowshop.beam;
+import shopbench.search.Memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +28,7 @@ class ForecastTest {
 
             @Override
             public void search(Run run) {
-                try (Beam beam = new Beam(run, Beam.usualMemory())) {
+                try (Beam beam = new Beam(run, Memory.forASolver())) {
                     Forecast forecast = Forecast.of(objective, beam.times, new double[Forecast.WHIMS]);
                     new BeamPass(beam, new Guidance(() -> kernel, forecast::at), width).search(new int[0], new int[0]);
                 }

@@ -1,4 +1,12 @@
 package shopbench.workbench.common;
+import javafx.scene.layout.VBox;
+import java.util.OptionalInt;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.Button;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.ArrayList;
+import javafx.scene.layout.Region;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -15,14 +23,39 @@ import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** The system's file dialogs, each opening in the folder where the last one ended. */
-final class SystemFileDialogs implements FileDialogs {
+/** The real dialogs. Each of the system's file dialogs opens in the folder where the last one ended. */
+public final class SystemDialogs implements Dialogs {
     private final Window owner;
-    private Path folder = Path.of("").toAbsolutePath();
+    private final ObjectProperty<Path> folder = new SimpleObjectProperty<>(Path.of("").toAbsolutePath());
 
-    SystemFileDialogs(Window owner) {
-        this.owner = owner;
-    }
+public SystemDialogs(Window owner) { this.owner = owner; }
+
+public ObjectProperty<Path> folder() { return folder; }
+
+@Override
+public OptionalInt choose(String title, String question, List<String> answers) {
+Dialog<ButtonType> dialog = Views.dialog(owner, title);
+Label text = new Label(question);
+text.setMnemonicParsing(false);
+text.setWrapText(true);
+text.setMinHeight(Region.USE_PREF_SIZE);
+VBox content = new VBox(text);
+content.getStyleClass().add("question");
+List<Integer> chosen = new ArrayList<>();
+for (String answer : answers) {
+Button button = new Button(answer);
+button.setMaxWidth(Double.MAX_VALUE);
+button.setOnAction(event -> { chosen.add(answers.indexOf(answer)); dialog.close(); });
+content.getChildren().add(button);
+}
+dialog.getDialogPane().setContent(content);
+dialog.getDialogPane().getButtonTypes().add(Views.CANCEL);
+dialog.showAndWait();
+return chosen.stream().mapToInt(Integer::intValue).findFirst();
+}
+
+@Override
+public <T> T waitFor(String doing, Work<T> work) { return Waiting.until(owner, doing, work); }
 
     @Override
     public List<Path> askToOpen() {
@@ -63,15 +96,15 @@ final class SystemFileDialogs implements FileDialogs {
     private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        if (Files.isDirectory(folder)) {
-            chooser.setInitialDirectory(folder.toFile());
+        if (Files.isDirectory(folder.get())) {
+            chooser.setInitialDirectory(folder.get().toFile());
         }
         return chooser;
     }
 
     private Optional<Path> remember(@Nullable File chosen) {
         Optional<Path> file = Optional.ofNullable(chosen).map(File::toPath);
-        folder = file.map(Path::getParent).orElse(folder);
+        file.map(Path::getParent).ifPresent(folder::set);
         return file;
     }
 }

@@ -1,0 +1,20 @@
+package shopbench.io;
+import java.util.Optional;
+import shopbench.io.project.Project;
+import java.nio.file.Path;
+
+/**
+ * What a window begins with.
+ *
+ * @param path the file or folder that was named, which the window reads itself unless that has been done
+ */
+public record Opening(Optional<Path> path, Optional<Read> read) {
+    public static final Opening NOTHING = new Opening(Optional.empty(), Optional.empty());
+
+    /** A file, and the project that was chosen from it. */
+    public record Read(ShopFile file, Project project) {}
+
+    public static Opening of(Path unread) {
+        return new Opening(Optional.of(unread), Optional.empty());
+    }
+}

@@ -1,0 +1,87 @@
+package shopbench.io;
+
+import java.util.ArrayList;
+import shopbench.io.sheets.Csv;
+import shopbench.io.sheets.Grid;
+import java.util.List;
+import shopbench.io.tables.Notation;
+import java.util.Optional;
+import java.nio.file.Path;
+import shopbench.io.project.ProjectFile;
+import shopbench.model.Refusal;
+import shopbench.io.sheets.Separators;
+import shopbench.io.sheets.Spreadsheet;
+import shopbench.io.sheets.XlsxReader;
+/** Tells what one file is from what it holds, and loads it as that. */
+final class Sources {
+    private final String name;
+    private final Optional<Layout> layout;
+    private final List<String> notes = new ArrayList<>();
+
+    private Sources(String name, Optional<Layout> layout) {
+        this.name = name;
+        this.layout = layout;
+    }
+
+    static Source of(Path file, ReadOptions options) {
+        Sources sources = new Sources(TableFiles.nameOf(file), options.layout());
+        byte[] bytes = FileBytes.of(file);
+        if (XlsxReader.isWorkbook(bytes)) {
+            return sources.ofGrids(XlsxReader.read(sources.name, bytes));
+        }
+        DecodedText text = DecodedText.of(sources.name, bytes, options.encoding());
+        text.note().ifPresent(sources.notes::add);
+        return sources.ofText(text.content());
+    }
+
+    private Source ofText(String text) {
+        if (text.chars().dropWhile(Character::isWhitespace).limit(1).anyMatch(first -> first == '{')) {
+            ShopFile.Stored project = new ShopFile.Stored(ProjectFile.read(name, text), true, List.of());
+            return new Source.Finished(ShopFile.of(name, project, Optional.empty(), notes));
+        }
+        if (Separators.isTable(text)) {
+            return ofGrids(List.of(Csv.read(name, text)));
+        }
+        List<Line> lines = Line.allOf(name, text);
+        if (!lines.isEmpty() && (SpacedTable.isLabelled(lines) || !mayBeText())) {
+            return ofTables(List.of(SpacedTable.gridOf(lines)));
+        }
+        try {
+            return TextShops.read(name, lines, layout).noting(notes);
+        } catch (Refusal refusal) {
+            if (lines.isEmpty() || !SpacedTable.isEven(lines) || !mayBeTable()) {
+                throw refusal;
+            }
+            return ofTables(List.of(SpacedTable.gridOf(lines)));
+        }
+    }
+
+    /** One of the literature's files may have been through a spreadsheet, and still begins with its size line. */
+    private Source ofGrids(List<Grid> grids) {
+        List<Grid> filled = grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
+        return filled.size() == 1 && mayBeText() && (!mayBeTable() || beginsWithASize(filled.get(0)))
+                ? TextShops.read(name, Line.allOf(filled.get(0)), layout).noting(notes)
+                : ofTables(grids);
+    }
+
+    private static boolean beginsWithASize(Grid grid) {
+        List<List<String>> top = grid.lines().stream().limit(3).map(line -> line.filled().toList()).toList();
+        return top.size() == 3
+                && top.get(0).size() == 2
+                && top.get(1).size() > 2
+                && top.stream().flatMap(List::stream).allMatch(Notation::isNumber)
+                && !grid.lines().get(0).get(0).isEmpty();
+    }
+
+    private Source ofTables(List<Grid> grids) {
+        return new Source.Sheets(Spreadsheet.of(name, grids), notes);
+    }
+
+    private boolean mayBeText() {
+        return layout.map(Layout.OF_TEXT::contains).orElse(true);
+    }
+
+    private boolean mayBeTable() {
+        return layout.map(given -> given.role().isPresent()).orElse(true);
+    }
+}
