@@ -1,14 +1,15 @@
 package shopbench;
-import shopbench.io.Opening;
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStreamWriter;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import shopbench.cli.Cli;
 import shopbench.cli.CtrlC;
-import java.nio.file.Path;
+import shopbench.io.Opening;
 import shopbench.workbench.Workbench;
-import java.io.PrintWriter;
 
 /** The program. It is not the JavaFX application itself, so that commands never start JavaFX. */
 public final class Shopbench {

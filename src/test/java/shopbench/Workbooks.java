@@ -1,15 +1,14 @@
 package shopbench;
-import java.util.TreeMap;
+
 import java.io.ByteArrayOutputStream;
-import java.util.Map;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.nio.file.Files;
-
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
 /** Workbooks made from their XML, for what no library would write. */
@@ -18,7 +17,8 @@ public final class Workbooks {
     public static final String WORKBOOK = "xl/workbook.xml";
 
     /** The formats that a cell's {@code s} picks: none, a date, a date and time, and a duration. */
-    private static final String STYLES = "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='22'/><xf numFmtId='46'/></cellXfs></styleSheet>";
+    private static final String STYLES =
+            "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='22'/><xf numFmtId='46'/></cellXfs></styleSheet>";
 
     private Workbooks() {}
 
@@ -29,8 +29,14 @@ public final class Workbooks {
             sheet.append("<row r='").append(row).append("'>");
             char column = 'A';
             for (String cell : rows[row - 1].split(";", -1)) {
-                String content = cell.startsWith("@") ? cell.substring(1) : "t='inlineStr'><is><t>" + cell + "</t></is>";
-                sheet.append("<c r='").append(column++).append(row).append("' ").append(cell.isEmpty() ? ">" : content).append("</c>");
+                String content =
+                        cell.startsWith("@") ? cell.substring(1) : "t='inlineStr'><is><t>" + cell + "</t></is>";
+                sheet.append("<c r='")
+                        .append(column++)
+                        .append(row)
+                        .append("' ")
+                        .append(cell.isEmpty() ? ">" : content)
+                        .append("</c>");
             }
             sheet.append("</row>");
         }
@@ -39,7 +45,8 @@ public final class Workbooks {
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
                 WORKBOOK,
-                "<workbook xmlns:r='" + office + "'><workbookPr/><sheets><sheet name='Orders' sheetId='1' r:id='a'/></sheets></workbook>",
+                "<workbook xmlns:r='" + office
+                        + "'><workbookPr/><sheets><sheet name='Orders' sheetId='1' r:id='a'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Target='worksheets/sheet1.xml'/></Relationships>",
                 "xl/styles.xml",
@@ -79,7 +86,8 @@ public final class Workbooks {
         Map<String, String> parts = new TreeMap<>();
         try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(file.toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {
-                parts.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+                parts.put(
+                        entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }
         }
         return parts;

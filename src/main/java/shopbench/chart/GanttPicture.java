@@ -1,6 +1,7 @@
 package shopbench.chart;
 
 import java.awt.geom.Rectangle2D;
+import shopbench.model.Counts;
 import shopbench.model.Shop;
 
 /** The whole chart with a title and a legend, for files. Its size comes from the shop alone, never from a window. */
@@ -55,8 +56,8 @@ public final class GanttPicture implements Picture {
         Theme theme = Theme.LIGHT;
         Shop shop = scene.shop();
         double left = layout.plot().getX();
-        String facts = shop.kind().label() + " · " + shop.jobCount() + " jobs × " + shop.machineCount() + " machines · "
-                + headline;
+        String facts = shop.kind().label() + " · " + Counts.of(shop.jobCount(), "job") + " × "
+                + Counts.of(shop.machineCount(), "machine") + " · " + headline;
         pen.box(0, 0, width, height(), theme.paper);
         pen.text(shop.name(), Typeface.Fonts.TITLE, left, MARGIN + 10, Pen.Align.LEFT, theme.ink);
         pen.text(facts, Typeface.Fonts.TEXT, left, MARGIN + 33, Pen.Align.LEFT, theme.muted);

@@ -15,7 +15,10 @@ import shopbench.solvers.Bounds;
 import tools.jackson.databind.node.ObjectNode;
 
 /** {@code shopbench bound}. */
-@Command(name = "bound", description = "Compute the strongest lower bound, and name its method.")
+@Command(
+        name = "bound",
+        description = "Compute the strongest lower bound, and name its method.",
+        footer = "  shopbench bound ta001 --shop no-wait --objective flowtime")
 final class BoundCommand implements Runnable {
     @Spec
     private CommandSpec spec;

@@ -1,12 +1,9 @@
 package shopbench.cli;
-import shopbench.io.Opening;
-import shopbench.io.ErrorLog;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.Optional;
 import picocli.CommandLine;
-import shopbench.io.project.Project;
+import shopbench.io.ErrorLog;
+import shopbench.io.Opening;
 import shopbench.model.Refusal;
 import shopbench.search.StopSignal;
 
@@ -43,6 +40,7 @@ public final class Cli {
                 .addSubcommand(new LandscapeCommand(interrupts))
                 .addSubcommand(new TemplateCommand())
                 .addSubcommand(new CompareCommand(interrupts))
+                .addSubcommand(new CompletionCommand())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -57,9 +55,14 @@ public final class Cli {
                 .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err));
         try {
             int code = commands.execute(arguments);
-return code == 0 && out.checkError()
-? report(new Refusal("The output could not be written: the disk is full, or the pipe was closed."), err) : code;
-} catch (Error thrown) { return report(thrown, err); } finally {
+            return code == 0 && out.checkError()
+                    ? report(
+                            new Refusal("The output could not be written: the disk is full, or the pipe was closed."),
+                            err)
+                    : code;
+        } catch (Error thrown) {
+            return report(thrown, err);
+        } finally {
             out.flush();
             err.flush();
         }
@@ -77,8 +80,9 @@ return code == 0 && out.checkError()
         return String.valueOf(problem.getMessage());
     }
 
-/** Tells what went wrong, and returns the exit code for it. */
-public static int report(Throwable thrown, PrintWriter err) {
-err.println("shopbench: " + ErrorLog.explain(thrown));
-return thrown instanceof Refusal ? REFUSED : FAILED; }
+    /** Tells what went wrong, and returns the exit code for it. */
+    public static int report(Throwable thrown, PrintWriter err) {
+        err.println("shopbench: " + ErrorLog.explain(thrown));
+        return thrown instanceof Refusal ? REFUSED : FAILED;
+    }
 }

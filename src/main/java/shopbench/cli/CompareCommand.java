@@ -33,7 +33,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** {@code shopbench compare}. */
 @Command(
         name = "compare",
-        description = "Run solvers on instances and seeds, and write a report. Run it again to resume.")
+        description = "Run solvers on instances and seeds, and write a report. Run it again to resume.",
+        footer = "  shopbench compare ta001 ta011 --solver beam --solver tsa --seeds 5 --time 1s --out results")
 final class CompareCommand implements Runnable {
     private final Cli.Interrupts interrupts;
 

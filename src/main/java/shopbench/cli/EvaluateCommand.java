@@ -22,9 +22,11 @@ import shopbench.model.Schedule;
 import shopbench.model.Shop;
 
 /** {@code shopbench evaluate}. */
-@Command(name = "evaluate", description = "Time an order of the jobs, or check the input's own schedule.")
+@Command(
+        name = "evaluate",
+        description = "Time an order of the jobs, or check the input's own schedule.",
+        footer = {"  shopbench evaluate example-flow --order 3,1,2,4", "  shopbench evaluate plan.xlsx --out plan.pdf"})
 final class EvaluateCommand implements Runnable {
-    private static final int FAULTS_TOLD = 20;
 
     @Spec
     private CommandSpec spec;
@@ -57,7 +59,7 @@ final class EvaluateCommand implements Runnable {
                 .ifPresent(faults -> {
                     throw new Refusal("The schedule in " + file.name()
                             + " cannot be carried out. Correct these starts, or clear them:\n"
-                            + String.join("\n", faults.subList(0, Math.min(FAULTS_TOLD, faults.size()))));
+                            + String.join("\n", faults.subList(0, Math.min(Refusal.MOST_TOLD, faults.size()))));
                 });
         if (order == null && own.isEmpty()) {
             err.println("Note: " + input

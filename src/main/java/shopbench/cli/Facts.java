@@ -2,6 +2,7 @@ package shopbench.cli;
 
 import java.util.Locale;
 import java.util.StringJoiner;
+import shopbench.model.Counts;
 import shopbench.model.Shop;
 
 /** Lines of a name and a value, with the values aligned. */
@@ -14,8 +15,8 @@ final class Facts {
     }
 
     static String describe(Shop shop) {
-        return shop.name() + ", " + shop.kind().label().toLowerCase(Locale.ROOT) + ", " + shop.jobCount() + " jobs x "
-                + shop.machineCount() + " machines";
+        return shop.name() + ", " + shop.kind().label().toLowerCase(Locale.ROOT) + ", "
+                + Counts.of(shop.jobCount(), "job") + " x " + Counts.of(shop.machineCount(), "machine");
     }
 
     @Override

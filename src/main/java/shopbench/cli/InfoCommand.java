@@ -17,7 +17,10 @@ import shopbench.model.Shop;
 import shopbench.model.Unit;
 
 /** {@code shopbench info}. */
-@Command(name = "info", description = "Show what was read.")
+@Command(
+        name = "info",
+        description = "Show what was read.",
+        footer = {"  shopbench info orders.xlsx", "  shopbench info times.txt --layout job-rows --json"})
 final class InfoCommand implements Runnable {
     @Spec
     private CommandSpec spec;

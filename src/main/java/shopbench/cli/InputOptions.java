@@ -40,7 +40,8 @@ final class InputOptions {
     @Option(
             names = "--layout",
             paramLabel = "NAME",
-            description = "pairs, two-block, machine-rows, job-rows, fjs, operation-rows, routes or two-sheets. Default: by the content.")
+            description =
+                    "pairs, two-block, machine-rows, job-rows, fjs, operation-rows, routes or two-sheets. Default: by the content.")
     private @Nullable String layout;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250. Default: by the content.")

@@ -36,7 +36,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** {@code shopbench landscape}. */
 @Command(
         name = "landscape",
-        description = "Sample local optima, and test whether they form a big valley. Ctrl-C stops early.")
+        description = "Sample local optima, and test whether they form a big valley. Ctrl-C stops early.",
+        footer = "  shopbench landscape ta011 --runs 500 --out valley.png")
 final class LandscapeCommand implements Runnable {
     private final Cli.Interrupts interrupts;
 

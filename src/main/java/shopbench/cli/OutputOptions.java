@@ -1,21 +1,16 @@
 package shopbench.cli;
-import shopbench.io.Inputs;
-import shopbench.io.ShopReader;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Option;
 import shopbench.io.Exports;
+import shopbench.io.Inputs;
 import shopbench.io.Json;
 import shopbench.io.Report;
 import shopbench.io.ReportJson;
-import shopbench.io.sheets.SheetRole;
+import shopbench.io.ShopReader;
 import shopbench.model.Refusal;
 
 /** The options that say where a schedule goes. */
@@ -37,11 +32,14 @@ final class OutputOptions {
         }
     }
 
-static void refuseIfInput(Path file, List<Path> beside, String input) {
-if (ShopReader.pathOf(input).filter(read -> Inputs.wouldChange(read, file, beside)).isPresent()) {
-throw new Refusal("Writing " + file + " would overwrite the input or add to its tables. Choose another name or folder."); } }
-
-
+    static void refuseIfInput(Path file, List<Path> beside, String input) {
+        if (ShopReader.pathOf(input)
+                .filter(read -> Inputs.wouldChange(read, file, beside))
+                .isPresent()) {
+            throw new Refusal("Writing " + file
+                    + " would overwrite the input or add to its tables. Choose another name or folder.");
+        }
+    }
 
     /** Prints first, and tries every file, so that one failure does not lose the schedule. */
     void deliver(Report report, PrintWriter out, PrintWriter err) {

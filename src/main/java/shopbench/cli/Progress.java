@@ -1,9 +1,9 @@
 package shopbench.cli;
-import java.util.Optional;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shopbench.io.TraceFile;
 import shopbench.model.Plan;
@@ -25,7 +25,7 @@ final class Progress implements Observer {
     private final PrintWriter err;
     private final @Nullable TraceFile trace;
     private Optional<Plan> best = Optional.empty();
-private double lastPrinted = Double.NEGATIVE_INFINITY;
+    private double lastPrinted = Double.NEGATIVE_INFINITY;
 
     Progress(Problem problem, PrintWriter err, @Nullable TraceFile trace) {
         this.problem = problem;
@@ -33,11 +33,13 @@ private double lastPrinted = Double.NEGATIVE_INFINITY;
         this.trace = trace;
     }
 
-    Optional<Plan> bestSoFar() { return best; }
+    Optional<Plan> bestSoFar() {
+        return best;
+    }
 
-@Override
-public void improved(Plan plan, Improvement improvement) {
-best = Optional.of(plan);
+    @Override
+    public void improved(Plan plan, Improvement improvement) {
+        best = Optional.of(plan);
         TimeScale scale = problem.shop().scale();
         event(new Improved(improvement.seconds(), scale.toUnits(improvement.value())));
         if (improvement.seconds() - lastPrinted >= SECONDS_BETWEEN_LINES) {

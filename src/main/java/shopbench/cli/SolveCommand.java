@@ -1,15 +1,13 @@
 package shopbench.cli;
-import java.util.function.Consumer;
-import java.util.List;
-import shopbench.io.project.Project;
-import shopbench.model.LowerBound;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +18,10 @@ import picocli.CommandLine.Spec;
 import shopbench.io.Report;
 import shopbench.io.ShopFile;
 import shopbench.io.TraceFile;
+import shopbench.io.project.Project;
+import shopbench.model.LowerBound;
 import shopbench.model.Problem;
+import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.search.Request;
 import shopbench.search.Result;
@@ -28,7 +29,14 @@ import shopbench.search.Solver;
 import shopbench.solvers.Catalogue;
 
 /** {@code shopbench solve}. */
-@Command(name = "solve", description = "Search for a good schedule. Ctrl-C stops early and keeps the best.")
+@Command(
+        name = "solve",
+        description = "Search for a good schedule. Ctrl-C stops early and keeps the best.",
+        footer = {
+            "  shopbench solve orders.xlsx --out plan.pdf --out plan.shop",
+            "  shopbench solve ta051 --time 5s --out plan.png --out plan.csv",
+            "  shopbench solve ta021 --solver beam --set guide=g3 --objective flowtime --json"
+        })
 final class SolveCommand implements Runnable {
     private final Cli.Interrupts interrupts;
 
@@ -83,20 +91,30 @@ final class SolveCommand implements Runnable {
                 .withThreads(Objects.requireNonNullElse(threads, usual.threads()));
         output.check(input);
         interrupts.forwardTo(request.stop());
-        Consumer<Report> deliver = report -> output.deliver(file.stored().map(stored -> report.within(stored.project())).orElse(report), spec.commandLine().getOut(), err);
-try (TraceFile trace = openTrace()) {
-Progress progress = new Progress(problem, err, trace);
-Result result;
-try { result = solver.solve(request.observedBy(progress)); }
-catch (RuntimeException | OutOfMemoryError failure) {
-progress.bestSoFar().ifPresent(best -> {
-err.println("Note: the solver failed. This is its best schedule until then.");
-deliver.accept(new Report(Project.of(Schedule.of(best), problem.objective()), LowerBound.of(problem), Optional.empty()));
-});
-throw failure; }
-deliver.accept(Report.of(solver, request, result));
-}
-}
+        Consumer<Report> deliver = report -> output.deliver(
+                file.stored().map(stored -> report.within(stored.project())).orElse(report),
+                spec.commandLine().getOut(),
+                err);
+        try (TraceFile trace = openTrace()) {
+            Progress progress = new Progress(problem, err, trace);
+            Result result;
+            try {
+                result = solver.solve(request.observedBy(progress));
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                progress.bestSoFar()
+                        .filter(best -> !(failure instanceof Refusal))
+                        .ifPresent(best -> {
+                            err.println("Note: the solver failed. This is its best schedule until then.");
+                            deliver.accept(new Report(
+                                    Project.of(Schedule.of(best), problem.objective()),
+                                    LowerBound.of(problem),
+                                    Optional.empty()));
+                        });
+                throw failure;
+            }
+            deliver.accept(Report.of(solver, request, result));
+        }
+    }
 
     private @Nullable TraceFile openTrace() {
         if (traceFile == null) {

@@ -21,7 +21,10 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** {@code shopbench solvers}. */
-@Command(name = "solvers", description = "List the solvers and their parameters.")
+@Command(
+        name = "solvers",
+        description = "List the solvers and their parameters.",
+        footer = "  shopbench solvers --json")
 final class SolversCommand implements Runnable {
     @Spec
     private CommandSpec command;

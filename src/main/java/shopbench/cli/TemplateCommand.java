@@ -12,7 +12,10 @@ import shopbench.io.Template;
 import shopbench.model.Refusal;
 
 /** {@code shopbench template}. */
-@Command(name = "template", description = "Write a workbook to fill in with your own orders.")
+@Command(
+        name = "template",
+        description = "Write a workbook to fill in with your own orders.",
+        footer = "  shopbench template orders.xlsx")
 final class TemplateCommand implements Runnable {
     @Spec
     private CommandSpec spec;

@@ -1,11 +1,6 @@
 package shopbench.cli;
-import shopbench.io.Version;
-import shopbench.io.Opening;
-import shopbench.io.ShopReader;
 
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,8 +10,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
+import shopbench.io.Opening;
 import shopbench.io.ShopFile;
-import shopbench.io.project.ProjectFile;
+import shopbench.io.ShopReader;
+import shopbench.io.Version;
 import shopbench.learn.Bookmark;
 import shopbench.model.Problem;
 
@@ -29,13 +26,7 @@ import shopbench.model.Problem;
         sortOptions = false,
         scope = ScopeType.INHERIT,
         footerHeading = "%nExamples:%n",
-        footer = {
-            "  shopbench ta051",
-            "  shopbench solve orders.xlsx --out plan.pdf --out plan.shop",
-            "  shopbench solve ta051 --time 5s --out plan.png --out plan.csv",
-            "  shopbench solve ta021 --solver beam --set guide=g3 --objective flowtime --json",
-            "  shopbench evaluate example-flow --order 3,1,2,4"
-        })
+        footer = {"  shopbench ta051", "  shopbench solve ta051 --time 5s --out plan.png", "  shopbench solve --help"})
 final class WindowCommand implements Runnable {
     private final Cli.WindowOpener window;
 
@@ -53,20 +44,30 @@ final class WindowCommand implements Runnable {
     }
 
     @Override
-public void run() {
-if (input == null) { window.open(Opening.NOTHING); return; }
-Optional<Path> path = ShopReader.pathOf(input);
-if (path.filter(Bookmark::isNamedLikeOne).isPresent()) {
-// A bad file is refused here, before there is a window.
-Bookmark.read(path.get());
-window.open(Opening.of(path.get()));
-return; }
-ShopFile file = reading.read(input, spec.commandLine().getErr());
-Problem problem = reading.problemIn(file);
-window.open(new Opening(path, Optional.of(new Opening.Read(file, file.projectOf(problem.shop()).with(problem.objective())))));
-}
+    public void run() {
+        if (input == null) {
+            window.open(Opening.NOTHING);
+            return;
+        }
+        Optional<Path> path = ShopReader.pathOf(input);
+        if (path.filter(Bookmark::isNamedLikeOne).isPresent()) {
+            // A bad file is refused here, before there is a window.
+            Bookmark.read(path.get());
+            window.open(Opening.of(path.get()));
+            return;
+        }
+        ShopFile file = reading.read(input, spec.commandLine().getErr());
+        Problem problem = reading.problemIn(file);
+        window.open(new Opening(
+                path,
+                Optional.of(
+                        new Opening.Read(file, file.projectOf(problem.shop()).with(problem.objective())))));
+    }
 
-static final class VersionProvider implements IVersionProvider {
-@Override
-public String[] getVersion() { return new String[] {Version.text()}; } }
+    static final class VersionProvider implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Version.text()};
+        }
+    }
 }

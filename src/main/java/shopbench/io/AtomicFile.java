@@ -1,9 +1,9 @@
 package shopbench.io;
 
-import java.io.UncheckedIOException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -79,7 +79,8 @@ public final class AtomicFile {
                 }
             }
         } catch (IOException failure) {
-            throw FileFaults.cannotWrite(files.keySet().stream().map(Path::toString).collect(Collectors.joining(", ")), failure);
+            throw FileFaults.cannotWrite(
+                    files.keySet().stream().map(Path::toString).collect(Collectors.joining(", ")), failure);
         }
     }
 

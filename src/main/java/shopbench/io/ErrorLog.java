@@ -1,18 +1,20 @@
 package shopbench.io;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.time.Instant;
-import shopbench.search.Memory;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import shopbench.model.Refusal;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Objects;
 import java.util.stream.Stream;
-import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import shopbench.model.Refusal;
+import shopbench.search.Memory;
+
 /** Turns whatever was thrown into a plain message. What no one expected goes to a file, which the message names. */
 public final class ErrorLog {
     private static final long LARGEST = 1_000_000;
@@ -23,7 +25,9 @@ public final class ErrorLog {
         if (thrown instanceof Refusal refusal) {
             return refusal.getMessage();
         }
-        if (Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(10).anyMatch(OutOfMemoryError.class::isInstance)) {
+        if (Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .anyMatch(OutOfMemoryError.class::isInstance)) {
             return "Java ran out of memory. " + Memory.REMEDY;
         }
         Path log = UserFolder.path().resolve("errors.log");
@@ -45,8 +49,16 @@ public final class ErrorLog {
         }
         Files.writeString(
                 log,
-                String.join(" ", Instant.now().toString(), Version.text(), "on Java", Runtime.version().toString(), System.getProperty("os.name"))
-                        + System.lineSeparator() + trace + System.lineSeparator(),
+                String.join(
+                                " ",
+                                Instant.now().toString(),
+                                Version.text(),
+                                "on Java",
+                                Runtime.version().toString(),
+                                System.getProperty("os.name"))
+                        + System.lineSeparator()
+                        + trace
+                        + System.lineSeparator(),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.APPEND);
     }

@@ -1,6 +1,5 @@
 package shopbench.io;
 
-import shopbench.io.tables.Limits;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import shopbench.io.sheets.Csv;
 import shopbench.io.sheets.PlanSheets;
 import shopbench.io.sheets.Sheet;
 import shopbench.io.sheets.XlsxWriter;
+import shopbench.io.tables.Limits;
 import shopbench.model.Refusal;
 
 /** Writes schedules and pictures to files. A write that fails leaves the old file whole. */
@@ -54,7 +54,9 @@ public final class Exports {
     /** The files that an export to this one may write beside it. */
     public static List<Path> filesBeside(Path file) {
         return Format.of(file) == Format.CSV
-                ? PlanSheets.furtherFiles(String.valueOf(file.getFileName())).stream().map(file::resolveSibling).toList()
+                ? PlanSheets.furtherFiles(String.valueOf(file.getFileName())).stream()
+                        .map(file::resolveSibling)
+                        .toList()
                 : List.of();
     }
 
@@ -62,7 +64,8 @@ public final class Exports {
     public static void save(Project project, Path file) {
         byte[] content = ProjectFile.write(project);
         if (content.length > Limits.PROJECT_BYTES) {
-            throw new Refusal("Cannot write " + file + ": the project would be too large to open again. Remove some of its scenarios.");
+            throw new Refusal("Cannot write " + file
+                    + ": the project would be too large to open again. Remove some of its scenarios.");
         }
         AtomicFile.write(file, out -> out.write(content));
     }

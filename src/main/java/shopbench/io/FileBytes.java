@@ -1,15 +1,17 @@
 package shopbench.io;
 
-import java.nio.file.AccessMode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import shopbench.io.tables.Limits;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import shopbench.io.tables.Limits;
 import shopbench.io.tables.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Reads a file whole, within the limits. */
 public final class FileBytes {
     private static final int OPENING = 64;
@@ -17,7 +19,8 @@ public final class FileBytes {
     private FileBytes() {}
 
     public static byte[] of(Path path) {
-        try (InputStream stream = new BufferedInputStream(new FileInputStream(readable(path).toFile()))) {
+        try (InputStream stream =
+                new BufferedInputStream(new FileInputStream(readable(path).toFile()))) {
             stream.mark(OPENING);
             int limit = isJson(stream.readNBytes(OPENING)) ? Limits.PROJECT_BYTES : Limits.FILE_BYTES;
             stream.reset();

@@ -1,13 +1,14 @@
 package shopbench.io;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import shopbench.model.Refusal;
+
 /** Says in plain words why the system refused a file, and what to do about it. */
 public final class FileFaults {
     private FileFaults() {}
@@ -16,7 +17,7 @@ public final class FileFaults {
         return new Refusal("Cannot read " + path + ": " + explain(failure) + ".", failure);
     }
 
-    /** @param what a file, or several, as the message names them */
+    /** The refusal for a file, or for several, as the message names them. */
     public static Refusal cannotWrite(Object what, IOException failure) {
         String reason = explain(failure);
         return new Refusal(

@@ -2,7 +2,6 @@ package shopbench.io;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.List;
 
 /** Reads the flexible job shop layout: for each job its number of steps, and for each step its machine and time pairs. */
 final class FjsReader {

@@ -1,11 +1,12 @@
 package shopbench.io;
-import java.util.stream.Stream;
-import shopbench.io.sheets.SheetRole;
-import java.util.Locale;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import shopbench.io.sheets.SheetRole;
 
 /** Keeps exports from harming what a shop was read from. */
 public final class Inputs {
@@ -21,10 +22,14 @@ public final class Inputs {
     private static boolean isTableOf(Path input, Path file) {
         boolean isFolder = Files.isDirectory(input);
         String name = TableFiles.nameOf(file).toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".csv") || !Files.exists(input) || !isSame(isFolder ? input : folderOf(input), folderOf(file))) {
+        if (!name.endsWith(".csv")
+                || !Files.exists(input)
+                || !isSame(isFolder ? input : folderOf(input), folderOf(file))) {
             return false;
         }
-        String stem = isFolder ? "operations." : TableFiles.nameOf(input).toLowerCase(Locale.ROOT).replaceFirst("csv$", "");
+        String stem = isFolder
+                ? "operations."
+                : TableFiles.nameOf(input).toLowerCase(Locale.ROOT).replaceFirst("csv$", "");
         return (name.startsWith(stem) && SheetRole.isTableName(name.substring(stem.length())))
                 || (isFolder && (SheetRole.isTableName(name) || !Files.exists(input.resolve("operations.csv"))));
     }

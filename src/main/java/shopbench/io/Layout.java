@@ -1,10 +1,11 @@
 package shopbench.io;
 
-import shopbench.model.Keyword;
 import java.util.List;
 import java.util.Optional;
-import shopbench.io.sheets.SheetRole;
 import java.util.stream.Stream;
+import shopbench.io.sheets.SheetRole;
+import shopbench.model.Keyword;
+
 /** How a file arranges a shop's numbers. */
 public enum Layout implements Keyword {
     PAIRS("a row of machine and time pairs for each job"),
@@ -29,9 +30,11 @@ public enum Layout implements Keyword {
         return description;
     }
 
-    public String title() { return Character.toUpperCase(description.charAt(0)) + description.substring(1); }
+    public String title() {
+        return Character.toUpperCase(description.charAt(0)) + description.substring(1);
+    }
 
-/** What a table in this layout is read as, if it can be one. */
+    /** What a table in this layout is read as, if it can be one. */
     Optional<SheetRole> role() {
         return switch (this) {
             case MACHINE_ROWS -> Optional.of(SheetRole.MACHINE_ROWS);
@@ -45,6 +48,9 @@ public enum Layout implements Keyword {
 
     /** Of a sheet that holds routes. */
     static Layout of(SheetRole role) {
-        return Stream.of(values()).filter(layout -> layout.role().equals(Optional.of(role))).findFirst().orElse(TWO_SHEETS);
+        return Stream.of(values())
+                .filter(layout -> layout.role().equals(Optional.of(role)))
+                .findFirst()
+                .orElse(TWO_SHEETS);
     }
 }

@@ -1,12 +1,13 @@
 package shopbench.io;
 
 import java.math.BigDecimal;
-import shopbench.io.tables.Faults;
-import shopbench.io.tables.Limits;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import shopbench.io.tables.Faults;
+import shopbench.io.tables.Limits;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+
 /** Reads one section's rows in a given layout. Each row tells of its first fault, and the others are still read. */
 final class LayoutReader {
     private static final List<String> END_OF_ROUTE = List.of("-1", "-1");
@@ -27,7 +28,11 @@ final class LayoutReader {
         LayoutReader reader = new LayoutReader(section, layout);
         reader.checkRowCount();
         if (layout != Layout.PAIRS && layout != Layout.FJS) {
-            Limits.check(section.sizeLine().file(), (long) section.jobs() * section.machines(), Limits.OPERATIONS, "operations");
+            Limits.check(
+                    section.sizeLine().file(),
+                    (long) section.jobs() * section.machines(),
+                    Limits.OPERATIONS,
+                    "operations");
         }
         Faults faults = new Faults();
         for (int row = 0; row < (layout == Layout.TWO_BLOCK ? section.jobs() : reader.rows.size()); row++) {
@@ -68,7 +73,8 @@ final class LayoutReader {
                     + ". Add the missing rows, or correct the size.");
         }
         if (rows.size() > expected) {
-            Line surplus = rows.stream().filter(row -> !row.isWhole(0)).findFirst().orElse(rows.get((int) expected));
+            Line surplus =
+                    rows.stream().filter(row -> !row.isWhole(0)).findFirst().orElse(rows.get((int) expected));
             throw surplus.fault("this row, which starts with " + surplus.quote(0) + ", is one too many: " + promise
                     + ". Remove it, or correct the size.");
         }
@@ -82,7 +88,8 @@ final class LayoutReader {
             case TWO_BLOCK -> {
                 Line machines = rows.get(section.jobs() + index);
                 checkWidth(machines);
-                readTimes(row, (time, step) -> routes.add(index, machines, machines.whole(step, "machine number"), time));
+                readTimes(
+                        row, (time, step) -> routes.add(index, machines, machines.whole(step, "machine number"), time));
             }
             case MACHINE_ROWS -> readTimes(row, (time, job) -> routes.add(job, row, index, time));
             default -> readTimes(row, (time, machine) -> routes.add(index, row, machine, time));
@@ -104,7 +111,8 @@ final class LayoutReader {
     }
 
     private static boolean isClosed(Line row) {
-        return row.size() >= 2 && row.words().subList(row.size() - 2, row.size()).equals(END_OF_ROUTE);
+        return row.size() >= 2
+                && row.words().subList(row.size() - 2, row.size()).equals(END_OF_ROUTE);
     }
 
     /** Routes may differ in length, but where only the last is short, the file has most likely lost its end. */

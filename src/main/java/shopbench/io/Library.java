@@ -95,9 +95,11 @@ public final class Library {
         String file = row.get(0) + ".txt";
         return listed(
                 row,
-                () -> sourceOf(TextShops.read(file, Line.allOf(file, Resources.text("examples/" + file)), Optional.empty()).file()
-                        .first()
-                        .as(Keyword.parse(ShopKind.class, "kind", row.get(1)))));
+                () -> sourceOf(
+                        TextShops.read(file, Line.allOf(file, Resources.text("examples/" + file)), Optional.empty())
+                                .file()
+                                .first()
+                                .as(Keyword.parse(ShopKind.class, "kind", row.get(1)))));
     }
 
     private static Entry taillard(List<String> row) {

@@ -1,14 +1,14 @@
 package shopbench.io;
 
-import shopbench.io.sheets.Grid;
-import shopbench.io.tables.Limits;
-import shopbench.io.tables.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
+import shopbench.io.sheets.Grid;
+import shopbench.io.tables.Limits;
+import shopbench.io.tables.Words;
 import shopbench.model.Refusal;
 
 /** A line of a text file that has something on it, cut into words. Its errors name the file and the line. */
@@ -45,7 +45,10 @@ record Line(String file, int number, List<String> words) {
     }
 
     static List<Line> allOf(Grid grid) {
-        return grid.lines().stream().map(line -> new Line(grid.source(), (int) line.number(), line.filled().toList())).toList();
+        return grid.lines().stream()
+                .map(line -> new Line(
+                        grid.source(), (int) line.number(), line.filled().toList()))
+                .toList();
     }
 
     int size() {

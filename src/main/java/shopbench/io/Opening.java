@@ -1,7 +1,8 @@
 package shopbench.io;
+
+import java.nio.file.Path;
 import java.util.Optional;
 import shopbench.io.project.Project;
-import java.nio.file.Path;
 
 /**
  * What a window begins with.

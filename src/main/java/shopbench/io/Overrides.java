@@ -36,7 +36,8 @@ final class Overrides {
         String now = tables.setting(ShopSetting.NOW);
         Project.Changed changed =
                 now.isEmpty() ? project.edited(new TableEdit(tables)) : project.replanned(new TableEdit(tables), now);
-        return ShopFile.of(file.name(), new ShopFile.Stored(changed.project(), true, List.of()), file.layout(), changed.notes());
+        return ShopFile.of(
+                file.name(), new ShopFile.Stored(changed.project(), true, List.of()), file.layout(), changed.notes());
     }
 
     private static void refuseToChange(Project project, Tables asked) {

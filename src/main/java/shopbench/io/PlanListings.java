@@ -13,6 +13,7 @@ import shopbench.io.tables.Row;
 import shopbench.io.tables.StepIndex;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
+import shopbench.model.Counts;
 import shopbench.model.Job;
 import shopbench.model.MachineLoad;
 import shopbench.model.Objective;
@@ -50,10 +51,7 @@ public final class PlanListings {
     private Listing summary() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Scenario", report.project().scenario().name()));
-        rows.add(List.of(
-                "Shop",
-                shop.kind().label() + ": " + shop.jobCount() + " jobs, " + shop.machineCount() + " machines, "
-                        + shop.operationCount() + " operations"));
+        rows.add(List.of("Shop", shop.kind().label() + ": " + Counts.sizeOf(shop)));
         if (scale.isDated()) {
             rows.add(List.of(
                     "Period", Notation.writeTime(0, scale) + " to " + Notation.writeTime(schedule.makespan(), scale)));

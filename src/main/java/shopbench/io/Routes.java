@@ -1,16 +1,17 @@
 package shopbench.io;
 
-import shopbench.model.Alternative;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import shopbench.io.tables.Faults;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import shopbench.io.tables.Faults;
+import shopbench.model.Alternative;
 import shopbench.model.Operation;
 import shopbench.model.Refusal;
 import shopbench.model.Shop;
-import java.util.stream.Stream;
 import shopbench.model.TimeScale;
+
 /** Collects an instance's steps as they are written, and makes a shop of them once all are known. */
 final class Routes {
     private record Option(Line line, int machine, BigDecimal time) {}
@@ -60,13 +61,23 @@ final class Routes {
     /** Decimals decide the size of a tick. */
     Shop toShop(String name) {
         int first = firstMachine();
-        int decimals = options().mapToInt(option -> option.time().stripTrailingZeros().scale()).max().orElse(0);
-        TimeScale scale = new TimeScale(BigDecimal.TEN.pow(Math.max(0, decimals)).longValueExact());
+        int decimals = options()
+                .mapToInt(option -> option.time().stripTrailingZeros().scale())
+                .max()
+                .orElse(0);
+        TimeScale scale =
+                new TimeScale(BigDecimal.TEN.pow(Math.max(0, decimals)).longValueExact());
         Function<List<Option>, Operation> operation = step -> new Operation(step.stream()
                 .map(option -> new Alternative(option.machine() - first, scale.toTicks(option.time())))
                 .toList());
         try {
-            return Shop.ofRoutes(name, routes.stream().map(route -> route.stream().map(operation).toList()).toList(), machines, scale);
+            return Shop.ofRoutes(
+                    name,
+                    routes.stream()
+                            .map(route -> route.stream().map(operation).toList())
+                            .toList(),
+                    machines,
+                    scale);
         } catch (Refusal refusal) {
             List<List<Option>> steps = routes.stream().flatMap(List::stream).toList();
             throw refusal.placedBy(step -> steps.get(step).get(0).line().place());

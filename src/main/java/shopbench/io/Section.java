@@ -1,10 +1,10 @@
 package shopbench.io;
 
-import shopbench.io.tables.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import shopbench.io.tables.Limits;
 
 /**
  * One instance's lines in a text file.

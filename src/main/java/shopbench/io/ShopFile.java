@@ -46,13 +46,20 @@ public record ShopFile(
 
     /** With those notes before its own. */
     ShopFile noting(List<String> earlier) {
-        return new ShopFile(name, shops, layout, Stream.concat(earlier.stream(), notes.stream()).toList(), stored);
+        return new ShopFile(
+                name,
+                shops,
+                layout,
+                Stream.concat(earlier.stream(), notes.stream()).toList(),
+                stored);
     }
 
     /** Whether it is a project file, which Save may write back to. */
-public boolean isProject() { return stored.isPresent() && layout.isEmpty(); }
+    public boolean isProject() {
+        return stored.isPresent() && layout.isEmpty();
+    }
 
-public Shop first() {
+    public Shop first() {
         return shops.get(0);
     }
 

@@ -1,28 +1,38 @@
 package shopbench.io;
 
 import java.nio.file.Files;
-import java.util.List;
-import shopbench.search.Memory;
-import java.util.Optional;
 import java.nio.file.Path;
-import shopbench.model.Refusal;
-import shopbench.io.sheets.Spreadsheet;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import shopbench.io.sheets.Spreadsheet;
+import shopbench.model.Refusal;
+import shopbench.search.Memory;
+
 /** Opens a shop. Whatever is wrong with the input comes as a {@link Refusal} with its place and remedy. */
 public final class ShopReader {
     private ShopReader() {}
 
     /** A file, a folder of CSV tables, or if there is neither, a built-in name such as ta051. */
-public static ShopFile open(String input, ReadOptions options) {
-Optional<Path> path = pathOf(input);
-if (path.isEmpty()) { return finish(Library.entry(input).orElseThrow().source().get(), options); }
-if (!Files.exists(path.get())) {
-throw new Refusal("There is no file or built-in shop named '" + input + "'. Built in are " + Library.NAMES + "."); }
-return read(path.get(), options); }
+    public static ShopFile open(String input, ReadOptions options) {
+        Optional<Path> path = pathOf(input);
+        if (path.isEmpty()) {
+            return finish(Library.entry(input).orElseThrow().source().get(), options);
+        }
+        if (!Files.exists(path.get())) {
+            throw new Refusal(
+                    "There is no file or built-in shop named '" + input + "'. Built in are " + Library.NAMES + ".");
+        }
+        return read(path.get(), options);
+    }
 
-/** The file or folder that {@link #open} would read, or nothing for a built-in shop. */
-public static Optional<Path> pathOf(String input) {
-return Optional.of(TableFiles.toPath(input)).filter(path -> Files.isRegularFile(path) || Files.exists(path.resolve("operations.csv")) || Library.entry(input).isEmpty()); }
+    /** The file or folder that {@link #open} would read, or nothing for a built-in shop. */
+    public static Optional<Path> pathOf(String input) {
+        return Optional.of(TableFiles.toPath(input))
+                .filter(path -> Files.isRegularFile(path)
+                        || Files.exists(path.resolve("operations.csv"))
+                        || Library.entry(input).isEmpty());
+    }
 
     public static ShopFile read(Path path, ReadOptions options) {
         return withinMemory(path, () -> finish(load(List.of(path), options), options));
@@ -30,14 +40,19 @@ return Optional.of(TableFiles.toPath(input)).filter(path -> Files.isRegularFile(
 
     private static ShopFile finish(Source source, ReadOptions options) {
         if (source instanceof Source.Sheets sheets) {
-            Spreadsheet spreadsheet = options.layout().map(layout -> laidOut(sheets.spreadsheet(), layout)).orElse(sheets.spreadsheet());
+            Spreadsheet spreadsheet = options.layout()
+                    .map(layout -> laidOut(sheets.spreadsheet(), layout))
+                    .orElse(sheets.spreadsheet());
             return TableShops.read(spreadsheet, options.tables()).noting(sheets.notes());
         }
         return Overrides.applyTo(((Source.Finished) source).file(), options.tables());
     }
 
     private static Spreadsheet laidOut(Spreadsheet spreadsheet, Layout layout) {
-        return spreadsheet.main().filter(main -> Layout.of(main.role()) == layout).isPresent()
+        return spreadsheet
+                        .main()
+                        .filter(main -> Layout.of(main.role()) == layout)
+                        .isPresent()
                 ? spreadsheet
                 : spreadsheet.withMainAs(layout.role()
                         .orElseThrow(() -> new Refusal(spreadsheet.name() + " holds several tables, so it cannot be "
@@ -49,13 +64,15 @@ return Optional.of(TableFiles.toPath(input)).filter(path -> Files.isRegularFile(
         Path path = paths.get(0);
         return withinMemory(path, () -> {
             if (paths.size() > 1) {
-                return TableFiles.together(TableFiles.nameOf(path.toAbsolutePath().resolveSibling(".")), paths, options);
+                return TableFiles.together(
+                        TableFiles.nameOf(path.toAbsolutePath().resolveSibling(".")), paths, options);
             }
             if (Files.isDirectory(path)) {
                 return TableFiles.inFolder(path, options);
             }
             Source alone = Sources.of(path, options);
-            return alone instanceof Source.Sheets sheets && !sheets.spreadsheet().furtherFiles().isEmpty()
+            return alone instanceof Source.Sheets sheets
+                            && !sheets.spreadsheet().furtherFiles().isEmpty()
                     ? TableFiles.together(TableFiles.nameOf(path), TableFiles.withFurther(paths, sheets), options)
                     : alone;
         });

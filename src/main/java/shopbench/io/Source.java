@@ -1,6 +1,7 @@
 package shopbench.io;
-import shopbench.io.sheets.Spreadsheet;
+
 import java.util.List;
+import shopbench.io.sheets.Spreadsheet;
 
 /** An input's content, told apart by what it holds and not by its ending. A spreadsheet is not yet a shop: it can still be corrected. */
 public sealed interface Source {
@@ -20,14 +21,16 @@ public sealed interface Source {
             return first.noting(readings.stream()
                     .skip(1)
                     .flatMap(other -> other.layout().stream())
-                    .map(other -> first.name() + " was read as " + first.layout().orElseThrow().description()
+                    .map(other -> first.name() + " was read as "
+                            + first.layout().orElseThrow().description()
                             + ", but it also fits " + other.description() + ". If that is what it holds, give --layout "
                             + other.id() + ".")
                     .toList());
         }
 
         Finished noting(List<String> notes) {
-            return new Finished(readings.stream().map(reading -> reading.noting(notes)).toList());
+            return new Finished(
+                    readings.stream().map(reading -> reading.noting(notes)).toList());
         }
     }
 

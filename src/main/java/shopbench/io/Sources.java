@@ -1,17 +1,18 @@
 package shopbench.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import shopbench.io.project.ProjectFile;
 import shopbench.io.sheets.Csv;
 import shopbench.io.sheets.Grid;
-import java.util.List;
-import shopbench.io.tables.Notation;
-import java.util.Optional;
-import java.nio.file.Path;
-import shopbench.io.project.ProjectFile;
-import shopbench.model.Refusal;
 import shopbench.io.sheets.Separators;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.sheets.XlsxReader;
+import shopbench.io.tables.Notation;
+import shopbench.model.Refusal;
+
 /** Tells what one file is from what it holds, and loads it as that. */
 final class Sources {
     private final String name;
@@ -58,14 +59,18 @@ final class Sources {
 
     /** One of the literature's files may have been through a spreadsheet, and still begins with its size line. */
     private Source ofGrids(List<Grid> grids) {
-        List<Grid> filled = grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
+        List<Grid> filled =
+                grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
         return filled.size() == 1 && mayBeText() && (!mayBeTable() || beginsWithASize(filled.get(0)))
                 ? TextShops.read(name, Line.allOf(filled.get(0)), layout).noting(notes)
                 : ofTables(grids);
     }
 
     private static boolean beginsWithASize(Grid grid) {
-        List<List<String>> top = grid.lines().stream().limit(3).map(line -> line.filled().toList()).toList();
+        List<List<String>> top = grid.lines().stream()
+                .limit(3)
+                .map(line -> line.filled().toList())
+                .toList();
         return top.size() == 3
                 && top.get(0).size() == 2
                 && top.get(1).size() > 2

@@ -1,11 +1,12 @@
 package shopbench.io;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import shopbench.io.sheets.Grid;
 import shopbench.io.sheets.GridBuilder;
-import java.util.stream.IntStream;
-import java.util.List;
 import shopbench.io.tables.Notation;
+
 /** Text with no size line, whose rows are a table with spaces between the cells: a bare matrix, or rows such as "M1: 54 83". */
 final class SpacedTable {
     private static final int LONGEST_LABEL = 3;
@@ -21,13 +22,24 @@ final class SpacedTable {
         Line first = lines.get(0);
         Line last = lines.get(lines.size() - 1);
         int width = last.size();
-        boolean sized = first.isWhole(0) && first.isWhole(1) && width <= Section.MOST_WORDS_IN_SIZE_LINE
-                && (width == 2 || IntStream.of(first.whole(0, ""), first.whole(1, ""), 2 * first.whole(1, "")).anyMatch(count -> count == width));
+        boolean sized = first.isWhole(0)
+                && first.isWhole(1)
+                && width <= Section.MOST_WORDS_IN_SIZE_LINE
+                && IntStream.of(first.whole(0, ""), first.whole(1, ""), 2 * first.whole(1, ""))
+                        .anyMatch(count -> count == width);
         return lines.size() > 1
                 && width > 1
                 && !sized
+                && !(width == 2 && first.words().get(0).matches("-?\\d+"))
                 && Notation.isNumber(last.words().get(width - 1))
-                && lines.stream().skip(first.size() == width - 1 && !first.isWhole(0) ? 1 : 0).allMatch(line -> line.size() == width);
+                && lines.stream()
+                        .skip(
+                                first.size() == width - 1
+                                                && !Character.isDigit(
+                                                        first.words().get(0).charAt(0))
+                                        ? 1
+                                        : 0)
+                        .allMatch(line -> line.size() == width);
     }
 
     static Grid gridOf(List<Line> lines) {
@@ -51,7 +63,8 @@ final class SpacedTable {
 
     private static List<String> cellsOf(Line line) {
         int label = Math.max(1, labelLength(line));
-        List<String> cells = new ArrayList<>(List.of(String.join(" ", line.words().subList(0, label)).replace(" :", ":")));
+        List<String> cells = new ArrayList<>(
+                List.of(String.join(" ", line.words().subList(0, label)).replace(" :", ":")));
         cells.addAll(line.words().subList(label, line.size()));
         return cells;
     }

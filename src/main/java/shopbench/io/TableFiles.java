@@ -1,18 +1,19 @@
 package shopbench.io;
 
-import java.util.ArrayList;
-import shopbench.io.sheets.Csv;
-import java.nio.file.Files;
-import shopbench.io.sheets.Grid;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import java.nio.file.Path;
-import shopbench.model.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import shopbench.io.sheets.Csv;
+import shopbench.io.sheets.Grid;
 import shopbench.io.sheets.SheetRole;
 import shopbench.io.sheets.Spreadsheet;
-import java.util.stream.Stream;
 import shopbench.io.sheets.XlsxReader;
+import shopbench.model.Refusal;
+
 /** A shop whose tables lie in several files: a folder, files chosen together, or an export with its further tables. */
 final class TableFiles {
     private TableFiles() {}
@@ -35,7 +36,9 @@ final class TableFiles {
 
     /** Those files, and any beside them that their sheets name. */
     static List<Path> withFurther(List<Path> files, Source.Sheets sheets) {
-        return Stream.concat(files.stream(), sheets.spreadsheet().furtherFiles().stream().map(further -> beside(files.get(0), further)))
+        return Stream.concat(
+                        files.stream(),
+                        sheets.spreadsheet().furtherFiles().stream().map(further -> beside(files.get(0), further)))
                 .distinct()
                 .toList();
     }
@@ -52,7 +55,8 @@ final class TableFiles {
     static Source.Sheets inFolder(Path folder, ReadOptions options) {
         String name = nameOf(folder);
         List<Path> all = tablesIn(folder);
-        List<Path> named = all.stream().filter(file -> SheetRole.isTableName(nameOf(file))).toList();
+        List<Path> named =
+                all.stream().filter(file -> SheetRole.isTableName(nameOf(file))).toList();
         if (named.stream().noneMatch(file -> nameOf(file).equalsIgnoreCase("operations.csv"))) {
             return together(name, all, options);
         }
@@ -62,14 +66,19 @@ final class TableFiles {
         Stream<String> unused = all.stream()
                 .filter(file -> !used.contains(file))
                 .map(file -> nameOf(file) + " was not used. To use it, name it after its table, such as downtime.csv.");
-        return new Source.Sheets(sheets.spreadsheet(), Stream.concat(sheets.notes().stream(), unused).toList());
+        return new Source.Sheets(
+                sheets.spreadsheet(),
+                Stream.concat(sheets.notes().stream(), unused).toList());
     }
 
     private static List<Path> tablesIn(Path folder) {
         try (Stream<Path> all = Files.list(folder)) {
-            List<Path> files = all.filter(file -> nameOf(file).matches("(?i)[^.~].*\\.csv")).sorted().toList();
+            List<Path> files = all.filter(file -> nameOf(file).matches("(?i)[^.~].*\\.csv"))
+                    .sorted()
+                    .toList();
             if (files.isEmpty()) {
-                throw new Refusal(folder + " is a folder with no CSV tables. Put operations.csv in it, or name one of its files.");
+                throw new Refusal(folder
+                        + " is a folder with no CSV tables. Put operations.csv in it, or name one of its files.");
             }
             return files;
         } catch (IOException failure) {

@@ -32,7 +32,7 @@ public final class TableShops {
         return ShopFile.of(
                 spreadsheet.name(),
                 new ShopFile.Stored(project, !built.bookings().isEmpty(), impossible),
- spreadsheet.main().map(main -> Layout.of(main.role())),
+                spreadsheet.main().map(main -> Layout.of(main.role())),
                 Stream.of(understood.notes().stream(), built.notes().stream(), moved)
                         .flatMap(notes -> notes)
                         .toList());

@@ -3,13 +3,14 @@ package shopbench.io;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import shopbench.io.tables.Limits;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import shopbench.io.tables.Limits;
+import shopbench.io.tables.Words;
 import shopbench.model.Refusal;
 import shopbench.model.Shop;
-import java.util.stream.Stream;
-import shopbench.io.tables.Words;
+
 /** Reads the text layouts of the scheduling literature, and tells them apart by the shape of their numbers. */
 final class TextShops {
     private TextShops() {}
@@ -29,7 +30,8 @@ final class TextShops {
                 .filter(layout -> !read.layout().equals(Optional.of(layout)))
                 .flatMap(layout -> ifItFits(file, sections, layout).stream())
                 .filter(other -> !other.shops().equals(read.shops()));
-return new Source.Finished(Stream.concat(Stream.of(read), others).toList()).noting(doubtAboutTheSize(first).stream().toList());
+        return new Source.Finished(Stream.concat(Stream.of(read), others).toList())
+                .noting(doubtAboutTheSize(first).stream().toList());
     }
 
     private static ShopFile read(String file, List<Section> sections, Layout layout) {

@@ -1,7 +1,8 @@
 package shopbench.io;
 
-import java.nio.file.Path;
 import dev.dirs.ProjectDirectories;
+import java.nio.file.Path;
+
 /** Where Shopbench keeps its own files for this user: settings, autosaves and the error log. */
 public final class UserFolder {
     private UserFolder() {}

@@ -1,6 +1,5 @@
 package shopbench.lab;
 
-import shopbench.io.sheets.Csv;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import shopbench.io.AtomicFile;
 import shopbench.io.FileFaults;
 import shopbench.io.Json;
-import shopbench.model.Refusal;
 
 /**
  * A comparison's folder. Each finished trial has a small file of its own in {@code runs/}, written whole or not at all,
@@ -19,7 +17,10 @@ import shopbench.model.Refusal;
 public final class ResultsFolder {
     private final Path folder;
 
-public ResultsFolder(Path folder) { this.folder = folder; AtomicFile.makeFolder(folder.resolve("runs")); }
+    public ResultsFolder(Path folder) {
+        this.folder = folder;
+        AtomicFile.makeFolder(folder.resolve("runs"));
+    }
 
     public boolean has(Trial trial) {
         return outcomeOf(trial).isPresent();

@@ -1,16 +1,18 @@
 package shopbench.lab;
 
-import shopbench.io.tables.Field;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
-import shopbench.io.sheets.Sheet;
-import shopbench.model.Shop;
 import java.util.stream.Stream;
+import shopbench.io.sheets.Sheet;
+import shopbench.io.tables.Field;
+import shopbench.model.Shop;
+
 /** A row for each finished trial. */
 final class RunsCsv {
     private static final List<String> HEADERS = List.of(
-            "instance,shop,jobs,machines,objective,solver,seed,value,bestKnown,gap,lowerBound,optimal,seconds,iterations".split(","));
+            "instance,shop,jobs,machines,objective,solver,seed,value,bestKnown,gap,lowerBound,optimal,seconds,iterations"
+                    .split(","));
 
     private RunsCsv() {}
 
@@ -18,7 +20,9 @@ final class RunsCsv {
         return new Sheet(
                 "Runs",
                 HEADERS,
-                HEADERS.stream().map(header -> header.equals("gap") ? Field.Type.NUMBER : Field.Type.NAME).toList(),
+                HEADERS.stream()
+                        .map(header -> header.equals("gap") ? Field.Type.NUMBER : Field.Type.NAME)
+                        .toList(),
                 standings.entries().stream().map(RunsCsv::cellsOf).toList());
     }
 

@@ -1,8 +1,6 @@
 package shopbench.lab;
-import shopbench.io.AtomicFile;
-import java.nio.file.Path;
-import shopbench.io.sheets.Csv;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import shopbench.chart.Convergence;
+import shopbench.io.AtomicFile;
 import shopbench.io.BestKnown;
+import shopbench.io.sheets.Csv;
 
 /** A comparison's finished trials, and their statistics. */
 public final class Standings {
@@ -80,7 +80,9 @@ public final class Standings {
         return HtmlReport.of(this);
     }
 
-public void writeCsv(Path file) { AtomicFile.write(file, out -> Csv.write(RunsCsv.of(this), out)); }
+    public void writeCsv(Path file) {
+        AtomicFile.write(file, out -> Csv.write(RunsCsv.of(this), out));
+    }
 
     public List<Row> rows() {
         List<Row> rows = new ArrayList<>();

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.lab.Yardstick;
+import shopbench.model.Counts;
 import shopbench.model.Keyword;
 import shopbench.model.LowerBound;
 import shopbench.model.Objective;
@@ -163,9 +164,8 @@ final class BeamLesson implements Lesson {
             BeamLevel level = tree.levels.get(depth - 1);
             return (depth == 1
                             ? "A pass of width " + tree.width + " begins. The empty order has "
-                            : "Level " + depth + ": "
-                                    + Phrases.count(level.forks().size(), "node") + " gave ")
-                    + Phrases.count(level.kept() + level.dropped() + level.pruned(), "child")
+                            : "Level " + depth + ": " + Counts.of(level.forks().size(), "node") + " gave ")
+                    + Counts.of(level.kept() + level.dropped() + level.pruned(), "child")
                     + (level.pruned() == 0
                             ? "."
                             : ", and the bound shows that " + level.pruned() + " cannot beat "

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
+import shopbench.model.Counts;
 import shopbench.model.Shop;
 import shopbench.solvers.flowshop.beam.BeamLevel;
 
@@ -65,11 +66,11 @@ record BeamNodes(Shop shop, boolean bothWays, String guide, long horizon) {
         int own = fork.atFront() ? fork.frontChildren() : fork.backChildren();
         int other = fork.atFront() ? fork.backChildren() : fork.frontChildren();
         if (own != other) {
-            return went + ", where " + Phrases.count(own, "child") + " survived the bound against " + other
+            return went + ", where " + Counts.of(own, "child") + " survived the bound against " + other
                     + " at the other end.";
         }
         int lead = Math.abs(fork.frontBounds() - fork.backBounds());
-        return went + ": both ends had " + Phrases.count(own, "child")
+        return went + ": both ends had " + Counts.of(own, "child")
                 + (lead == 0 ? " with equal bounds." : ", and here their bounds add up to " + lead + " more.");
     }
 }

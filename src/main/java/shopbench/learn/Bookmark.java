@@ -1,6 +1,5 @@
 package shopbench.learn;
 
-import shopbench.io.FileBytes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import shopbench.io.AtomicFile;
+import shopbench.io.FileBytes;
 import shopbench.io.Json;
-import shopbench.io.ShopReader;
 import shopbench.io.project.Project;
 import shopbench.io.project.ProjectFile;
 import shopbench.model.Objective;
@@ -74,9 +73,14 @@ public record Bookmark(Take take, int step, int selected) {
                         () -> new Refusal(file + " is not a Shopbench lesson, or is damaged. Save the lesson again."));
         Shop shop = ProjectFile.read(String.valueOf(file.getFileName()), Json.text(content.project()))
                 .shop();
-        Take take =
-                new Take(Lessons.find(content.lesson()), shop, content.parameters(), content.seed(), content.order());
-        take.settled();
+        Take take;
+        try {
+            take = new Take(
+                    Lessons.find(content.lesson()), shop, content.parameters(), content.seed(), content.order());
+            take.settled();
+        } catch (Refusal unknown) {
+            throw new Refusal("Cannot open " + file + ": " + unknown.getMessage(), unknown);
+        }
         try {
             ChallengeLesson.scheduleOf(take);
         } catch (Refusal unfit) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import shopbench.model.Counts;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.search.Parameter;
@@ -142,7 +143,7 @@ record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
                     + breeding.parents().first() + " and " + breeding.parents().second() + ", with makespans "
                     + time(begin.first().value()) + " and "
                     + time(begin.second().value()) + ". They put "
-                    + Phrases.count(begin.first().fromSecond(), "pair") + " in different orders, "
+                    + Counts.of(begin.first().fromSecond(), "pair") + " in different orders, "
                     + switch (begin.bias()) {
                         case TOWARDS -> "so MSXF walks from the first towards the second.";
                         case AWAY ->
@@ -153,7 +154,7 @@ record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
 
         private String ranking(Walk.MsxfStep step) {
             Walk.Neighbour first = step.ranked().get(0);
-            return "Step " + step.step() + ": the critical blocks offer " + Phrases.count(step.neighbours(), "move")
+            return "Step " + step.step() + ": the critical blocks offer " + Counts.of(step.neighbours(), "move")
                     + ". "
                     + (breeding.begin().bias() == Walk.Bias.NONE
                             ? "Each has the same chance, " + Phrases.percent(first.chance()) + "."

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import shopbench.model.Counts;
 import shopbench.model.CriticalPath;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -149,8 +150,8 @@ final class GifflerThompsonLesson implements Lesson {
             return new Frame(
                     5,
                     "Every turn is settled. The longest path through the graph has "
-                            + Phrases.count(path.operations().size(), "operation") + " in "
-                            + Phrases.count(path.blocks().size(), "block") + ", and its length is the makespan, "
+                            + Counts.of(path.operations().size(), "operation") + " in "
+                            + Counts.of(path.blocks().size(), "block") + ", and its length is the makespan, "
                             + shop.scale().format(result.makespan()) + ".",
                     board -> new GraphPainter(
                                     board,

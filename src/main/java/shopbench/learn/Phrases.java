@@ -15,11 +15,6 @@ final class Phrases {
 
     private Phrases() {}
 
-    /** Such as "1 node" or "3 nodes". */
-    static String count(long number, String thing) {
-        return number + " " + (number == 1 ? thing : thing.equals("child") ? "children" : thing + "s");
-    }
-
     static String percent(double share) {
         return share > 0 && share < 0.005 ? "under 1%" : Math.round(100 * share) + "%";
     }

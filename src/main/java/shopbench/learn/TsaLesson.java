@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shopbench.model.Counts;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
 import shopbench.search.AdaptiveTabuSearch;
@@ -70,7 +71,7 @@ final class TsaLesson implements Lesson {
         String swap = Phrases.move(shop, made.move()) + ", which gives " + scale.format(made.value()) + ".";
         String sentence = !chosen
                 ? "Move " + (index + 1) + " draws "
-                        + Phrases.count(move.candidates().size(), "different swap")
+                        + Counts.of(move.candidates().size(), "different swap")
                         + (adaptive
                                 ? ". The neighbours are the " + near + " that change the makespan "
                                         + scale.format(move.value()) + " to at most "

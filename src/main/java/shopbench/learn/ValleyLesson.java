@@ -18,6 +18,7 @@ import shopbench.io.Library;
 import shopbench.lab.Correlation;
 import shopbench.lab.Landscape;
 import shopbench.lab.LandscapeSampler;
+import shopbench.model.Counts;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.model.Shop;
@@ -99,7 +100,7 @@ public final class ValleyLesson implements Lesson {
                             1,
                             "Local optimum " + shown + " has the makespan "
                                     + landscape.shop().scale().format(last.makespan()) + ". It puts "
-                                    + Phrases.count(last.bestDistance(), "pair")
+                                    + Counts.of(last.bestDistance(), "pair")
                                     + " in another order than the best schedule, and on average "
                                     + Math.round(last.meanDistance()) + " in another order than the other optima.",
                             shown,

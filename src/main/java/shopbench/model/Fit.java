@@ -1,10 +1,10 @@
 package shopbench.model;
 
-import java.util.Collections;
-import java.util.TreeMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A schedule that keeps as close to some bookings as the shop's rules allow. Files, edits of the data and replanning

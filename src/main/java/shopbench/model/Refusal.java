@@ -1,10 +1,11 @@
 package shopbench.model;
 
 import java.util.Collection;
-import java.util.function.IntFunction;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+
 /** Input or options that cannot be used. The message is for the user: it holds the place, the value and the remedy. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,13 +1,13 @@
 package shopbench.model;
 
 import java.util.Collections;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** What must hold of a shop's data before anything is built on it. */
@@ -31,9 +31,15 @@ final class ShopRules {
         }
         if (kind.isFlowShop()) {
             firstJobOffTheLine(jobs, machines.size()).ifPresent(job -> {
-                int first = jobs.stream().takeWhile(other -> !other.equals(job)).mapToInt(other -> other.route().size()).sum();
-                throw Refusal.about(Map.of(first, "This cannot be a " + kind.label().toLowerCase(Locale.ROOT) + ": job " + job.name()
-                        + " does not pass every machine once, from the first to the last. Open it as a job shop."));
+                int first = jobs.stream()
+                        .takeWhile(other -> !other.equals(job))
+                        .mapToInt(other -> other.route().size())
+                        .sum();
+                throw Refusal.about(
+                        Map.of(
+                                first,
+                                "This cannot be a " + kind.label().toLowerCase(Locale.ROOT) + ": job " + job.name()
+                                        + " does not pass every machine once, from the first to the last. Open it as a job shop."));
             });
         }
     }
@@ -64,7 +70,8 @@ final class ShopRules {
         }
         if (shop.scale().isDated() || Feature.CALENDARS.isIn(shop)) {
             Map<Integer, String> faults = new TreeMap<>();
-            IntStream.range(0, shop.operationCount()).forEach(operation -> misfit(shop, operation).ifPresent(why -> faults.put(operation, why)));
+            IntStream.range(0, shop.operationCount())
+                    .forEach(operation -> misfit(shop, operation).ifPresent(why -> faults.put(operation, why)));
             if (!faults.isEmpty()) {
                 throw Refusal.about(faults);
             }
@@ -85,10 +92,12 @@ final class ShopRules {
             long from = shop.rules().notBefore(operation);
             long limit = scale.isDated() ? scale.ticksAt(scale.dateOf(0).plusYears(MOST_YEARS)) : Long.MAX_VALUE;
             if (scale.isDated() && (from > limit || option.duration() > hours.between(from, limit))) {
-                return Optional.of(hours.between(0, limit) == 0
-                        ? shop.describe(operation) + " needs " + machine + ", which is never open. Shorten its Downtime, or use another machine."
-                        : shop.describe(operation) + " could not end on " + machine + " within " + MOST_YEARS
-                                + " years. Check its duration, its dates and that machine's downtime.");
+                return Optional.of(
+                        hours.between(0, limit) == 0
+                                ? shop.describe(operation) + " needs " + machine
+                                        + ", which is never open. Shorten its Downtime, or use another machine."
+                                : shop.describe(operation) + " could not end on " + machine + " within " + MOST_YEARS
+                                        + " years. Check its duration, its dates and that machine's downtime.");
             }
         }
         return Optional.empty();
@@ -150,9 +159,13 @@ final class ShopRules {
             }
         }
         if (horizon * weights > 1e18) {
-            List<Long> durations = jobs.stream().flatMap(job -> job.route().stream()).map(Operation::shortestDuration).toList();
+            List<Long> durations = jobs.stream()
+                    .flatMap(job -> job.route().stream())
+                    .map(Operation::shortestDuration)
+                    .toList();
             long longest = Collections.max(durations);
-            String remedy = "The times are too large to add up exactly. Give them in a larger unit, or with fewer decimals.";
+            String remedy =
+                    "The times are too large to add up exactly. Give them in a larger unit, or with fewer decimals.";
             throw horizon > 2.0 * (double) longest * durations.size()
                     ? new Refusal(remedy + " Check the dates, weights and setups too.")
                     : Refusal.about(Map.of(durations.indexOf(longest), remedy));

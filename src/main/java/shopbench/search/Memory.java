@@ -1,6 +1,7 @@
 package shopbench.search;
 
 import shopbench.model.Refusal;
+
 /** What the heap has room for, so that a solver can decline before it starts. */
 public final class Memory {
     public static final String REMEDY = "Give Java more, such as JAVA_OPTS=-Xmx8g.";
@@ -16,8 +17,8 @@ public final class Memory {
     public static void checkPopulation(int population, long bytesForAMember) {
         long fitting = forASolver() / Math.max(1, bytesForAMember);
         if (population > fitting) {
-            throw new Refusal("population=" + population + " does not fit in memory for this shop: there is room for " + fitting
-                    + ". " + REMEDY);
+            throw new Refusal("population=" + population + " does not fit in memory for this shop: there is room for "
+                    + fitting + ". " + REMEDY);
         }
     }
 }

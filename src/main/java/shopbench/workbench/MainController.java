@@ -1,11 +1,11 @@
 package shopbench.workbench;
-import javafx.application.Platform;
-import java.nio.file.Path;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -181,9 +181,11 @@ final class MainController extends Commands {
     }
 
     @FXML
-void openDropped(DragEvent event) {
-List<Path> files = event.getDragboard().getFiles().stream().map(File::toPath).toList();
-event.setDropCompleted(true);
-// The other program waits until this handler returns.
-Platform.runLater(() -> workspace.open().open(files)); }
+    void openDropped(DragEvent event) {
+        List<Path> files =
+                event.getDragboard().getFiles().stream().map(File::toPath).toList();
+        event.setDropCompleted(true);
+        // The other program waits until this handler returns.
+        Platform.runLater(() -> workspace.open().open(files));
+    }
 }

@@ -1,6 +1,4 @@
 package shopbench.workbench;
-import javafx.beans.property.ObjectProperty;
-import shopbench.workbench.save.Preferences;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -13,6 +11,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -42,6 +41,7 @@ import shopbench.workbench.measures.AnswersController;
 import shopbench.workbench.measures.JobDetailsController;
 import shopbench.workbench.measures.MeasuresController;
 import shopbench.workbench.replan.ReplanDialog;
+import shopbench.workbench.save.Preferences;
 import shopbench.workbench.scenarios.ScenarioComparisonController;
 import shopbench.workbench.scenarios.ScenarioListController;
 import shopbench.workbench.solve.RunBarController;
@@ -68,36 +68,53 @@ public final class MainWindow {
         Parent root = Views.load("main", type -> controller(type, workspace));
         // With a size from the start, the first layout leaves the dividers where the views put them.
         fitToScreen(stage, workspace.preferences().size());
-Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
-scene.getStylesheets().add(Views.stylesheet());
-stage.setScene(scene);
-stage.getIcons().add(new Image(Views.resource("/shopbench/icon.png").toExternalForm()));
+        Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
+        scene.getStylesheets().add(Views.stylesheet());
+        stage.setScene(scene);
+        stage.getIcons().add(new Image(Views.resource("/shopbench/icon.png").toExternalForm()));
         DocumentModel document = workspace.document();
-        stage.titleProperty().bind(Bindings.createStringBinding(() -> title(workspace), document.opened(), document.problem(), workspace.saves().unsaved(), workspace.saves().file()));
-guardTheWork(stage, workspace);
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> title(workspace),
+                        document.opened(),
+                        document.problem(),
+                        workspace.saves().unsaved(),
+                        workspace.saves().file()));
+        guardTheWork(stage, workspace);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         workspace.lessons().presenting().subscribe((was, presenting) -> stage.setFullScreen(presenting));
         stage.show();
     }
 
     private static String title(Workspace workspace) {
-String name = workspace.saves().file().get().map(file -> String.valueOf(file.getFileName())).orElse(workspace.document().shop().name());
-return workspace.document().opened().get() ? name + (workspace.saves().unsaved().get() ? " (unsaved)" : "") + " – Shopbench" : "Shopbench";
-}
+        String name = workspace
+                .saves()
+                .file()
+                .get()
+                .map(file -> String.valueOf(file.getFileName()))
+                .orElse(workspace.document().shop().name());
+        return workspace.document().opened().get()
+                ? name + (workspace.saves().unsaved().get() ? " (unsaved)" : "") + " – Shopbench"
+                : "Shopbench";
+    }
 
-private static void fitToScreen(Stage stage, ObjectProperty<Preferences.Size> size) {
-Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-stage.setWidth(Math.min(Math.max(LEAST_WIDTH, size.get().width()), screen.getWidth()));
-stage.setHeight(Math.min(Math.max(LEAST_HEIGHT, size.get().height()), screen.getHeight()));
-stage.setMaximized(size.get().maximised());
-stage.addEventFilter(WindowEvent.WINDOW_HIDING, event -> size.set(stage.isMaximized() || stage.isFullScreen()
-? new Preferences.Size(size.get().width(), size.get().height(), stage.isMaximized())
-: new Preferences.Size(stage.getWidth(), stage.getHeight(), false)));
-}
+    private static void fitToScreen(Stage stage, ObjectProperty<Preferences.Size> size) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        stage.setWidth(Math.min(Math.max(LEAST_WIDTH, size.get().width()), screen.getWidth()));
+        stage.setHeight(Math.min(Math.max(LEAST_HEIGHT, size.get().height()), screen.getHeight()));
+        stage.setMaximized(size.get().maximised());
+        stage.addEventFilter(
+                WindowEvent.WINDOW_HIDING,
+                event -> size.set(
+                        stage.isMaximized() || stage.isFullScreen()
+                                ? new Preferences.Size(
+                                        size.get().width(), size.get().height(), stage.isMaximized())
+                                : new Preferences.Size(stage.getWidth(), stage.getHeight(), false)));
+    }
 
-private static void guardTheWork(Stage stage, Workspace workspace) {
+    private static void guardTheWork(Stage stage, Workspace workspace) {
         Timeline autosave = new Timeline(new KeyFrame(
                 Duration.seconds(SECONDS_BETWEEN_AUTOSAVES),
                 event -> workspace.saves().autosave()));

@@ -1,8 +1,6 @@
 package shopbench.workbench;
-import shopbench.io.Version;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
@@ -17,6 +15,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import shopbench.chart.Grouping;
 import shopbench.chart.Theme;
+import shopbench.io.Version;
 import shopbench.workbench.common.Toggles;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;

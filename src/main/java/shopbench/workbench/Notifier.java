@@ -1,20 +1,20 @@
 package shopbench.workbench;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.ButtonType;
-import shopbench.workbench.common.Views;
-import javafx.scene.control.Hyperlink;
-import javafx.scene.control.TextArea;
-import javafx.scene.control.Dialog;
 
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shopbench.workbench.common.Messages;
+import shopbench.workbench.common.Views;
 
 /** Shows notices in a bar. Good news goes by itself; a problem stays until it is closed or something else succeeds. */
 final class Notifier {
@@ -46,13 +46,13 @@ final class Notifier {
         text.maxWidthProperty().bind(pane.widthProperty().subtract(90));
         pane.pseudoClassStateChanged(PROBLEM, notice.problem());
         VBox content = new VBox(text);
-long lines = notice.text().lines().count();
-if (lines > MOST_LINES) {
-Hyperlink more = new Hyperlink("Show all " + lines + " lines");
-more.setOnAction(event -> showWhole(notice.text()));
-content.getChildren().add(more);
-}
-pane.setGraphic(content);
+        long lines = notice.text().lines().count();
+        if (lines > MOST_LINES) {
+            Hyperlink more = new Hyperlink("Show all " + lines + " lines");
+            more.setOnAction(event -> showWhole(notice.text()));
+            content.getChildren().add(more);
+        }
+        pane.setGraphic(content);
         pane.show();
         timeout.stop();
         if (!notice.problem()) {
@@ -60,15 +60,16 @@ pane.setGraphic(content);
         }
     }
 
-private void showWhole(String text) {
-TextArea area = new TextArea(text);
-area.setEditable(false);
-area.setWrapText(true);
-area.setPrefSize(860, 420);
-area.setAccessibleText("The whole message");
-Dialog<ButtonType> dialog = Views.dialog(pane.getScene().getWindow(), "The whole message");
-dialog.setResizable(true);
-dialog.getDialogPane().setContent(area);
-dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
-dialog.show(); }
+    private void showWhole(String text) {
+        TextArea area = new TextArea(text);
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.setPrefSize(860, 420);
+        area.setAccessibleText("The whole message");
+        Dialog<ButtonType> dialog = Views.dialog(pane.getScene().getWindow(), "The whole message");
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(area);
+        dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
+        dialog.show();
+    }
 }

@@ -1,19 +1,14 @@
 package shopbench.workbench;
-import shopbench.io.Opening;
-import shopbench.io.UserFolder;
-import shopbench.workbench.common.SystemDialogs;
 
-import dev.dirs.ProjectDirectories;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import shopbench.io.project.Project;
+import shopbench.io.Opening;
+import shopbench.io.UserFolder;
 import shopbench.model.Refusal;
 import shopbench.workbench.common.Background;
-import shopbench.workbench.common.Dialogs;
+import shopbench.workbench.common.SystemDialogs;
 
 /** Starts JavaFX and opens the window. */
 public final class Workbench {
@@ -48,21 +43,25 @@ public final class Workbench {
         try {
             Stage stage = new Stage();
             SystemDialogs dialogs = new SystemDialogs(stage);
-Workspace workspace = new Workspace(Background.onDaemonThreads(), dialogs, UserFolder.path());
-dialogs.folder().bindBidirectional(workspace.preferences().folder());
-Thread.currentThread().setUncaughtExceptionHandler((thread, thrown) -> workspace.messages().fail(thrown));
-stage.setOnHidden(event -> closed.complete(true));
-// Reading may need dialogs, and so the window. What is already read should be in its first frame.
-boolean early = opening.read().isPresent();
-if (early) { workspace.begin(opening); }
-MainWindow.show(stage, workspace);
-if (!early) { Platform.runLater(() -> workspace.begin(opening)); }
-} catch (RuntimeException | LinkageError failure) {
+            Workspace workspace = new Workspace(Background.onDaemonThreads(), dialogs, UserFolder.path());
+            dialogs.folder().bindBidirectional(workspace.preferences().folder());
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler(
+                            (thread, thrown) -> workspace.messages().fail(thrown));
+            stage.setOnHidden(event -> closed.complete(true));
+            // Reading may need dialogs, and so the window. What is already read should be in its first frame.
+            boolean early = opening.read().isPresent();
+            if (early) {
+                workspace.begin(opening);
+            }
+            MainWindow.show(stage, workspace);
+            if (!early) {
+                Platform.runLater(() -> workspace.begin(opening));
+            }
+        } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }
     }
-
-
 
     private static boolean lacksDisplay() {
         String display = System.getenv("DISPLAY");

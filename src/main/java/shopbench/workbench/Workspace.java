@@ -1,18 +1,16 @@
 package shopbench.workbench;
-import shopbench.workbench.common.Services;
-import shopbench.io.Opening;
-import shopbench.workbench.save.Preferences;
-import java.util.List;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import shopbench.chart.Theme;
+import shopbench.io.Opening;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.common.Messages;
-import shopbench.workbench.common.Saver;
+import shopbench.workbench.common.Services;
 import shopbench.workbench.compare.RaceModel;
 import shopbench.workbench.convergence.ConvergenceModel;
 import shopbench.workbench.data.DataModel;
@@ -26,6 +24,7 @@ import shopbench.workbench.lessons.LessonFiles;
 import shopbench.workbench.lessons.LessonModel;
 import shopbench.workbench.open.OpenModel;
 import shopbench.workbench.replan.ReplanModel;
+import shopbench.workbench.save.Preferences;
 import shopbench.workbench.save.SaveModel;
 import shopbench.workbench.solve.SolveModel;
 import shopbench.workbench.solve.SolverSettings;
@@ -33,10 +32,10 @@ import shopbench.workbench.solve.SolverSettings;
 /** One window's models, wired together. */
 public final class Workspace {
     private final Messages messages;
-private final Preferences preferences;
-private final DocumentModel document;
-private final ConvergenceModel convergence;
-private final SolverSettings settings;
+    private final Preferences preferences;
+    private final DocumentModel document;
+    private final ConvergenceModel convergence;
+    private final SolverSettings settings;
     private final SolveModel solve;
     private final DragModel drag;
     private final GanttModel gantt;
@@ -56,13 +55,13 @@ private final SolverSettings settings;
     /** @param home the user's folder for settings and autosaves */
     public Workspace(Background background, Dialogs dialogs, Path home) {
         Services services = Services.of(background, dialogs);
-messages = services.messages();
-preferences = new Preferences(home, background, messages);
-document = new DocumentModel(OpenModel.sample(), dialogs);
-convergence = new ConvergenceModel(document);
-settings = new SolverSettings(document);
-data = new DataModel(document, messages);
-solve = new SolveModel(document, settings, convergence, messages, background.worker());
+        messages = services.messages();
+        preferences = new Preferences(home, background, messages);
+        document = new DocumentModel(OpenModel.sample(), dialogs);
+        convergence = new ConvergenceModel(document);
+        settings = new SolverSettings(document);
+        data = new DataModel(document, messages);
+        solve = new SolveModel(document, settings, convergence, messages, background.worker());
         drag = new DragModel(document, messages, background.worker());
         gantt = new GanttModel(document, drag);
         pins = new PinModel(document, gantt, messages);
@@ -72,12 +71,15 @@ solve = new SolveModel(document, settings, convergence, messages, background.wor
         lessonFiles = new LessonFiles(lessons, services);
         challenge = new ChallengeBoard(lessons, services);
         race = new RaceModel(document, services, page.isEqualTo(Page.COMPARE));
-        open = new OpenModel(document, saves, services, file -> { lessonFiles.open(file); page.set(Page.LEARN); });
+        open = new OpenModel(document, saves, services, file -> {
+            lessonFiles.open(file);
+            page.set(Page.LEARN);
+        });
         export = new ExportModel(document, gantt, convergence, services);
-connect();
-}
+        connect();
+    }
 
-private void connect() {
+    private void connect() {
         // What was said of the last schedule or the last settings no longer holds.
         document.lastChange().subscribe((was, change) -> {
             messages.status().set(change.text());
@@ -107,15 +109,16 @@ private void connect() {
     }
 
     /** Shows what the program was started with, and what went wrong since it last ran. */
-public void begin(Opening opening) {
-List<Path> files = opening.path().stream().toList();
-opening.read().ifPresentOrElse(read -> open.showRead(read, files), () -> open.open(files));
-preferences.damage().ifPresent(messages::warnToo);
-if (document.opened().get() && !saves.orphans().isEmpty()) {
-messages.warnToo("Shopbench was not closed properly. The unsaved work is under File > Open recent.");
-}}
+    public void begin(Opening opening) {
+        List<Path> files = opening.path().stream().toList();
+        opening.read().ifPresentOrElse(read -> open.showRead(read, files), () -> open.open(files));
+        preferences.damage().ifPresent(messages::warnToo);
+        if (document.opened().get() && !saves.orphans().isEmpty()) {
+            messages.warnToo("Shopbench was not closed properly. The unsaved work is under File > Open recent.");
+        }
+    }
 
-/** With a bar in hand, undo only puts it back. */
+    /** With a bar in hand, undo only puts it back. */
     public void undo() {
         if (drag.isActive()) {
             drag.cancel();
@@ -152,8 +155,8 @@ messages.warnToo("Shopbench was not closed properly. The unsaved work is under F
         race.stop();
         lessons.cancel();
         lessons.playback().playing().set(false);
-saves.close();
-preferences.save();
+        saves.close();
+        preferences.save();
     }
 
     public LessonModel lessons() {
@@ -176,9 +179,13 @@ preferences.save();
         return messages;
     }
 
-    public Preferences preferences() { return preferences; }
+    public Preferences preferences() {
+        return preferences;
+    }
 
-public ObjectProperty<Theme> theme() { return preferences.theme(); }
+    public ObjectProperty<Theme> theme() {
+        return preferences.theme();
+    }
 
     public DocumentModel document() {
         return document;

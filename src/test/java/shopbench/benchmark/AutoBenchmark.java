@@ -29,11 +29,13 @@ record AutoBenchmark(Instances instances) {
             + " la38:1207 la40:1233 ta21:1674 ta31:1766 ta41:2078";
 
     void flowShops() {
-againstPeers("Flow-shop makespan", FLOW_MAKESPAN, Objective.MAKESPAN);
-againstPeers("Flow-shop flowtime", FLOWTIME, Objective.FLOWTIME);}
+        againstPeers("Flow-shop makespan", FLOW_MAKESPAN, Objective.MAKESPAN);
+        againstPeers("Flow-shop flowtime", FLOWTIME, Objective.FLOWTIME);
+    }
 
-void jobShops() {
-againstPeers("Job shop", JOB_SHOPS, Objective.MAKESPAN);}
+    void jobShops() {
+        againstPeers("Job shop", JOB_SHOPS, Objective.MAKESPAN);
+    }
 
     private void againstPeers(String title, String peers, Objective objective) {
         Benchmarks.table(

@@ -23,13 +23,13 @@ public final class Benchmarks {
         parts.put("quality", new BeamBenchmark(instances)::quality);
         AutoBenchmark auto = new AutoBenchmark(instances);
         parts.put("flow-shops", auto::flowShops);
-parts.put("job-shops", auto::jobShops);
+        parts.put("job-shops", auto::jobShops);
         parts.put("no-wait", auto::noWait);
         parts.put("small", auto::small);
         parts.put("halves", auto::halves);
         parts.put("scale", new ScaleBenchmark(instances)::run);
         parts.put("reading", ReadingBenchmark::run);
-parts.put("kernels", new BeamBenchmark(instances)::kernels);
+        parts.put("kernels", new BeamBenchmark(instances)::kernels);
         parts.put("threads", new BeamBenchmark(instances)::threads);
         parts.put("events", EventsBenchmark::run);
         parts.put("flexible", planning::flexible);

@@ -1,16 +1,16 @@
 package shopbench.cli;
-import java.io.Writer;
-import java.util.Locale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shopbench.Folders;
 import shopbench.Shops;
-import shopbench.io.project.Project;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.model.ShopKind;
@@ -52,37 +51,55 @@ class CliTest {
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.replace("~", folder + "/"))
                 .toArray(String[]::new);
-        int code = new Cli(opening -> windows.add(opening.read().map(read -> read.project().problem())), interrupts)
+        int code = new Cli(
+                        opening -> windows.add(
+                                opening.read().map(read -> read.project().problem())),
+                        interrupts)
                 .run(new PrintWriter(out), new PrintWriter(err), arguments);
         return new Outcome(code, out.toString(), err.toString());
     }
 
     @Test
-void aSolverThatFailsLeavesItsBestSchedule() {
-StringWriter told = new StringWriter();
-// The solver's own thread prints its progress, so this fails inside the search.
-PrintWriter err = new PrintWriter(told) {
-@Override
-public PrintWriter printf(Locale locale, String format, Object... values) { throw new OutOfMemoryError(); }
-};
-Path file = folder.resolve("plan.csv");
-int code = new Cli(opening -> {}, interrupts).run(new PrintWriter(new StringWriter()), err, "solve", "ta001", "--out", file.toString());
+    void aSolverThatFailsLeavesItsBestSchedule() {
+        StringWriter told = new StringWriter();
+        // The solver's own thread prints its progress, so this fails inside the search.
+        PrintWriter err = new PrintWriter(told) {
+            @Override
+            public PrintWriter printf(Locale locale, String format, Object... values) {
+                throw new OutOfMemoryError();
+            }
+        };
+        Path file = folder.resolve("plan.csv");
+        int code = new Cli(opening -> {}, interrupts)
+                .run(new PrintWriter(new StringWriter()), err, "solve", "ta001", "--out", file.toString());
 
-assertThat(code).isOne();
-assertThat(told.toString()).contains("its best schedule until then", "ran out of memory");
-assertThat(Folders.open(file).shop().operationCount()).isEqualTo(100);
-}
+        assertThat(code).isOne();
+        assertThat(told.toString()).contains("its best schedule until then", "ran out of memory");
+        assertThat(Folders.open(file).shop().operationCount()).isEqualTo(100);
+    }
 
-@Test
-void outputThatCannotBeWrittenIsNoSuccess() throws IOException {
-Writer full = Writer.nullWriter();
-full.close();
+    @Test
+    void outputThatCannotBeWrittenIsNoSuccess() throws IOException {
+        Writer full = Writer.nullWriter();
+        full.close();
 
-assertThat(new Cli(opening -> {}, interrupts).run(new PrintWriter(full), new PrintWriter(new StringWriter()), "info", "ta001")).isEqualTo(2);
-}
+        assertThat(new Cli(opening -> {}, interrupts)
+                        .run(new PrintWriter(full), new PrintWriter(new StringWriter()), "info", "ta001"))
+                .isEqualTo(2);
+    }
 
-@Test
-void samplesALandscape() {
+    @Test
+    void eachCommandsHelpHasItsOwnExampleAndCompletionKnowsItsChoices() {
+        for (String command : List.of(
+                "info", "solve", "evaluate", "bound", "solvers", "landscape", "template", "compare", "completion")) {
+            assertThat(run(command + " --help").out())
+                    .containsPattern("Examples:\\s+(source <\\()?shopbench " + command + "\\b");
+        }
+        assertThat(run("completion").out()).contains("--iterations", "msxf-ga", "two-block");
+    }
+
+    @Test
+    void samplesALandscape() {
         JsonNode json = run("landscape ta011 --runs 20 --steps 50 --json --out ~valley.csv")
                 .json();
 

@@ -1,16 +1,18 @@
 package shopbench.io;
-import shopbench.model.Refusal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
-import shopbench.Workbooks;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shopbench.Folders;
+import shopbench.Workbooks;
 import shopbench.io.tables.Limits;
-import java.io.RandomAccessFile;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import shopbench.model.Refusal;
 
 /** How fast these are refused, and in how little memory, is in the benchmarks. */
 class LimitsTest {
@@ -29,7 +31,8 @@ class LimitsTest {
     void twoHundredThousandOperationsAreRead() throws IOException {
         Path file = Files.writeString(folder.resolve("shop"), "2000 100\n" + ("7 ".repeat(100) + "\n").repeat(2000));
 
-        assertThat(ShopReader.read(file, ReadOptions.DETECT).first().operationCount()).isEqualTo(200_000);
+        assertThat(ShopReader.read(file, ReadOptions.DETECT).first().operationCount())
+                .isEqualTo(200_000);
     }
 
     @Test

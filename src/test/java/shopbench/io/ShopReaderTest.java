@@ -9,10 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,9 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.model.Job;
 import shopbench.model.Operation;
-import shopbench.model.Plan;
 import shopbench.model.Refusal;
-import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 
@@ -138,6 +132,4 @@ class ShopReaderTest {
                 .hasMessageContaining("is a folder");
         assertThatThrownBy(() -> ShopReader.open("ta121", ReadOptions.DETECT)).hasMessageContaining("ta001 to ta120");
     }
-
-
 }

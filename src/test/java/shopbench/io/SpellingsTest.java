@@ -1,33 +1,39 @@
 package shopbench.io;
-import java.util.Locale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import java.util.Optional;
-import org.junit.jupiter.params.provider.ValueSource;
-import shopbench.model.Shop;
-import org.junit.jupiter.params.provider.CsvSource;
-import shopbench.model.Refusal;
-import java.time.LocalDateTime;
-import org.junit.jupiter.api.Test;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TimeZone;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.Folders;
 import shopbench.model.Machine;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.TimeZone;
+import shopbench.model.Refusal;
+import shopbench.model.Shop;
 
 /** One shop, as different people and programs save it. */
 class SpellingsTest {
-    private static final String CLEAN = "Job,Machine,Duration / J1,M1,11 / J1,M2,12 / J1,M3,13 / J2,M1,21 / J2,M2,22 / J2,M3,23";
+    private static final String CLEAN =
+            "Job,Machine,Duration / J1,M1,11 / J1,M2,12 / J1,M3,13 / J2,M1,21 / J2,M2,22 / J2,M3,23";
 
     @TempDir
     Path folder;
 
     private ShopFile read(String text, ReadOptions options) throws IOException {
-        Path file = Files.writeString(folder.resolve("my shop.dat"), text.replace(" / ", "\n").replace("~", "\t") + "\n");
+        Path file = Files.writeString(
+                folder.resolve("my shop.dat"), text.replace(" / ", "\n").replace("~", "\t") + "\n");
         return ShopReader.read(file, options);
     }
 
@@ -43,6 +49,8 @@ class SpellingsTest {
         job-rows       ! 2 / 3 / 11~12~13 / 21~22~23
         job-rows       ! 11,12,13 / 21,22,23
         job-rows       ! 11 12 13 / 21 22 23
+        job-rows       ! Week 9,, / 1.1E+01,12,13 / 21,22,23
+        job-rows       ! M1,M2,M3,,Remark / 11,12,13,J1,rush / 21,22,23,J2,
         job-rows       ! M1;M2;M3 / 11;12;13 / 21;22;23
         job-rows       ! Week 9 /  / ,,M1,M2,M3,Total / ,J1,11,12,13,36 / ,J2,21,22,23,66 / ,Total,32,34,36,102
         pairs          ! 2,3,,,, / 0,11,1,12,2,13 / 0,21,1,22,2,23
@@ -62,7 +70,10 @@ class SpellingsTest {
 
     @Test
     void machinesAndTimesMayHaveASheetEach() throws IOException {
-        Folders.write(folder.resolve("in"), "sequence / ,O1,O2,O3 / J1,1,2,3 / J2,1,2,3", "times / ,O1,O2,O3 / J1,11,12,13 / J2,21,22,23");
+        Folders.write(
+                folder.resolve("in"),
+                "sequence / ,O2,O1,O3 / J2,2,1,3 / J1,2,1,3",
+                "times / ,O1,O2,O3 / J1,11,12,13 / J2,21,22,23");
         ShopFile file = ShopReader.read(folder.resolve("in"), ReadOptions.DETECT);
 
         assertThat(file.layout()).contains(Layout.TWO_SHEETS);
@@ -74,14 +85,17 @@ class SpellingsTest {
         String byMachine = "11,21 / 12,22 / 13,23";
 
         assertThat(read(byMachine).notes()).anyMatch(note -> note.contains("--layout machine-rows"));
-        assertThat(read(byMachine, new ReadOptions(Optional.of(Layout.MACHINE_ROWS), Optional.empty())).first().jobs())
+        assertThat(read(byMachine, new ReadOptions(Optional.of(Layout.MACHINE_ROWS), Optional.empty()))
+                        .first()
+                        .jobs())
                 .isEqualTo(read(CLEAN).first().jobs());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"\r", "\r\n"})
     void anyLineEndingServes(String ending) throws IOException {
-        assertThat(read(CLEAN.replace(" / ", ending)).first()).isEqualTo(read(CLEAN).first());
+        assertThat(read(CLEAN.replace(" / ", ending)).first())
+                .isEqualTo(read(CLEAN).first());
     }
 
     @ParameterizedTest
@@ -94,16 +108,28 @@ class SpellingsTest {
 
     /** The clocks there go forward at 2:00 that night, and Turkish has its own lower case for I. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2027-03-28 02:30", "2027-03-28T02:30:00Z", "28.03.2027 2:30", "3/28/2027 2:30 AM", "28/03/27 02h30", "28-Mar-2027 02:30",
-        "Sunday, March 28th, 2027 at 2:30 am", "28. März 2027 02:30 Uhr", "28 de marzo de 2027 2:30"})
+    @ValueSource(
+            strings = {
+                "2027-03-28 02:30",
+                "2027-03-28T02:30:00Z",
+                "28.03.2027 2:30",
+                "3/28/2027 2:30 AM",
+                "28/03/27 02h30",
+                "28-Mar-2027 02:30",
+                "Sunday, March 28th, 2027 at 2:30 am",
+                "28. März 2027 02:30 Uhr",
+                "28 de marzo de 2027 2:30"
+            })
     void aDateIsTheSameInAnySpellingZoneAndLocale(String date) throws IOException {
         TimeZone zone = TimeZone.getDefault();
         Locale locale = Locale.getDefault();
         TimeZone.setDefault(TimeZone.getTimeZone("Europe/Berlin"));
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
         try {
-            assertThat(read("JOB;MACHINE;DURATION (MIN);RELEASE / A;Saw;1;" + date).first().scale().start())
+            assertThat(read("JOB;MACHINE;DURATION (MIN);RELEASE / A;Saw;1;" + date)
+                            .first()
+                            .scale()
+                            .start())
                     .contains(LocalDateTime.of(2027, 3, 28, 2, 30));
         } finally {
             TimeZone.setDefault(zone);
@@ -112,11 +138,23 @@ class SpellingsTest {
     }
 
     @Test
+    void cyrillicIsToldFromLatinAndAStrayByteIsRefused() throws IOException {
+        String text = "Job;Machine;Duration\nA;Станок;1\n";
+        Path file = Files.writeString(folder.resolve("a.csv"), text, Charset.forName("windows-1251"));
+        assertThat(Folders.open(file).shop().machines()).containsExactly(new Machine("Станок"));
+
+        Files.writeString(
+                Files.writeString(file, text), "B;Säge;1\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> Folders.open(file)).hasMessageContainingAll("line 3", "--encoding");
+    }
+
+    @Test
     void spellingsOfAMachineAreOneWithANote() throws IOException {
         ShopFile file = read("Job,Machine,Duration / A,Saw,1 / B,saw,1 / C,Saw ,1");
 
         assertThat(file.first().machines()).containsExactly(new Machine("Saw"));
-        assertThat(String.join(" ", file.notes())).contains("'saw' was read as the machine 'Saw'", "'Saw ' was read as");
+        assertThat(String.join(" ", file.notes()))
+                .contains("'saw' was read as the machine 'Saw'", "'Saw ' was read as");
     }
 
     @ParameterizedTest
@@ -125,12 +163,15 @@ class SpellingsTest {
         Job,Machine,Duration / A,"Saw,1 / B,Saw,2                           ! quotation mark is not closed
         Job,Machine,Duration (h),Release / A,Saw,1,27-03-05                 ! --dates ymd
         Job,M1,M2 / A,1, / B,3,4                                            ! row 2, M2: the time is empty
+        ,12,13 / 21,22,23                                                   ! row 1, column 1: the time is empty
         Job,M1,M2 / A,1,2 / A,3,4                                           ! job 'A' is there twice
         Job,Route / A,M1[1] -> M2[2] / B,M1[1] ->                           ! row 3: 'M1[1] ->' is not a route
         Job,Machine,Duration,Start,Pinned / A,Saw,5,0,yes / B,Saw,5,2,yes   ! row 3
         """)
     void whatCouldBeMisreadIsRefused(String text, String message) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(Refusal.class).hasMessageContainingAll("my shop.dat", message);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContainingAll("my shop.dat", message);
     }
 
     @Test
@@ -146,6 +187,7 @@ class SpellingsTest {
     @Test
     void manyFaultsAreToldAtOnceUpToTwenty() {
         assertThatThrownBy(() -> read("Job,Machine,Duration" + " / A,Saw,x".repeat(30)))
-                .satisfies(refusal -> assertThat(refusal.getMessage().lines()).hasSize(21).endsWith("And 10 more."));
+                .satisfies(refusal ->
+                        assertThat(refusal.getMessage().lines()).hasSize(21).endsWith("And 10 more."));
     }
 }

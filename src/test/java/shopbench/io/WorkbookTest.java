@@ -1,21 +1,23 @@
 package shopbench.io;
-import shopbench.model.Operation;
-import java.util.Map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import shopbench.Workbooks;
-import shopbench.model.Shop;
-import java.util.Arrays;
-import shopbench.model.Job;
-import shopbench.model.Refusal;
-import java.time.LocalDateTime;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shopbench.Folders;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import shopbench.Workbooks;
+import shopbench.model.Job;
+import shopbench.model.Operation;
+import shopbench.model.Refusal;
+import shopbench.model.Shop;
 
 /** What only a workbook can hold. */
 class WorkbookTest {
@@ -25,14 +27,17 @@ class WorkbookTest {
     Path folder;
 
     private Shop read(Map<String, String> parts) throws IOException {
-        return Folders.open(Files.write(folder.resolve("orders.dat"), Workbooks.zip(parts))).shop();
+        return Folders.open(Files.write(folder.resolve("orders.dat"), Workbooks.zip(parts)))
+                .shop();
     }
 
     @Test
     void bothDateSystemsGiveTheSameDays() throws IOException {
         String header = HEADER + ";Release;Due";
-        Shop from1900 = read(Workbooks.parts(header, "A;Saw;@s='3'><v>0.0625</v>;@s='2'><v>46447.25</v>;@s='1'><v>46448</v>"));
-        Map<String, String> from1904 = Workbooks.parts(header, "A;Saw;@s='3'><v>0.0625</v>;@s='2'><v>44985.25</v>;@s='1'><v>44986</v>");
+        Shop from1900 =
+                read(Workbooks.parts(header, "A;Saw;@s='3'><v>0.0625</v>;@s='2'><v>46447.25</v>;@s='1'><v>46448</v>"));
+        Map<String, String> from1904 =
+                Workbooks.parts(header, "A;Saw;@s='3'><v>0.0625</v>;@s='2'><v>44985.25</v>;@s='1'><v>44986</v>");
         from1904.compute(Workbooks.WORKBOOK, (name, xml) -> xml.replace("<workbookPr/>", "<workbookPr date1904='1'/>"));
 
         assertThat(from1900.scale().start()).contains(LocalDateTime.of(2027, 3, 1, 6, 0));
@@ -43,7 +48,9 @@ class WorkbookTest {
     @Test
     void formulasGiveTheirStoredValuesAndTextGivesItsNumber() throws IOException {
         Shop shop = read(Workbooks.parts(
-                HEADER, "@t='str'><f>X</f><v>007</v>;Saw;@><f>0.1+0.2</f><v>0.30000000000000004</v>", "@t='str'><f>Y</f><v></v>;Mill; 1,5\u00A0"));
+                HEADER,
+                "@t='str'><f>X</f><v>007</v>;Saw;@><f>0.1+0.2</f><v>0.30000000000000004</v>",
+                "@t='str'><f>Y</f><v></v>;Mill; 1,5\u00A0"));
 
         assertThat(shop.jobs()).containsExactly(Job.of("007", List.of(Operation.on(0, 3), Operation.on(1, 15))));
     }
@@ -51,14 +58,18 @@ class WorkbookTest {
     @Test
     void aMergedCellCountsForEachOfItsRows() throws IOException {
         Map<String, String> parts = Workbooks.parts(HEADER, "A;Saw;1", "B;;2");
-        parts.compute(Workbooks.SHEET, (name, xml) -> xml.replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
+        parts.compute(
+                Workbooks.SHEET,
+                (name, xml) ->
+                        xml.replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
 
         assertThat(read(parts)).isEqualTo(read(Workbooks.parts(HEADER, "A;Saw;1", "B;Saw;2")));
     }
 
     @Test
     void errorsAndFormulasWithoutAValueAreAllToldAtOnce() {
-        assertThatThrownBy(() -> read(Workbooks.parts(HEADER, "A;@t='e'><v>#N/A</v>;1", "B;Saw;@><f>1+1</f>", "C;Saw;@><v>-4</v>")))
+        assertThatThrownBy(() -> read(
+                        Workbooks.parts(HEADER, "A;@t='e'><v>#N/A</v>;1", "B;Saw;@><f>1+1</f>", "C;Saw;@><v>-4</v>")))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContainingAll(
                         "sheet Orders, row 2, Machine: '#N/A'",
@@ -72,7 +83,8 @@ class WorkbookTest {
         Map<String, String> parts = Workbooks.parts(HEADER, "NAME;Saw;1");
         parts.compute(
                 Workbooks.SHEET,
-                (name, xml) -> "<!DOCTYPE worksheet [<!ENTITY x SYSTEM '" + other.toUri() + "'>]>" + xml.replace("NAME", "&x;"));
+                (name, xml) -> "<!DOCTYPE worksheet [<!ENTITY x SYSTEM '" + other.toUri() + "'>]>"
+                        + xml.replace("NAME", "&x;"));
 
         assertThatThrownBy(() -> read(parts)).isInstanceOf(Refusal.class).hasMessageContaining("entities");
     }
@@ -88,8 +100,12 @@ class WorkbookTest {
     @Test
     void aNameIsNeverWrittenAsAFormula() throws IOException {
         Path file = folder.resolve("plan.xlsx");
-        Exports.write(Report.of(Folders.project(folder.resolve("in"), "operations / Job,Machine,Duration / =1+1,@SUM(A1),1")), file);
+        Exports.write(
+                Report.of(Folders.project(folder.resolve("in"), "operations / Job,Machine,Duration / =1+1,@SUM(A1),1")),
+                file);
 
-        assertThat(String.join("", Workbooks.unzip(file).values())).contains("=1+1", "@SUM(A1)").doesNotContain("<f>");
+        assertThat(String.join("", Workbooks.unzip(file).values()))
+                .contains("=1+1", "@SUM(A1)")
+                .doesNotContain("<f>");
     }
 }

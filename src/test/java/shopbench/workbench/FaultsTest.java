@@ -1,27 +1,29 @@
 package shopbench.workbench;
-import java.util.UUID;
-import shopbench.io.Opening;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import shopbench.io.project.Project;
-import java.util.Optional;
 import java.nio.charset.Charset;
-import shopbench.io.UserFolder;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Stream;
-import shopbench.workbench.save.Preferences;
-import java.util.OptionalInt;
-import org.junit.jupiter.api.Test;
-import shopbench.chart.Theme;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import shopbench.workbench.export.Export;
-import org.junit.jupiter.params.ParameterizedTest;
-import shopbench.Folders;
-import shopbench.model.Machine;
-import org.junit.jupiter.api.io.TempDir;
-import shopbench.workbench.common.Background;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shopbench.Folders;
+import shopbench.chart.Theme;
+import shopbench.io.Opening;
+import shopbench.io.UserFolder;
+import shopbench.io.project.Project;
+import shopbench.model.Machine;
+import shopbench.workbench.common.Background;
+import shopbench.workbench.export.Export;
+import shopbench.workbench.save.Preferences;
 
 /** What the window does when files, disks and solvers let it down. */
 class FaultsTest {
@@ -31,7 +33,8 @@ class FaultsTest {
     Path folder;
 
     private Workspace window(Opening opening) {
-        Workspace workspace = new Workspace(new Background(Runnable::run, Runnable::run), dialogs, folder.resolve("home"));
+        Workspace workspace =
+                new Workspace(new Background(Runnable::run, Runnable::run), dialogs, folder.resolve("home"));
         workspace.begin(opening);
         return workspace;
     }
@@ -59,7 +62,8 @@ class FaultsTest {
     @Test
     void aSquareMatrixGetsAQuestion() throws IOException {
         dialogs.choice = OptionalInt.of(1);
-        Workspace workspace = window(Opening.of(Files.writeString(folder.resolve("square.txt"), "3 3\n11 12 13\n14 15 16\n17 18 19\n")));
+        Workspace workspace = window(
+                Opening.of(Files.writeString(folder.resolve("square.txt"), "3 3\n11 12 13\n14 15 16\n17 18 19\n")));
 
         assertThat(dialogs.asked).singleElement().asString().contains("each machine", "each job");
         assertThat(workspace.document().shop().jobs().get(0).totalTime()).isEqualTo(11 + 12 + 13);
@@ -69,8 +73,14 @@ class FaultsTest {
     @Test
     void aGuessedCodePageCanBeChanged() throws IOException {
         Charset polish = Charset.forName("windows-1250");
-        Workspace workspace = window(Opening.of(Files.writeString(folder.resolve("a.csv"), "Job;Machine;Duration\nA;Piła;1\n", polish)));
-        workspace.open().preview().get().orElseThrow().decodeAs(Optional.of(polish), () -> workspace.open().finishImport(true));
+        Workspace workspace = window(
+                Opening.of(Files.writeString(folder.resolve("a.csv"), "Job;Machine;Duration\nA;Piła;1\n", polish)));
+        workspace
+                .open()
+                .preview()
+                .get()
+                .orElseThrow()
+                .decodeAs(Optional.of(polish), () -> workspace.open().finishImport(true));
 
         assertThat(workspace.document().shop().machines()).containsExactly(new Machine("Piła"));
     }
@@ -106,7 +116,9 @@ class FaultsTest {
         dialogs.answer(folder.resolve("copy.shop"));
         second.saves().save();
 
-        assertThat(Stream.of(file, folder.resolve("copy.shop")).map(each -> Folders.open(each).scenario().name())).containsExactly("First", "Second");
+        assertThat(Stream.of(file, folder.resolve("copy.shop"))
+                        .map(each -> Folders.open(each).scenario().name()))
+                .containsExactly("First", "Second");
         first.close();
         assertThat(window(Opening.of(file)).messages().notice().get()).isEmpty();
     }
@@ -120,7 +132,8 @@ class FaultsTest {
         first.close();
         Preferences again = window(Opening.NOTHING).preferences();
 
-        assertThat(List.of(again.theme().get(), again.folder().get(), again.size().get()))
+        assertThat(List.of(
+                        again.theme().get(), again.folder().get(), again.size().get()))
                 .containsExactly(Theme.DARK, folder, new Preferences.Size(1200, 700, true));
     }
 
@@ -136,7 +149,8 @@ class FaultsTest {
 
     @Test
     void aDamagedAutosaveIsKeptAndSaidToBe() throws IOException {
-        Path file = Files.writeString(Files.createDirectories(folder.resolve("home/autosave")).resolve("1_1_Week 9.shop"), "{\"format\":1,");
+        Path file = Files.writeString(
+                Files.createDirectories(folder.resolve("home/autosave")).resolve("1_1_Week 9.shop"), "{\"format\":1,");
         Workspace workspace = window(Opening.NOTHING);
         workspace.open().recover(workspace.saves().orphans().get(0));
 

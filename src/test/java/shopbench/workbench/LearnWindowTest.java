@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
@@ -108,11 +107,11 @@ class LearnWindowTest extends WindowFixture {
         assertThat(Headless.get(playback().selected()::get)).isEqualTo(selected).isNotEqualTo(Board.NOTHING);
         assertThat(robot.lookup("#setting-passes").queryTextInputControl().getText())
                 .isEqualTo("1");
-        assertThat(exported("#exportLesson", "This step as SVG…", "a.svg"))
+        assertThat(export("#exportLesson", "This step as SVG…", "a.svg"))
                 .content()
                 .contains("step 4 of 15");
         try (ImageInputStream gif = ImageIO.createImageInputStream(
-                exported("#exportLesson", "The whole run as GIF…", "a.gif").toFile())) {
+                export("#exportLesson", "The whole run as GIF…", "a.gif").toFile())) {
             ImageReader reader = ImageIO.getImageReaders(gif).next();
             reader.setInput(gif);
             assertThat(reader.getNumImages(true)).isEqualTo(15);
@@ -125,13 +124,6 @@ class LearnWindowTest extends WindowFixture {
             assertThat(first.getElementsByTagName("ApplicationExtension").getLength())
                     .isOne();
         }
-    }
-
-    private Path exported(String menu, String item, String name) throws TimeoutException {
-        dialogs.answer(folder.resolve(name));
-        robot.clickOn(menu).clickOn(item);
-        await(() -> Files.exists(folder.resolve(name)));
-        return folder.resolve(name);
     }
 
     @Test
@@ -184,7 +176,7 @@ class LearnWindowTest extends WindowFixture {
         assertThat(robot.lookup("#standings").<Standings.Row>queryTableView().getItems())
                 .extracting(row -> row.solver() + " " + row.gap().count())
                 .containsExactly("tsa 2", "neh 2");
-        assertThat(exported("#exportRace", "Runs as CSV…", "runs.csv"))
+        assertThat(export("#exportRace", "Runs as CSV…", "runs.csv"))
                 .content()
                 .hasLineCount(5)
                 .contains("2410");

@@ -94,7 +94,7 @@ class PlannerJourneyTest extends WindowFixture {
         robot.clickOn("#save-button");
         Project saved = Headless.get(workspace.saves()::project);
         robot.interact(() -> workspace.open().openSample("ta001")).clickOn("Open");
-        await(() -> stage.getTitle().startsWith("orders –"));
+        await(() -> stage.getTitle().startsWith("week.shop –"));
         assertThat(Headless.get(workspace.saves()::project)).isEqualTo(saved);
 
         assertThat(Folders.starts(Folders.open(export("Plan as an Excel workbook…", "plan.xlsx"))

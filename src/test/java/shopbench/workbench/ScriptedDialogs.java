@@ -1,12 +1,12 @@
 package shopbench.workbench;
-import java.util.OptionalInt;
-import shopbench.workbench.common.Work;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import shopbench.workbench.common.Dialogs;
+import shopbench.workbench.common.Work;
 
 /** Answers the file dialogs with whatever file was set last. */
 public final class ScriptedDialogs implements Dialogs {
@@ -17,13 +17,18 @@ public final class ScriptedDialogs implements Dialogs {
 
     public volatile OptionalInt choice = OptionalInt.empty();
 
-@Override
-public OptionalInt choose(String title, String question, List<String> answers) { asked.add(question + " " + answers); return choice; }
+    @Override
+    public OptionalInt choose(String title, String question, List<String> answers) {
+        asked.add(question + " " + answers);
+        return choice;
+    }
 
-@Override
-public <T> T waitFor(String doing, Work<T> work) { return work.run(share -> {}); }
+    @Override
+    public <T> T waitFor(String doing, Work<T> work) {
+        return work.run(share -> {});
+    }
 
-public void answer(Path file) {
+    public void answer(Path file) {
         answer = Optional.of(file);
     }
 

@@ -1,22 +1,25 @@
 package shopbench.workbench;
-import java.util.concurrent.CompletableFuture;
-import shopbench.workbench.common.SystemDialogs;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.TimeUnit;
-import shopbench.io.AtomicFile;
-import shopbench.workbench.common.Work;
-import java.util.concurrent.TimeoutException;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import javafx.application.Platform;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import org.junit.jupiter.api.Test;
+import shopbench.io.AtomicFile;
+import shopbench.workbench.common.SystemDialogs;
+import shopbench.workbench.common.Work;
 
 /** The real dialog for work that takes a while. */
 class WaitingTest extends WindowFixture {
     private <T> CompletableFuture<T> waitFor(Work<T> work) {
-        return CompletableFuture.supplyAsync(() -> new SystemDialogs(stage).waitFor("Testing", work), Platform::runLater);
+        return CompletableFuture.supplyAsync(
+                () -> new SystemDialogs(stage).waitFor("Testing", work), Platform::runLater);
     }
 
     private void awaitTheDialog() throws TimeoutException {
@@ -31,7 +34,8 @@ class WaitingTest extends WindowFixture {
         slow.complete("done");
         assertThat(outcome.get(60, TimeUnit.SECONDS)).isEqualTo("done");
 
-        Path file = Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("plan.csv"), "old");
+        Path file =
+                Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("plan.csv"), "old");
         CompletableFuture<Path> cancelled = waitFor(progress -> {
             AtomicFile.write(file, out -> {
                 while (!Thread.currentThread().isInterrupted()) {

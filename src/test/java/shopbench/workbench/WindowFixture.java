@@ -25,6 +25,7 @@ import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 import shopbench.model.Schedule;
 import shopbench.workbench.common.Background;
+import shopbench.workbench.save.Preferences;
 
 /** The real window, driven with a real pointer and keys. */
 abstract class WindowFixture {
@@ -54,6 +55,7 @@ abstract class WindowFixture {
         Headless.run(() -> {
             stage = new Stage();
             workspace = new Workspace(Background.onDaemonThreads(), dialogs, folder.resolve("home"));
+            workspace.preferences().size().set(new Preferences.Size(1280, 720, false));
             MainWindow.show(stage, workspace);
         });
         WaitForAsyncUtils.waitForFxEvents();
@@ -103,9 +105,13 @@ abstract class WindowFixture {
     }
 
     Path export(String item, String name) throws TimeoutException {
+        return export(".tools #export", item, name);
+    }
+
+    Path export(String menu, String item, String name) throws TimeoutException {
         Path file = folder.resolve(name);
         dialogs.answer(file);
-        robot.clickOn(robot.lookup(".tools #export").<Node>query()).clickOn(item);
+        robot.clickOn(robot.lookup(menu).<Node>query()).clickOn(item);
         await(() -> Files.exists(file));
         return file;
     }

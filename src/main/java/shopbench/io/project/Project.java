@@ -61,7 +61,9 @@ public record Project(
     public static Project of(ShopBuilder built) {
         Schedule schedule = built.bookings().isEmpty()
                 ? Schedule.of(Plan.initial(built.shop().withPins(built.now(), List.of())))
-                : built.origins().placing(() -> Fit.of(built.shop(), built.now(), built.bookings()).withAllPins());
+                : built.origins()
+                        .placing(() -> Fit.of(built.shop(), built.now(), built.bookings())
+                                .withAllPins());
         return new Project(
                 Optional.of(built.tables()),
                 built.objective(),

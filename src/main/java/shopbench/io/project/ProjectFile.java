@@ -1,20 +1,15 @@
 package shopbench.io.project;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-import tools.jackson.core.exc.UnexpectedEndOfInputException;
-import tools.jackson.core.exc.StreamConstraintsException;
-import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.JsonParser;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Field;
@@ -34,8 +29,12 @@ import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The .shop file. docs/formats.md has its schema; whatever a released version wrote must go on opening. */
@@ -114,8 +113,8 @@ public final class ProjectFile {
                 throw new Refusal("it is JSON, but not a Shopbench project: it has no format number.");
             }
             if (format > FORMAT) {
-                throw new Refusal("it was saved by a newer Shopbench, in format " + format + ". This one reads up to format " + FORMAT
-                        + ". Update Shopbench to open it.");
+                throw new Refusal("it was saved by a newer Shopbench, in format " + format
+                        + ". This one reads up to format " + FORMAT + ". Update Shopbench to open it.");
             }
             return projectOf(MAPPER.readValue(json, Content.class));
         } catch (JacksonException damaged) {
@@ -147,7 +146,8 @@ public final class ProjectFile {
             return "it is cut short";
         }
         String field = damaged.getPath().stream()
-                .map(step -> step.getPropertyName() == null ? String.valueOf(step.getIndex() + 1) : step.getPropertyName())
+                .map(step ->
+                        step.getPropertyName() == null ? String.valueOf(step.getIndex() + 1) : step.getPropertyName())
                 .collect(Collectors.joining(" > "));
         TokenStreamLocation place = Objects.requireNonNullElse(damaged.getLocation(), TokenStreamLocation.NA);
         return "something is wrong or missing at line " + place.getLineNr() + ", column " + place.getColumnNr()

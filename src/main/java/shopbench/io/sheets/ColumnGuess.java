@@ -1,6 +1,7 @@
 package shopbench.io.sheets;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -32,6 +33,7 @@ final class ColumnGuess {
         sheet.role().fields().forEach(guess::place);
         guess.columns().filter(guess::followsFromOthers).forEach(column -> guess.found.set(column, ColumnUse.IGNORED));
         sheet.role().stepUse().ifPresent(guess::findLabels);
+        sheet.role().stepUse().filter(use -> sheet.role() != SheetRole.ROUTES).ifPresent(guess::keepWords);
         return guess.found;
     }
 
@@ -59,7 +61,10 @@ final class ColumnGuess {
 
     /** A job may be named "Frame (2)", but not all of them, unless there is no other column. */
     private boolean holdsRoutes(int column) {
-        List<String> sample = sheet.cellsIn(column).filter(cell -> !cell.isEmpty()).limit(ROWS_SAMPLED).toList();
+        List<String> sample = sheet.cellsIn(column)
+                .filter(cell -> !cell.isEmpty())
+                .limit(ROWS_SAMPLED)
+                .toList();
         return sample.stream().flatMap(cell -> RouteText.stepsIn(cell).stream()).anyMatch(steps -> steps.size() > 1)
                 || (column > 0 && sample.stream().allMatch(RouteText::isRoute));
     }
@@ -111,25 +116,44 @@ final class ColumnGuess {
 
     /** The first column names the rows if it holds no times, lies under an empty corner, or only counts. */
     private void findLabels(ColumnUse steps) {
-        ColumnUse labels = ColumnUse.of(sheet.role() == SheetRole.MACHINE_ROWS ? Field.MACHINE : Field.JOB);
+        ColumnUse labels = labels();
         int first = found.indexOf(sheet.role() == SheetRole.ROUTES ? ColumnUse.KEPT : steps);
         if (first < 0 || found.contains(labels)) {
             return;
         }
-        boolean hasHeaders = columns().filter(column -> !sheet.titleOf(column).isEmpty()).count() > 1;
+        boolean hasHeaders =
+                columns().filter(column -> !sheet.titleOf(column).isEmpty()).count() > 1;
         if (sheet.role() == SheetRole.ROUTES
                 ? first < found.indexOf(steps)
-                : (hasHeaders && LABELS_TITLE.matcher(Words.key(sheet.titleOf(first))).matches())
+                : (hasHeaders
+                                && LABELS_TITLE
+                                        .matcher(Words.key(sheet.titleOf(first)))
+                                        .matches())
                         || sheet.cellsIn(first).noneMatch(Headers::isTime)
                         || (sheet.role() != SheetRole.STEP_MACHINES && onlyCounts(first))) {
             found.set(first, labels);
         }
     }
 
+    /** Among columns of numbers, one that has none names the rows or is a remark. */
+    private void keepWords(ColumnUse steps) {
+        List<Integer> words = columns()
+                .filter(column -> found.get(column).equals(steps)
+                        && sheet.cellsIn(column).noneMatch(cell -> Headers.isTime(cell) || cell.matches("[-#].*")))
+                .boxed()
+                .toList();
+        if (2 * words.size() < Collections.frequency(found, steps)) {
+            words.forEach(column -> found.set(
+                    column, !found.contains(labels()) && sheet.titleOf(column).isEmpty() ? labels() : ColumnUse.KEPT));
+        }
+    }
+
+    private ColumnUse labels() {
+        return ColumnUse.of(sheet.role() == SheetRole.MACHINE_ROWS ? Field.MACHINE : Field.JOB);
+    }
+
     private boolean onlyCounts(int column) {
         List<String> cells = sheet.cellsIn(column).toList();
-        return cells.size() >= LEAST_COUNTED
-                && !sheet.titleOf(column).endsWith("1")
-                && IntStream.of(0, 1).anyMatch(from -> IntStream.range(0, cells.size()).allMatch(row -> cells.get(row).equals(String.valueOf(from + row))));
+        return cells.size() >= LEAST_COUNTED && !sheet.titleOf(column).endsWith("1") && Headers.countUp(cells);
     }
 }

@@ -1,7 +1,8 @@
 package shopbench.io.sheets;
 
-import shopbench.io.tables.Field;
 import java.util.Optional;
+import shopbench.io.tables.Field;
+
 /** What a column is read as. */
 public record ColumnUse(String label, Optional<Field> field) {
     static final ColumnUse MACHINE_TIMES = new ColumnUse("A machine's times", Optional.empty());

@@ -1,25 +1,26 @@
 package shopbench.io.sheets;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvReader;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import shopbench.io.tables.Field;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import shopbench.io.tables.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.util.regex.Pattern;
-import shopbench.model.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Limits;
+import shopbench.model.Refusal;
+
 /** CSV, with commas, semicolons or tabs. */
 public final class Csv {
     /** What a spreadsheet would run as a formula, behind any apostrophes that guard it. */
@@ -53,7 +54,9 @@ public final class Csv {
         }
         Grid grid = builder.build(
                 file,
-                separator == ',' ? Grid.Separator.COMMA : separator == ';' ? Grid.Separator.SEMICOLON : Grid.Separator.OTHER);
+                separator == ','
+                        ? Grid.Separator.COMMA
+                        : separator == ';' ? Grid.Separator.SEMICOLON : Grid.Separator.OTHER);
         if (!text.endsWith("\n") && !text.endsWith("\r")) {
             checkLastRowIsWhole(grid);
         }
@@ -61,7 +64,8 @@ public final class Csv {
     }
 
     private static String explain(Exception broken) {
-        String reason = String.valueOf(Objects.requireNonNullElse(broken.getCause(), broken).getMessage());
+        String reason = String.valueOf(
+                Objects.requireNonNullElse(broken.getCause(), broken).getMessage());
         return reason.toLowerCase(Locale.ROOT).contains("maximum")
                 ? "this row is longer than a spreadsheet's can be. Check the file's line endings and quotation marks."
                 : "a quotation mark is not closed, or has text right after it. Correct the cell.";
@@ -89,13 +93,20 @@ public final class Csv {
     private static void checkLastRowIsWhole(Grid grid) {
         List<Grid.Line> lines = grid.lines();
         int width = grid.width();
-        if (lines.size() < 4 || lines.stream().dropWhile(line -> line.cells().size() < width).filter(line -> line.cells().size() < width).count() != 1) {
+        if (lines.size() < 4
+                || lines.stream()
+                                .dropWhile(line -> line.cells().size() < width)
+                                .filter(line -> line.cells().size() < width)
+                                .count()
+                        != 1) {
             return;
         }
         Grid.Line last = lines.get(lines.size() - 1);
         if (last.cells().size() < width) {
-            throw new Refusal(grid.placeOf(last) + ": the last row stops after " + last.cells().size() + " of " + width
-                    + " cells, so the file looks cut short. Save it again; if the row really ends here, add a line break.");
+            throw new Refusal(
+                    grid.placeOf(last) + ": the last row stops after "
+                            + last.cells().size() + " of " + width
+                            + " cells, so the file looks cut short. Save it again; if the row really ends here, add a line break.");
         }
     }
 
@@ -105,15 +116,19 @@ public final class Csv {
 
     /** Text that would be a formula gets an apostrophe, which {@link #read} takes off again. */
     public static void write(Sheet sheet, OutputStream out) throws IOException {
-        List<List<String>> rows = Stream.concat(Stream.of(sheet.headers()), sheet.rows().stream()).toList();
+        List<List<String>> rows =
+                Stream.concat(Stream.of(sheet.headers()), sheet.rows().stream()).toList();
         try (Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
                 CsvWriter csv = CsvWriter.builder().build(writer)) {
             // Excel takes a file without this mark for the local code page. Plain ASCII is the same in both.
-            if (rows.stream().flatMap(List::stream).anyMatch(cell -> cell.chars().anyMatch(character -> character > 127))) {
+            if (rows.stream()
+                    .flatMap(List::stream)
+                    .anyMatch(cell -> cell.chars().anyMatch(character -> character > 127))) {
                 writer.write('\uFEFF');
             }
             rows.forEach(row -> csv.writeRecord(IntStream.range(0, row.size())
-                    .mapToObj(column -> sheet.types().get(column) == Field.Type.NUMBER ? row.get(column) : guarded(row.get(column)))
+                    .mapToObj(column ->
+                            sheet.types().get(column) == Field.Type.NUMBER ? row.get(column) : guarded(row.get(column)))
                     .toList()));
         }
     }

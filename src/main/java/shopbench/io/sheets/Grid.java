@@ -1,10 +1,11 @@
 package shopbench.io.sheets;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import shopbench.io.tables.Notation;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shopbench.io.tables.Notation;
+
 /**
  * A sheet's or a CSV file's cells as text, without its empty rows. {@link GridBuilder} makes one.
  *

@@ -2,10 +2,11 @@ package shopbench.io.sheets;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import shopbench.io.tables.Limits;
 import java.util.List;
 import java.util.Map;
+import shopbench.io.tables.Limits;
 import shopbench.io.tables.Words;
+
 /** Takes in a sheet's rows from any kind of file: trims the cells, leaves out empty rows, and holds to the limits. */
 public final class GridBuilder {
     private static final int MOST_SHARED = 50_000;
@@ -26,7 +27,8 @@ public final class GridBuilder {
 
     public void add(long number, List<String> written) {
         Limits.check(source, written.size(), Limits.COLUMNS, "columns");
-        Grid.Line line = new Grid.Line(number, written.stream().map(this::trimmed).toList());
+        Grid.Line line =
+                new Grid.Line(number, written.stream().map(this::trimmed).toList());
         if (line.filled().findAny().isPresent()) {
             lines.add(line);
             cellCount += written.size();

@@ -1,11 +1,12 @@
 package shopbench.io.sheets;
 
 import java.util.Collections;
-import shopbench.io.tables.Field;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shopbench.io.tables.Field;
+
 /** Finds a sheet's header line, below any titles. */
 final class HeaderGuess {
     private static final int LINES_SEARCHED = 30;
@@ -15,16 +16,19 @@ final class HeaderGuess {
 
     /** Its index, or -1 if the data begins at once. */
     static int of(Grid grid, SheetRole role) {
-        List<Grid.Line> top = grid.lines().subList(0, Math.min(LINES_SEARCHED, grid.lines().size()));
+        List<Grid.Line> top = topOf(grid);
         if (role == SheetRole.ROUTES) {
             return firstIn(top, line -> line.filled().anyMatch(RouteText::isRoute)) - 1;
         }
-        return role.stepUse().isPresent() ? ofMatrix(top) : withMostFields(top, role);
+        return role.stepUse().isPresent() ? (beginsWithTimes(top) ? -1 : 0) : withMostFields(top, role);
     }
 
     private static int withMostFields(List<Grid.Line> top, SheetRole role) {
         List<Long> counts = top.stream()
-                .map(line -> line.filled().filter(cell -> !Headers.isTime(cell)).limit(COLUMNS_SEARCHED).toList())
+                .map(line -> line.filled()
+                        .filter(cell -> !Headers.isTime(cell))
+                        .limit(COLUMNS_SEARCHED)
+                        .toList())
                 .map(cells -> role.fields().stream()
                         .filter(field -> cells.stream().anyMatch(cell -> Headers.names(cell, field, role)))
                         .count())
@@ -32,26 +36,45 @@ final class HeaderGuess {
         return counts.isEmpty() ? -1 : counts.indexOf(Collections.max(counts));
     }
 
-    /** The first line that is about as full as any, unless it is a row of times. */
-    private static int ofMatrix(List<Grid.Line> top) {
+    /** A matrix may have no header, and a title right above it would then be taken for one. */
+    static Grid withoutTitles(Grid grid) {
+        List<Grid.Line> top = topOf(grid);
         long most = top.stream().mapToLong(line -> line.filled().count()).max().orElse(0);
         int first = firstIn(top, line -> line.filled().count() >= Math.max(Math.min(2, most), most - 1));
-        Grid.Line line = top.get(first);
-        int corner = top.stream()
-                .skip(first)
-                .mapToInt(each -> each.cells().indexOf(each.filled().findFirst().orElse("")))
+        // In a narrow table, a title and a date are about as full as a row.
+        boolean title = first + 1 < top.size()
+                && top.get(first).filled().count() < most
+                && isAllTitles(top.get(first + 1))
+                && !top.get(first).get(cornerOf(top.subList(first, top.size()))).isEmpty();
+        return grid.with(
+                grid.lines().subList(title ? first + 1 : first, grid.lines().size()));
+    }
+
+    private static List<Grid.Line> topOf(Grid grid) {
+        return grid.lines().subList(0, Math.min(LINES_SEARCHED, grid.lines().size()));
+    }
+
+    private static int cornerOf(List<Grid.Line> lines) {
+        return lines.stream()
+                .mapToInt(line -> line.cells().indexOf(line.filled().findFirst().orElse("")))
                 .min()
                 .orElse(0);
-        // In a narrow table, a title and a date are about as full as a row.
-        if (line.filled().count() < most && first + 1 < top.size() && isAllTitles(top.get(first + 1))
-                && !line.get(corner).isEmpty()) {
-            return first + 1;
-        }
+    }
+
+    /** Whether a matrix's first line is a row of times, and not its header. */
+    private static boolean beginsWithTimes(List<Grid.Line> top) {
+        Grid.Line line = top.get(0);
+        int corner = cornerOf(top);
         String label = line.get(corner);
-        boolean data = !label.isEmpty()
-                && Stream.of(Field.JOB, Field.MACHINE, Field.DURATION).noneMatch(field -> field.isNamedBy(label))
-                && (most > 1 ? line.filled().skip(1).allMatch(Headers::isTime) : Headers.isTime(label));
-        return data ? first - 1 : first;
+        List<String> cells = line.filled().toList();
+        if (label.isEmpty()) {
+            // Numbers beside an empty corner head the columns if they count up, or if the rows have names.
+            return cells.stream().allMatch(Headers::isTime)
+                    && !Headers.countUp(cells)
+                    && top.stream().anyMatch(row -> Headers.isTime(row.get(corner)));
+        }
+        return Stream.of(Field.JOB, Field.MACHINE, Field.DURATION).noneMatch(field -> field.isNamedBy(label))
+                && cells.stream().skip(cells.size() > 1 ? 1 : 0).allMatch(Headers::isTime);
     }
 
     private static boolean isAllTitles(Grid.Line line) {
@@ -59,6 +82,9 @@ final class HeaderGuess {
     }
 
     private static int firstIn(List<Grid.Line> lines, Predicate<Grid.Line> wanted) {
-        return IntStream.range(0, lines.size()).filter(index -> wanted.test(lines.get(index))).findFirst().orElse(0);
+        return IntStream.range(0, lines.size())
+                .filter(index -> wanted.test(lines.get(index)))
+                .findFirst()
+                .orElse(0);
     }
 }

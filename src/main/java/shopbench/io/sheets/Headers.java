@@ -1,11 +1,13 @@
 package shopbench.io.sheets;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
 import shopbench.io.tables.Span;
 import shopbench.io.tables.Words;
 import shopbench.model.Unit;
@@ -29,7 +31,7 @@ final class Headers {
 
     /** Whether the cell looks like a number or a length of time, and so not like a header. */
     static boolean isTime(String cell) {
-        return TIME.matcher(cell).matches();
+        return Notation.isNumber(cell) || TIME.matcher(cell).matches();
     }
 
     /** "Saw" for "Saw (min)". */
@@ -54,7 +56,8 @@ final class Headers {
     static Optional<Unit> unitIn(String header) {
         boolean timed = header.endsWith(")")
                 || header.endsWith("]")
-                || Stream.of(Field.DURATION, Field.DUE, Field.RELEASE).anyMatch(field -> names(header, field, SheetRole.SETUPS));
+                || Stream.of(Field.DURATION, Field.DUE, Field.RELEASE)
+                        .anyMatch(field -> names(header, field, SheetRole.SETUPS));
         return timed && header.length() <= LONGEST
                 ? unitAtEndOf(PER_PIECE.matcher(header).replaceFirst("")).or(() -> unitAtEndOf(header))
                 : Optional.empty();
@@ -72,9 +75,19 @@ final class Headers {
         Matcher parts = UNIT.matcher(PER_PIECE.matcher(header).replaceFirst(""));
         boolean timed = field == Field.DURATION || field == Field.DUE || field == Field.RELEASE;
         return field.isNamedBy(header)
-                || (timed && parts.matches() && Span.unitNamed(parts.group(2)).isPresent() && field.isNamedBy(parts.group(1)))
+                || (timed
+                        && parts.matches()
+                        && Span.unitNamed(parts.group(2)).isPresent()
+                        && field.isNamedBy(parts.group(1)))
                 || (role == SheetRole.SETUPS
                         && field == Field.DURATION
                         && Words.key(header).matches("(setup|changeover|rustzeit).*"));
+    }
+
+    /** Whether the cells are 1, 2, 3 and so on, or the same from 0. */
+    static boolean countUp(List<String> cells) {
+        return IntStream.of(0, 1)
+                .anyMatch(from -> IntStream.range(0, cells.size())
+                        .allMatch(at -> cells.get(at).equals(String.valueOf(from + at))));
     }
 }

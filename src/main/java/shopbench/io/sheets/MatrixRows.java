@@ -1,19 +1,21 @@
 package shopbench.io.sheets;
 
 import java.util.ArrayList;
-import shopbench.io.tables.Field;
-import java.util.stream.IntStream;
-import shopbench.io.tables.Limits;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import shopbench.io.tables.Notation;
 import java.util.Optional;
-import shopbench.model.Refusal;
+import java.util.stream.IntStream;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Limits;
+import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Words;
+import shopbench.model.Refusal;
+
 /** Takes apart the sheets that have several steps in a row: a flow shop's times either way round, routes, and sheets of steps. */
 final class MatrixRows {
     private final OperationRows operations;
@@ -40,22 +42,26 @@ final class MatrixRows {
         return all.stream()
                 .filter(other -> other.reading().role() == role)
                 .findFirst()
-                .orElseThrow(() -> new Refusal(cells.reading().grid().source() + " is only half of a shop. It needs a second sheet, read as '"
-                        + role.label() + "'."));
+                .orElseThrow(() -> new Refusal(cells.reading().grid().source()
+                        + " is only half of a shop. It needs a second sheet, read as '" + role.label() + "'."));
     }
 
     /** A flow shop's machines in their order, or none for other sheets. */
     static List<String> machinesOf(Reading reading) {
         return switch (reading.role()) {
-            case WIDE -> numbered(reading.stepColumns().stream().map(reading::titleOf).toList());
-            case MACHINE_ROWS -> numbered(reading.cellsIn(reading.columnOf(Field.MACHINE)).toList());
+            case WIDE ->
+                numbered(reading.stepColumns().stream().map(reading::titleOf).toList());
+            case MACHINE_ROWS ->
+                numbered(reading.cellsIn(reading.columnOf(Field.MACHINE)).toList());
             default -> List.of();
         };
     }
 
     private static List<String> numbered(List<String> labels) {
         return IntStream.range(0, labels.size())
-                .mapToObj(index -> labels.get(index).isEmpty() ? "M" + (index + 1) : Headers.withoutUnit(withoutColon(labels.get(index))))
+                .mapToObj(index -> labels.get(index).isEmpty()
+                        ? "M" + (index + 1)
+                        : Headers.withoutUnit(withoutColon(labels.get(index))))
                 .toList();
     }
 
@@ -92,10 +98,17 @@ final class MatrixRows {
             for (int column : cells.reading().stepColumns()) {
                 Optional<List<RouteText.Step>> route = RouteText.stepsIn(line.get(column));
                 if (route.isEmpty() && !line.get(column).isEmpty()) {
-                    cells.fault(line, Words.quote(line.get(column)) + " is not a route. Write it like Saw[8] -> Mill[20].");
+                    cells.fault(
+                            line, Words.quote(line.get(column)) + " is not a route. Write it like Saw[8] -> Mill[20].");
                 }
                 for (RouteText.Step next : route.orElse(List.of())) {
-                    addStep(cells, line, job, step++, next.machine(), cells.typed(line, column, next.duration(), Field.Type.DURATION));
+                    addStep(
+                            cells,
+                            line,
+                            job,
+                            step++,
+                            next.machine(),
+                            cells.typed(line, column, next.duration(), Field.Type.DURATION));
                 }
             }
         }
@@ -110,26 +123,70 @@ final class MatrixRows {
                 machines.fault(line, "job " + Words.quote(name) + " has a row already. Give each job one row.");
             }
         }
-        List<Integer> machineColumns = machines.reading().stepColumns();
+        List<Integer> machineColumns = inTheOrderOf(times.reading(), machines.reading());
+        boolean numbered = machines.reading().body().stream()
+                                .skip(1)
+                                .limit(1)
+                                .flatMap(line -> machineColumns.stream().map(line::get))
+                                .filter(Notation::isNumber)
+                                .count()
+                        * 2
+                > machineColumns.size();
         List<Integer> timeColumns = times.reading().stepColumns();
         for (Grid.Line line : times.reading().body()) {
             String job = addJob(times, line);
             Grid.Line route = routes.remove(job);
             if (route == null) {
-                times.fault(line, "job " + Words.quote(job) + " has no row in " + machines.reading().grid().name() + ". Add one there.");
+                times.fault(
+                        line,
+                        "job " + Words.quote(job) + " has no row in "
+                                + machines.reading().grid().name() + ". Add one there.");
                 continue;
             }
             for (int step = 0; step < Math.max(machineColumns.size(), timeColumns.size()); step++) {
-                String machine = step < machineColumns.size() ? machines.get(route, machineColumns.get(step), Field.Type.NAME) : "";
-                String time = step < timeColumns.size() ? times.get(line, timeColumns.get(step), Field.Type.DURATION) : "";
+                String machine = step < machineColumns.size()
+                        ? machines.get(route, machineColumns.get(step), Field.Type.NAME)
+                        : "";
+                String time =
+                        step < timeColumns.size() ? times.get(line, timeColumns.get(step), Field.Type.DURATION) : "";
                 if (machine.isEmpty() && !time.isEmpty()) {
-                    machines.fault(route, "step " + (step + 1) + " has the time " + Words.quote(time) + ", but no machine. Fill it in.");
+                    machines.fault(
+                            route,
+                            "step " + (step + 1) + " has the time " + Words.quote(time)
+                                    + ", but no machine. Fill it in.");
+                } else if (numbered && !machine.isEmpty() && !Notation.isNumber(machine)) {
+                    machines.fault(
+                            route, Words.quote(machine) + " is not a machine's number, as the others are. Correct it.");
                 } else if (!machine.isEmpty()) {
-                    addStep(times, line, job, step, Character.isDigit(machine.charAt(0)) && Notation.isNumber(machine) ? "M" + machine : machine, time);
+                    addStep(
+                            times,
+                            line,
+                            job,
+                            step,
+                            Character.isDigit(machine.charAt(0)) && Notation.isNumber(machine)
+                                    ? "M" + machine
+                                    : machine,
+                            time);
                 }
             }
         }
-        routes.forEach((job, line) -> machines.fault(line, "job " + Words.quote(job) + " has no row in " + times.reading().grid().name() + ". Add one there."));
+        routes.forEach((job, line) -> machines.fault(
+                line,
+                "job " + Words.quote(job) + " has no row in "
+                        + times.reading().grid().name() + ". Add one there."));
+    }
+
+    /** The machines' columns: by their headers if the times have the same ones, and else as they stand. */
+    private static List<Integer> inTheOrderOf(Reading times, Reading machines) {
+        Map<String, Integer> byTitle = new HashMap<>();
+        machines.stepColumns().forEach(column -> byTitle.put(machines.titleOf(column), column));
+        List<Integer> matched = times.stepColumns().stream()
+                .map(times::titleOf)
+                .distinct()
+                .filter(byTitle::containsKey)
+                .map(byTitle::get)
+                .toList();
+        return matched.size() == machines.stepColumns().size() ? matched : machines.stepColumns();
     }
 
     private String addJob(SheetCells cells, Grid.Line line) {

@@ -33,7 +33,7 @@ final class OperationRows {
         for (Grid.Line line : cells.reading().body()) {
             // A job is often named on its first row only, or in a merged cell.
             String named = cells.name(line, Field.JOB);
- String job = named.isEmpty() ? above : named;
+            String job = named.isEmpty() ? above : named;
             above = job;
             String step = numbered
                     ? cells.rewrite(line, stepColumn, numberIn(line.get(stepColumn)), Field.Type.NUMBER)
@@ -58,7 +58,6 @@ final class OperationRows {
     void addSteps(Table steps) {
         routes = steps.rows().isEmpty() ? routes : routes.joinedWith(steps);
     }
-
 
     void addJobs(SheetCells cells) {
         jobExtras = cells.extras();

@@ -66,9 +66,7 @@ public final class PlanSheets {
         for (TableKind kind : FURTHER) {
             if (!tables.rows(kind).isEmpty()
                     && (kind != TableKind.MACHINES || !ShopTables.routesImplyMachines(tables))) {
-                files.put(
-                        furtherFile(name, kind),
-                        Sheet.of(tables.get(kind)));
+                files.put(furtherFile(name, kind), Sheet.of(tables.get(kind)));
             }
         }
         Tables unusual = tables.with(

@@ -1,12 +1,13 @@
 package shopbench.io.sheets;
 
 import java.util.Collections;
-import shopbench.io.tables.Field;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
+import shopbench.io.tables.Field;
 import shopbench.io.tables.Words;
+
 /**
  * How one sheet is understood. It begins as a guess, which the user may correct.
  *
@@ -19,7 +20,8 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
     }
 
     /** The sheet in that role, with its header and columns guessed. */
-    public static Reading as(Grid grid, SheetRole role) {
+    public static Reading as(Grid whole, SheetRole role) {
+        Grid grid = role.stepUse().isPresent() && role != SheetRole.ROUTES ? HeaderGuess.withoutTitles(whole) : whole;
         int header = HeaderGuess.of(grid, role);
         Reading blank = new Reading(grid, role, header, Collections.nCopies(grid.width(), ColumnUse.IGNORED));
         return role == SheetRole.IGNORED ? blank : new Reading(grid, role, header, ColumnGuess.of(blank));
@@ -35,14 +37,21 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
     /** With the columns of those headers kept as notes, unless the sheet needs them. */
     Reading keeping(List<String> headers) {
         return withUses(column -> headers.contains(titleOf(column))
-                        && uses.get(column).field().filter(field -> !role.required().contains(field)).isPresent()
+                        && uses.get(column)
+                                .field()
+                                .filter(field -> !role.required().contains(field))
+                                .isPresent()
                         && (role == SheetRole.OPERATIONS || role == SheetRole.JOBS)
                 ? ColumnUse.KEPT
                 : uses.get(column));
     }
 
     private Reading withUses(IntFunction<ColumnUse> useOf) {
-        return new Reading(grid, role, header, IntStream.range(0, uses.size()).mapToObj(useOf).toList());
+        return new Reading(
+                grid,
+                role,
+                header,
+                IntStream.range(0, uses.size()).mapToObj(useOf).toList());
     }
 
     /** With one cell corrected. */
@@ -75,7 +84,10 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
     }
 
     List<Integer> columnsFor(ColumnUse use) {
-        return IntStream.range(0, uses.size()).filter(column -> uses.get(column).equals(use)).boxed().toList();
+        return IntStream.range(0, uses.size())
+                .filter(column -> uses.get(column).equals(use))
+                .boxed()
+                .toList();
     }
 
     /** The columns that hold the steps, where a row has several. */

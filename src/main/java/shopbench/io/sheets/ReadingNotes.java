@@ -1,14 +1,15 @@
 package shopbench.io.sheets;
 
-import java.util.stream.Collectors;
-import shopbench.io.tables.Field;
 import java.util.List;
 import java.util.Map;
-import shopbench.io.tables.Notation;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
 import shopbench.io.tables.Words;
+
 /** Says how a sheet was understood, wherever that is not plain from its name and headers. */
 final class ReadingNotes {
     private static final int MOST_LISTED = 12;
@@ -34,9 +35,14 @@ final class ReadingNotes {
         if (reading.role().isFlowMatrix()) {
             boolean wide = reading.role() == SheetRole.WIDE;
             boolean bare = reading.header() < 0 && reading.columnOf(wide ? Field.JOB : Field.MACHINE) < 0;
-            return Optional.of(source + " was read as a row for each " + (wide ? "job and a column for each machine: " : "machine and a column for each job. The machines are ")
+            return Optional.of(source + " was read as a row for each "
+                    + (wide
+                            ? "job and a column for each machine: "
+                            : "machine and a column for each job. The machines are ")
                     + some(MatrixRows.machinesOf(reading)) + "."
-                    + (bare && wide ? " It has no labels to show that. If its rows are machines, give --layout machine-rows." : ""));
+                    + (bare && wide
+                            ? " It has no labels to show that. If its rows are machines, give --layout machine-rows."
+                            : ""));
         }
         if (SheetRole.named(reading.grid().name()).isPresent()) {
             return Optional.empty();
@@ -45,24 +51,35 @@ final class ReadingNotes {
             return Optional.of(source + " is none of the known tables, or a second one of its kind, and was not used.");
         }
         boolean exported = !reading.columnsFor(ColumnUse.SETTING).isEmpty();
-        return amongOthers && !exported ? Optional.of(source + " was read as " + reading.role().label() + ".") : Optional.empty();
+        return amongOthers && !exported
+                ? Optional.of(source + " was read as " + reading.role().label() + ".")
+                : Optional.empty();
     }
 
     private static Optional<String> onSkippedRows(Reading reading) {
-        List<Grid.Line> below = reading.grid().lines().subList(reading.header() + 1, reading.grid().lines().size());
+        List<Grid.Line> below = reading.grid()
+                .lines()
+                .subList(reading.header() + 1, reading.grid().lines().size());
         if (below.size() == reading.body().size() || reading.role() == SheetRole.IGNORED) {
             return Optional.empty();
         }
         Set<Long> read = reading.body().stream().map(Grid.Line::number).collect(Collectors.toSet());
-        List<String> skipped = below.stream().map(Grid.Line::number).filter(number -> !read.contains(number)).map(number -> "row " + number).toList();
-        return Optional.of(reading.grid().source() + ": totals and repeated headers were passed over: " + some(skipped) + ".");
+        List<String> skipped = below.stream()
+                .map(Grid.Line::number)
+                .filter(number -> !read.contains(number))
+                .map(number -> "row " + number)
+                .toList();
+        return Optional.of(
+                reading.grid().source() + ": totals and repeated headers were passed over: " + some(skipped) + ".");
     }
 
     private static Optional<String> onKeptColumns(Reading reading) {
-        List<String> kept = reading.columnsFor(ColumnUse.KEPT).stream().map(reading::nameOf).toList();
+        List<String> kept =
+                reading.columnsFor(ColumnUse.KEPT).stream().map(reading::nameOf).toList();
         return kept.isEmpty() || reading.role() == SheetRole.SETTINGS
                 ? Optional.empty()
-                : Optional.of(reading.grid().source() + ": these columns do not affect the plan, and are kept as notes: " + some(kept) + ".");
+                : Optional.of(reading.grid().source()
+                        + ": these columns do not affect the plan, and are kept as notes: " + some(kept) + ".");
     }
 
     private static Optional<String> onPaddedMachines(Reading reading) {
@@ -70,7 +87,8 @@ final class ReadingNotes {
         return reading.cellsIn(reading.columnOf(Field.MACHINE))
                 .filter(name -> !name.isEmpty() && padded.containsKey(name))
                 .findFirst()
-                .map(name -> "Spaces around a name do not count, so " + Words.quote(padded.getOrDefault(name, name)) + " was read as the machine " + Words.quote(name) + ".");
+                .map(name -> "Spaces around a name do not count, so " + Words.quote(padded.getOrDefault(name, name))
+                        + " was read as the machine " + Words.quote(name) + ".");
     }
 
     private static Optional<String> onZones(Reading reading) {

@@ -1,42 +1,51 @@
 package shopbench.io.sheets;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import shopbench.io.tables.Field;
-import java.util.stream.IntStream;
 import java.util.List;
-import shopbench.io.tables.Notation;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
 import shopbench.io.tables.Words;
+
 /** Guesses what each sheet is: by its name, or else by its headers, or else by the shape of its cells. */
 final class RoleGuess {
     private static final Set<SheetRole> SAYING_LITTLE = Set.of(SheetRole.JOBS, SheetRole.MACHINES, SheetRole.IGNORED);
-    private static final Pattern MACHINE_LABEL = Pattern.compile("(m|mc|machine|maschine|maquina|station|stage)\\d{1,3}");
+    private static final Pattern MACHINE_LABEL =
+            Pattern.compile("(m|mc|machine|maschine|maquina|station|stage)\\d{1,3}");
     private static final Pattern JOB_LABEL = Pattern.compile("(j|job|order|auftrag)\\d+");
     private static final Pattern OF_MACHINES = Pattern.compile(".*(machine|maschine|maquina|sequence|rout).*");
-    private static final Pattern OF_TIMES = Pattern.compile(".*(time|duration|zeit|dauer|temps|duree|tiempo|duracion).*");
+    private static final Pattern OF_TIMES =
+            Pattern.compile(".*(time|duration|zeit|dauer|temps|duree|tiempo|duracion).*");
     private static final int MOST_SHEETS_PAIRED = 12;
     private static final int ROWS_SAMPLED = 30;
 
     private RoleGuess() {}
 
     static List<Reading> of(List<Grid> grids) {
-        List<Reading> readings = new ArrayList<>(grids.stream().filter(grid -> !grid.lines().isEmpty()).map(RoleGuess::byHeaders).toList());
+        List<Reading> readings = new ArrayList<>(grids.stream()
+                .filter(grid -> !grid.lines().isEmpty())
+                .map(RoleGuess::byHeaders)
+                .toList());
         if (readings.stream().noneMatch(reading -> reading.role() == SheetRole.OPERATIONS)) {
             pairStepSheets(readings);
         }
         if (readings.stream().noneMatch(reading -> reading.role().holdsRoutes())) {
             IntStream.range(0, readings.size())
-                    .filter(index -> SheetRole.named(readings.get(index).grid().name()).isEmpty()
+                    .filter(index -> SheetRole.named(readings.get(index).grid().name())
+                                    .isEmpty()
                             && SAYING_LITTLE.contains(readings.get(index).role()))
                     .findFirst()
-                    .ifPresent(index -> readings.set(index, byShape(readings.get(index).grid())));
+                    .ifPresent(index ->
+                            readings.set(index, byShape(readings.get(index).grid())));
         }
         return readings.stream()
-                .map(reading -> isSpareAmong(reading, readings) ? Reading.as(reading.grid(), SheetRole.IGNORED) : reading)
+                .map(reading ->
+                        isSpareAmong(reading, readings) ? Reading.as(reading.grid(), SheetRole.IGNORED) : reading)
                 .toList();
     }
 
@@ -47,7 +56,6 @@ final class RoleGuess {
                 && all.stream().anyMatch(other -> other.role() == reading.role() && hasItsName(other));
     }
 
-
     private static boolean hasItsName(Reading reading) {
         return SheetRole.named(reading.grid().name()).equals(Optional.of(reading.role()));
     }
@@ -55,7 +63,8 @@ final class RoleGuess {
     private static Reading byHeaders(Grid grid) {
         Reading operations = Reading.as(grid, SheetRole.OPERATIONS);
         Optional<SheetRole> named = SheetRole.named(grid.name());
-        if (named.isPresent() && (named.get() == SheetRole.IGNORED || !operations.lacking().isEmpty())) {
+        if (named.isPresent()
+                && (named.get() == SheetRole.IGNORED || !operations.lacking().isEmpty())) {
             return named.get() == SheetRole.OPERATIONS ? byShape(grid) : Reading.as(grid, named.get());
         }
         return Stream.of(SheetRole.values())
@@ -68,14 +77,21 @@ final class RoleGuess {
 
     /** Setups go from one family to another, so From and To with dates are downtime, even beside a duration. */
     private static boolean hasDatesForFamilies(Reading reading) {
-        return reading.role() == SheetRole.SETUPS && reading.cellsIn(reading.columnOf(Field.FROM)).anyMatch(Notation::isDate);
+        return reading.role() == SheetRole.SETUPS
+                && reading.cellsIn(reading.columnOf(Field.FROM)).anyMatch(Notation::isDate);
     }
 
     /** A table with a Machine or a Duration column may be a list of operations that lacks something. */
     private static Reading byShape(Grid grid) {
         // A header such as "Saw (1), Saw (2)" looks like a route too, so the first line does not count.
-        if (grid.lines().stream().skip(1).limit(ROWS_SAMPLED)
-                .anyMatch(line -> line.filled().flatMap(cell -> RouteText.stepsIn(cell).stream()).mapToInt(List::size).sum() > 1)) {
+        if (grid.lines().stream()
+                .skip(1)
+                .limit(ROWS_SAMPLED)
+                .anyMatch(line -> line.filled()
+                                .flatMap(cell -> RouteText.stepsIn(cell).stream())
+                                .mapToInt(List::size)
+                                .sum()
+                        > 1)) {
             return Reading.as(grid, SheetRole.ROUTES);
         }
         Reading operations = Reading.as(grid, SheetRole.OPERATIONS);
@@ -92,7 +108,8 @@ final class RoleGuess {
 
     private static boolean hasMachinesForRows(Reading reading) {
         int names = reading.columnOf(Field.MACHINE);
-        List<String> titles = reading.stepColumns().stream().map(reading::titleOf).toList();
+        List<String> titles =
+                reading.stepColumns().stream().map(reading::titleOf).toList();
         return !titles.isEmpty()
                 && titles.stream().noneMatch(Field.DURATION::isNamedBy)
                 && ((titles.size() > 1 && Field.MACHINE.isNamedBy(reading.titleOf(names)))
@@ -103,13 +120,16 @@ final class RoleGuess {
 
     private static boolean allMatch(Stream<String> labels, Pattern pattern) {
         List<String> sample = labels.limit(ROWS_SAMPLED).toList();
-        return !sample.isEmpty() && sample.stream().allMatch(label -> pattern.matcher(Words.key(label)).matches());
+        return !sample.isEmpty()
+                && sample.stream()
+                        .allMatch(label -> pattern.matcher(Words.key(label)).matches());
     }
 
     /** Looks for a sheet of each step's machine and one of its time, and gives them those roles. */
     private static void pairStepSheets(List<Reading> readings) {
         List<Integer> open = IntStream.range(0, readings.size())
-                .filter(index -> SAYING_LITTLE.contains(readings.get(index).role()) || readings.get(index).role() == SheetRole.WIDE)
+                .filter(index -> SAYING_LITTLE.contains(readings.get(index).role())
+                        || readings.get(index).role() == SheetRole.WIDE)
                 .limit(MOST_SHEETS_PAIRED)
                 .boxed()
                 .toList();
@@ -121,21 +141,27 @@ final class RoleGuess {
                     readings.set(first, machines);
                     readings.set(second, times);
                     return;
-}
-}
-}
+                }
+            }
+        }
     }
 
     private static boolean belongTogether(Reading machines, Reading times) {
-        if (machines.stepColumns().size() < 2 || machines.body().isEmpty() || times.body().isEmpty()) {
+        if (machines.stepColumns().size() < 2
+                || machines.body().isEmpty()
+                || times.body().isEmpty()) {
             return false;
         }
         boolean sameWidth = machines.stepColumns().size() == times.stepColumns().size();
         boolean sameLength = machines.body().size() == times.body().size();
-        boolean sameFirstJob = machines.body().get(0).get(machines.columnOf(Field.JOB)).equals(times.body().get(0).get(times.columnOf(Field.JOB)));
+        String job = times.body().get(0).get(times.columnOf(Field.JOB));
+        boolean sharesAJob = machines.cellsIn(machines.columnOf(Field.JOB)).anyMatch(job::equals);
         boolean named = OF_MACHINES.matcher(Words.key(machines.grid().name())).matches()
                 && OF_TIMES.matcher(Words.key(times.grid().name())).matches();
-        return sameFirstJob && (named ? sameWidth || sameLength : sameWidth && sameLength && holdsMachines(machines) && !holdsMachines(times));
+        return sharesAJob
+                && (named
+                        ? sameWidth || sameLength
+                        : sameWidth && sameLength && holdsMachines(machines) && !holdsMachines(times));
     }
 
     /** Whether each row has no time at all, or the numbers up to its length once each. */

@@ -2,13 +2,14 @@ package shopbench.io.sheets;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** A job's whole route in one cell, such as "M7[8] -> M4[20]" or "Saw (5); Mill (1.5 h)". */
 final class RouteText {
-    private static final Pattern STEP =
-            Pattern.compile("\\G\\s*+([^\\[\\](),;>\\u2192]{1,200})[\\[(]\\s*+(-?\\d[^\\[\\]()]{0,40})[])]\\s*+(?:[-=]*+>|[\\u2192,;-])?");
+    private static final Pattern STEP = Pattern.compile(
+            "\\G\\s*+([^\\[\\](),;>\\u2192]{1,200})[\\[(]\\s*+(-?\\d[^\\[\\]()]{0,40})[])]\\s*+(?:[-=]*+>|[\\u2192,;-])?");
 
     record Step(String machine, String duration) {}
 

@@ -1,13 +1,11 @@
 package shopbench.io.sheets;
 
-import java.util.regex.Pattern;
-import shopbench.model.Refusal;
-import shopbench.io.tables.Words;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.io.tables.Faults;
@@ -16,6 +14,8 @@ import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
+import shopbench.io.tables.Words;
+import shopbench.model.Refusal;
 import shopbench.model.Unit;
 
 /** One sheet's cells by what they mean, rewritten into the fixed notation. What cannot be is noted under its place. */
@@ -71,7 +71,9 @@ final class SheetCells {
     /** A cell of a matrix, where none may be empty. */
     String time(Grid.Line line, int column) {
         if (line.get(column).isEmpty()) {
-            faults.add(() -> placeOf(line) + ", " + reading.nameOf(column), "the time is empty. Fill it in; 0 skips the machine.");
+            faults.add(
+                    () -> placeOf(line) + ", " + reading.nameOf(column),
+                    "the time is empty. Fill it in; 0 skips the machine.");
         }
         return get(line, column, Field.Type.DURATION);
     }
@@ -104,16 +106,20 @@ final class SheetCells {
     }
 
     String rewrite(Grid.Line line, int column, String cell, Field.Type type) {
-        return faults.attempt(() -> placeOf(line) + ", " + reading.nameOf(column), () -> notation.rewrite(unlessAnError(cell), type))
+        return faults.attempt(
+                        () -> placeOf(line) + ", " + reading.nameOf(column),
+                        () -> notation.rewrite(unlessAnError(cell), type))
                 .orElse("");
     }
 
     private static String unlessAnError(String cell) {
         if (cell.equals(XlsxCells.UNCALCULATED)) {
-            throw new Refusal("this formula has no stored value. Open the workbook in a spreadsheet, and save it again.");
+            throw new Refusal(
+                    "this formula has no stored value. Open the workbook in a spreadsheet, and save it again.");
         }
         if (cell.startsWith("#") && ERROR.matcher(cell).matches()) {
-            throw new Refusal(Words.quote(cell) + " is a spreadsheet's error. Mend the cell's formula, or type its value.");
+            throw new Refusal(
+                    Words.quote(cell) + " is a spreadsheet's error. Mend the cell's formula, or type its value.");
         }
         return cell;
     }

@@ -1,10 +1,10 @@
 package shopbench.io.sheets;
 
-import shopbench.io.tables.TableKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Words;
 
 /** What a sheet is read as. */
@@ -41,11 +41,7 @@ public enum SheetRole {
     SETTINGS("Settings", "settings einstellungen parametres ajustes", List.of(Field.SETTING, Field.VALUE), List.of()),
     JOBS("Jobs", "", List.of(Field.JOB), List.of(Field.QUANTITY, Field.RELEASE, Field.DUE, Field.WEIGHT, Field.FAMILY)),
     MACHINES("Machines", "machines maschinen maquinas", List.of(Field.MACHINE), List.of()),
-    WIDE(
-            "A column for each machine",
-            "",
-            List.of(),
-            TableKind.JOBS.fields()),
+    WIDE("A column for each machine", "", List.of(), TableKind.JOBS.fields()),
     MACHINE_ROWS("A row for each machine", "", List.of(), List.of(Field.MACHINE)),
     ROUTES("A route for each job", "", List.of(), TableKind.JOBS.fields()),
     STEP_MACHINES("Each step's machine", "", List.of(), List.of(Field.JOB)),
@@ -116,7 +112,7 @@ public enum SheetRole {
 
     /** All that a column of such a sheet can be used for. */
     public List<ColumnUse> uses() {
-        
+
         return Stream.of(
                         fields().stream().sorted().map(ColumnUse::of),
                         stepUse().stream(),

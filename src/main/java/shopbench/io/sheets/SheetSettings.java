@@ -1,20 +1,21 @@
 package shopbench.io.sheets;
 
 import java.util.EnumMap;
-import shopbench.io.tables.Faults;
-import shopbench.io.tables.Field;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import shopbench.io.tables.Notation;
-import shopbench.model.Refusal;
 import java.util.Set;
-import shopbench.model.ShopKind;
-import shopbench.io.tables.ShopSetting;
 import java.util.stream.Stream;
+import shopbench.io.tables.Faults;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
+import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.Tables;
-import shopbench.model.Unit;
 import shopbench.io.tables.Words;
+import shopbench.model.Refusal;
+import shopbench.model.ShopKind;
+import shopbench.model.Unit;
+
 /** Gathers a shop's settings from a Settings sheet, from columns such as "Plan: Start", and from what the sheets imply. */
 final class SheetSettings {
     private SheetSettings() {}
@@ -29,11 +30,16 @@ final class SheetSettings {
             Set<List<String>> seen = new HashSet<>();
             for (Grid.Line line : reading.body()) {
                 List<List<String>> pairs = reading.role() == SheetRole.SETTINGS
-                        ? List.of(List.of(line.get(reading.columnOf(Field.SETTING)), line.get(reading.columnOf(Field.VALUE))))
-                        : columns.stream().map(column -> List.of(reading.titleOf(column), line.get(column))).toList();
+                        ? List.of(List.of(
+                                line.get(reading.columnOf(Field.SETTING)), line.get(reading.columnOf(Field.VALUE))))
+                        : columns.stream()
+                                .map(column -> List.of(reading.titleOf(column), line.get(column)))
+                                .toList();
                 pairs.stream()
                         .filter(seen::add)
-                        .forEach(pair -> faults.attempt(() -> reading.grid().placeOf(line), () -> add(found, pair.get(0), pair.get(1), notation)));
+                        .forEach(pair -> faults.attempt(
+                                () -> reading.grid().placeOf(line),
+                                () -> add(found, pair.get(0), pair.get(1), notation)));
             }
         }
         Tables tables = base;
@@ -45,10 +51,12 @@ final class SheetSettings {
 
     private static ShopSetting add(Map<ShopSetting, String> found, String key, String typed, Notation notation) {
         ShopSetting setting = ShopSetting.named(key)
-                .orElseThrow(() -> new Refusal("there is no setting " + Words.quote(key) + ". Use Start, Now, Unit, Shop, Objective or Name."));
+                .orElseThrow(() -> new Refusal("there is no setting " + Words.quote(key)
+                        + ". Use Start, Now, Unit, Shop, Objective or Name."));
         String value = notation.rewrite(typed, setting);
         if (!value.isEmpty() && !found.computeIfAbsent(setting, first -> value).equals(value)) {
-            throw new Refusal(setting.title() + " is '" + value + "' here, but '" + found.get(setting) + "' above. Give it one value.");
+            throw new Refusal(setting.title() + " is '" + value + "' here, but '" + found.get(setting)
+                    + "' above. Give it one value.");
         }
         return setting;
     }
@@ -57,7 +65,9 @@ final class SheetSettings {
     static Tables withDefaults(String file, List<Reading> readings, Tables given) {
         Unit unit = readings.stream()
                 .filter(reading -> reading.role().holdsRoutes())
-                .flatMap(reading -> Stream.concat(Stream.of(reading.columnOf(Field.DURATION)), reading.stepColumns().stream()).map(reading::titleOf))
+                .flatMap(reading -> Stream.concat(
+                                Stream.of(reading.columnOf(Field.DURATION)), reading.stepColumns().stream())
+                        .map(reading::titleOf))
                 .flatMap(title -> Headers.unitIn(title).stream())
                 .findFirst()
                 .orElse(Unit.NONE);
@@ -68,7 +78,9 @@ final class SheetSettings {
                 ShopSetting.SHOP, flows ? ShopKind.PERMUTATION.id() : "");
         Tables tables = given;
         for (Map.Entry<ShopSetting, String> setting : usual.entrySet()) {
-            tables = tables.setting(setting.getKey()).isEmpty() ? tables.with(setting.getKey(), setting.getValue()) : tables;
+            tables = tables.setting(setting.getKey()).isEmpty()
+                    ? tables.with(setting.getKey(), setting.getValue())
+                    : tables;
         }
         return tables;
     }

@@ -1,25 +1,21 @@
 package shopbench.io.sheets;
 
-import java.util.Optional;
-import shopbench.io.tables.ShopBuilder;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import shopbench.io.tables.Faults;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
+import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
 import shopbench.model.Refusal;
-import shopbench.model.ShopKind;
-import shopbench.model.Unit;
 
 /** A workbook, a folder of CSV files or a pasted table, with how each sheet is understood. */
 public record Spreadsheet(String name, List<Reading> readings) {
@@ -82,18 +78,24 @@ public record Spreadsheet(String name, List<Reading> readings) {
         SheetChecks.check(readings, name);
         Notation notation = options.notation()
                 .settledBy(
-                        readings.stream().flatMap(Spreadsheet::cellsThatShowTheNotation).distinct().toList(),
+                        readings.stream()
+                                .flatMap(Spreadsheet::cellsThatShowTheNotation)
+                                .distinct()
+                                .toList(),
                         main().orElse(readings.get(0)).grid().likelyDecimal());
         Faults faults = new Faults();
         Tables settings = SheetSettings.withDefaults(
                 name, readings, options.with(notation).over(SheetSettings.given(readings, base, notation, faults)));
         Tables all = tablesOf(
-                readings.stream().map(reading -> new SheetCells(reading, notation, settings.setting(ShopSetting.UNIT), faults)).toList(),
+                readings.stream()
+                        .map(reading -> new SheetCells(reading, notation, settings.setting(ShopSetting.UNIT), faults))
+                        .toList(),
                 settings);
         faults.throwIfAnyBefore(() -> ShopBuilder.build(all));
         if (all.rows(TableKind.ROUTES).isEmpty()) {
-            throw new Refusal(name
-                    + " has no operations. It needs a table with the columns Job, Machine and Duration, and a row for each step.");
+            throw new Refusal(
+                    name
+                            + " has no operations. It needs a table with the columns Job, Machine and Duration, and a row for each step.");
         }
         return new Understood(all, ReadingNotes.on(readings));
     }
@@ -105,7 +107,8 @@ public record Spreadsheet(String name, List<Reading> readings) {
         for (SheetCells cells : sheets) {
             switch (cells.reading().role()) {
                 case OPERATIONS -> operations.addOperations(cells);
-                case WIDE, MACHINE_ROWS, ROUTES, STEP_MACHINES, STEP_TIMES -> MatrixRows.addTo(operations, cells, sheets);
+                case WIDE, MACHINE_ROWS, ROUTES, STEP_MACHINES, STEP_TIMES ->
+                    MatrixRows.addTo(operations, cells, sheets);
                 case JOBS -> operations.addJobs(cells);
                 case SHIFTS, DOWNTIME, SETUPS, MACHINES -> {
                     TableKind kind = TableKind.valueOf(cells.reading().role().name());
@@ -115,16 +118,21 @@ public record Spreadsheet(String name, List<Reading> readings) {
             }
             if (flowLine.isEmpty()) {
                 MatrixRows.machinesOf(cells.reading())
-                        .forEach(machine -> flowLine.add(new Row(TableKind.MACHINES, List.of(machine), cells.reading().grid().source())));
+                        .forEach(machine -> flowLine.add(new Row(
+                                TableKind.MACHINES,
+                                List.of(machine),
+                                cells.reading().grid().source())));
             }
         }
         if (!flowLine.isEmpty()) {
             others.putIfAbsent(TableKind.MACHINES, Table.of(TableKind.MACHINES, flowLine));
         }
         return others.values().stream()
-                .reduce(operations.jobCount() == 0 ? base : operations.into(base), Tables::with, (first, second) -> first);
+                .reduce(
+                        operations.jobCount() == 0 ? base : operations.into(base),
+                        Tables::with,
+                        (first, second) -> first);
     }
-
 
     private static Stream<String> cellsThatShowTheNotation(Reading reading) {
         Stream<Integer> typed = reading.role().fields().stream()
@@ -133,7 +141,4 @@ public record Spreadsheet(String name, List<Reading> readings) {
                 .filter(column -> column >= 0);
         return Stream.concat(typed, reading.stepColumns().stream()).flatMap(reading::cellsIn);
     }
-
-
-
 }

@@ -1,14 +1,16 @@
 package shopbench.io.sheets;
 
-import shopbench.io.tables.Field;
 import java.util.List;
-import shopbench.io.tables.Notation;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
 import shopbench.io.tables.Words;
+
 /** Tells a sheet's data from the totals and repeated headers that a report puts among them. */
 final class TableBody {
-    private static final String TOTAL = "(grand|sub|sous|zwischen)?(totals?|totaux|sum|summe|somme|suma|gesamt(summe)?|(gesamt)?ergebnis)";
+    private static final String TOTAL =
+            "(grand|sub|sous|zwischen)?(totals?|totaux|sum|summe|somme|suma|gesamt(summe)?|(gesamt)?ergebnis)";
     private static final Pattern TOTALS = Pattern.compile(TOTAL + "(general|time|duration|hours|minutes|work)?");
     private static final Pattern SUBTOTALS = Pattern.compile(TOTAL + ".*|.*" + TOTAL);
 
@@ -33,7 +35,9 @@ final class TableBody {
                 .toArray();
         int machine = role == SheetRole.OPERATIONS ? uses.indexOf(ColumnUse.of(Field.MACHINE)) : -1;
         Predicate<Grid.Line> totals = line -> (hasGapIn(line, needed) && isTotal(labelOf(line)))
-                || (machine >= 0 && line.get(machine).isEmpty() && SUBTOTALS.matcher(Words.key(labelOf(line))).matches());
+                || (machine >= 0
+                        && line.get(machine).isEmpty()
+                        && SUBTOTALS.matcher(Words.key(labelOf(line))).matches());
         Predicate<Grid.Line> repeated = line -> line.cells().equals(titles)
                 && titles.size() > 1
                 && !titles.stream().skip(1).allMatch(Notation::isNumber);
@@ -50,6 +54,6 @@ final class TableBody {
     }
 
     private static String labelOf(Grid.Line line) {
-        return line.filled().findFirst().orElse("");
+        return line.filled().filter(cell -> !Headers.isTime(cell)).findFirst().orElse("");
     }
 }

@@ -1,19 +1,18 @@
 package shopbench.io.sheets;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.Cell;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-
-import java.util.HashMap;
-import java.util.List;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.Objects;
-import java.math.RoundingMode;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 
 /** A workbook's cells as text. Formulas give their stored values; dates and times come in the fixed notation. */
@@ -30,7 +29,8 @@ final class XlsxCells {
     /** What a number format makes of a number. */
     private record Style(boolean hasDay, boolean hasTime, int leastDigits) {
         static Style of(String code) {
-            String format = code.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|\\\\.|_.|\\[(?![hms]+])[^]]*]|general|standard", "");
+            String format = code.toLowerCase(Locale.ROOT)
+                    .replaceAll("\"[^\"]*\"|\\\\.|_.|\\[(?![hms]+])[^]]*]|general|standard", "");
             return new Style(
                     format.matches(".*([dy]|mmm).*"),
                     format.matches(".*([hs]|\\[m+]).*"),
@@ -39,9 +39,11 @@ final class XlsxCells {
     }
 
     private final LocalDateTime dayZero;
+    private final String emptyFormula;
     private final Map<String, Style> styles = new HashMap<>();
 
-    XlsxCells(boolean from1904) {
+    XlsxCells(boolean from1904, boolean uncalculated) {
+        emptyFormula = uncalculated ? UNCALCULATED : "";
         dayZero = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
     }
 
@@ -57,10 +59,12 @@ final class XlsxCells {
 
     private String textOf(Cell cell) {
         if (cell.getType() == CellType.FORMULA && (cell.getRawValue() == null || cell.getValue() == null)) {
-            return UNCALCULATED;
+            return emptyFormula;
         }
         if (!(cell.getValue() instanceof BigDecimal number)) {
-            return (cell.getType() == CellType.ERROR ? Objects.requireNonNullElse(cell.getRawValue(), UNCALCULATED) : cell.getText())
+            return (cell.getType() == CellType.ERROR
+                            ? Objects.requireNonNullElse(cell.getRawValue(), UNCALCULATED)
+                            : cell.getText())
                     .replace("_x000D_", "");
         }
         Style style = styles.computeIfAbsent(formatOf(cell), Style::of);
@@ -80,7 +84,8 @@ final class XlsxCells {
     }
 
     private static String lengthOf(long seconds) {
-        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60).replaceFirst(":00$", "");
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
+                .replaceFirst(":00$", "");
     }
 
     /** A fourth decimal keeps 1.234 from being taken for a thousand, and a format of zeros keeps 007 as it is shown. */
@@ -89,8 +94,11 @@ final class XlsxCells {
         if (Math.abs(shown.scale()) > 40) {
             return shown.toString();
         }
-        String text = shown.setScale(shown.scale() == 3 ? 4 : shown.scale(), RoundingMode.UNNECESSARY).toPlainString();
-        return shown.scale() <= 0 && shown.signum() >= 0 ? "0".repeat(Math.max(0, style.leastDigits() - text.length())) + text : text;
+        String text = shown.setScale(shown.scale() == 3 ? 4 : shown.scale(), RoundingMode.UNNECESSARY)
+                .toPlainString();
+        return shown.scale() <= 0 && shown.signum() >= 0
+                ? "0".repeat(Math.max(0, style.leastDigits() - text.length())) + text
+                : text;
     }
 
     /** Files do not spell out the built-in formats, of which 27 to 36 and 50 to 58 are East Asia's. */

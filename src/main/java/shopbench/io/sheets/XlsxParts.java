@@ -1,28 +1,30 @@
 package shopbench.io.sheets;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import shopbench.io.tables.Limits;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import shopbench.model.Refusal;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import shopbench.io.tables.Limits;
+import shopbench.model.Refusal;
 
 /**
  * A first pass through a workbook's XML that keeps no cells. It refuses what is too large or declares entities, and finds
- * the merged cells, of which the library says nothing.
+ * what the library does not tell: merged cells, and formulas that were never worked out.
  */
 final class XlsxParts {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
@@ -35,16 +37,21 @@ final class XlsxParts {
     private final XMLInputFactory xml = XMLInputFactory.newFactory();
     private final Map<String, String> partsById = new HashMap<>();
     private final Map<String, List<Merge>> mergesByPart = new HashMap<>();
+    private final Set<String> uncalculated = new HashSet<>();
 
     XlsxParts(String file, byte[] bytes) throws IOException, XMLStreamException {
         this.file = file;
         xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            checkUnpacked((long) entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
+            checkUnpacked((long)
+                    entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
             if (entries.stream().noneMatch(entry -> entry.getName().matches(".*workbook\\d*\\.xml"))) {
-                throw new Refusal(file + " is an archive, but no .xlsx workbook. Unpack it, or save the sheet as .xlsx or CSV.");
+                throw new Refusal(
+                        file + " is an archive, but no .xlsx workbook. Unpack it, or save the sheet as .xlsx or CSV.");
             }
             // The sizes that a file claims for itself prove nothing.
             long unpacked = 0;
@@ -53,7 +60,9 @@ final class XlsxParts {
                 checkUnpacked(unpacked);
             }
             for (ZipArchiveEntry entry : entries) {
-                if (entry.getSize() > 0 && !entry.getName().startsWith("__MACOSX") && entry.getName().matches("(?i).*\\.(xml|rels)")) {
+                if (entry.getSize() > 0
+                        && !entry.getName().startsWith("__MACOSX")
+                        && entry.getName().matches("(?i).*\\.(xml|rels)")) {
                     scan(lastNameIn(entry.getName()), zip.getInputStream(entry));
                 }
             }
@@ -62,6 +71,11 @@ final class XlsxParts {
 
     List<Merge> mergesIn(String sheetId) {
         return mergesByPart.getOrDefault(partsById.getOrDefault(sheetId, ""), List.of());
+    }
+
+    /** If not, a formula without a value is one whose result is the empty text. */
+    boolean isUncalculated(String sheetId) {
+        return uncalculated.contains(partsById.getOrDefault(sheetId, ""));
     }
 
     private void checkUnpacked(long bytes) {
@@ -73,6 +87,9 @@ final class XlsxParts {
         int depth = 0;
         int filledRows = 0;
         boolean filled = false;
+        boolean holdsText = false;
+        boolean awaitsValue = false;
+        boolean inValue = false;
         while (reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.DTD || depth > DEEPEST) {
@@ -80,10 +97,19 @@ final class XlsxParts {
                         + " Open it in a spreadsheet, and save it again.");
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
+                if (awaitsValue && reader.getLocalName().equals("c")) {
+                    uncalculated.add(part);
+                    awaitsValue = false;
+                }
+            } else if (event == XMLStreamConstants.CHARACTERS) {
+                awaitsValue &= !inValue;
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;
+                inValue = reader.getLocalName().equals("v");
                 switch (reader.getLocalName()) {
                     case "row" -> filled = false;
+                    case "c" -> holdsText = attribute(reader, "t").equals("str");
+                    case "f" -> awaitsValue = !holdsText;
                     case "v", "is" -> {
                         filledRows += filled ? 0 : 1;
                         filled = true;

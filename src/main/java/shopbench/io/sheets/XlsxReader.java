@@ -1,22 +1,22 @@
 package shopbench.io.sheets;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import java.util.Comparator;
 import java.io.IOException;
-import shopbench.io.tables.Limits;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import shopbench.model.Refusal;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import shopbench.io.tables.Limits;
+import shopbench.model.Refusal;
 
 /** Reads a workbook's sheets, the hidden ones last. A cell that is merged downwards counts for each of its rows. */
 public final class XlsxReader {
@@ -32,10 +32,14 @@ public final class XlsxReader {
         }
         try {
             XlsxParts parts = new XlsxParts(file, bytes);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 List<Grid> grids = new ArrayList<>();
-                XlsxCells cells = new XlsxCells(workbook.isDate1904());
-                for (Sheet sheet : workbook.getSheets().sorted(Comparator.comparing(XlsxReader::isHidden)).toList()) {
+
+                for (Sheet sheet : workbook.getSheets()
+                        .sorted(Comparator.comparing(XlsxReader::isHidden))
+                        .toList()) {
+                    XlsxCells cells = new XlsxCells(workbook.isDate1904(), parts.isUncalculated(sheet.getId()));
                     grids.add(unmerged(gridOf(file, sheet, cells), parts.mergesIn(sheet.getId())));
                 }
                 return grids;
@@ -44,7 +48,8 @@ public final class XlsxReader {
             throw refusal;
         } catch (IOException | XMLStreamException | RuntimeException damaged) {
             throw new Refusal(
-                    file + " is not a workbook that can be read; it may be cut short. Save it again as .xlsx or as CSV.",
+                    file
+                            + " is not a workbook that can be read; it may be cut short. Save it again as .xlsx or as CSV.",
                     damaged);
         }
     }
@@ -54,11 +59,12 @@ public final class XlsxReader {
     }
 
     private static Grid gridOf(String file, Sheet sheet, XlsxCells cells) throws IOException {
-        GridBuilder builder = new GridBuilder(file + (isHidden(sheet) ? ", hidden sheet " : ", sheet ") + sheet.getName());
+        GridBuilder builder =
+                new GridBuilder(file + (isHidden(sheet) ? ", hidden sheet " : ", sheet ") + sheet.getName());
         try (Stream<Row> rows = sheet.openStream()) {
             rows.forEach(row -> builder.add(row.getRowNum(), cells.textsOf(row)));
         }
-        return builder.build(sheet.getName(), Grid.Separator.OTHER);
+        return builder.build(String.valueOf(sheet.getName()), Grid.Separator.OTHER);
     }
 
     private static Grid unmerged(Grid grid, List<XlsxParts.Merge> merges) {
@@ -70,7 +76,9 @@ public final class XlsxReader {
         long filled = 0;
         for (XlsxParts.Merge merge : merges) {
             Grid.Line top = lines.get((long) merge.top());
-            if (top != null && merge.bottom() > merge.top() && !top.get(merge.column()).isEmpty()) {
+            if (top != null
+                    && merge.bottom() > merge.top()
+                    && !top.get(merge.column()).isEmpty()) {
                 Map<Long, Grid.Line> below = lines.subMap(top.number(), false, (long) merge.bottom(), true);
                 filled += below.size() * (merge.column() + 1L);
                 Limits.check(grid.source(), filled, 10 * Limits.CELLS, "merged cells");

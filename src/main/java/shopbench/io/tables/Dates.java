@@ -23,8 +23,10 @@ final class Dates {
     private static final Pattern DATE = Pattern.compile(
             "(\\d{1,4}|\\p{L}{3,10})([-./ ]) ?(\\d{1,2}|\\p{L}{3,10})(?:\\.,|[-./, ]) ?(\\d{1,4})\\.?(?:(?:t|,? +)(.+))?");
     private static final Pattern WEEKDAY = Pattern.compile("(\\p{L}{2,10})\\.?,? (?=.*\\d\\D+\\d)");
-    private static final Pattern FILLER = Pattern.compile("(?<=\\d)(?:st|nd|rd|th|er)\\b| (?:de|del|of|at|um|a las|\u00E0)(?= )");
-    private static final Pattern ZONE = Pattern.compile("(?<=\\d:\\d\\d|\\.\\d{1,9}) ?(?:z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)$");
+    private static final Pattern FILLER =
+            Pattern.compile("(?<=\\d)(?:st|nd|rd|th|er)\\b| (?:de|del|of|at|um|a las|\u00E0)(?= )");
+    private static final Pattern ZONE =
+            Pattern.compile("(?<=\\d:\\d\\d|\\.\\d{1,9}) ?(?:z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)$");
 
     /** Such as 27-03-05, which some begin with the year. */
     private static final Pattern THREE_PAIRS = Pattern.compile("\\d\\d-\\d\\d-\\d\\d(\\D.*)?");
@@ -60,12 +62,18 @@ final class Dates {
         if (text.length() < SHORTEST || text.length() > LONGEST) {
             return Optional.empty();
         }
-        String plain = ZONE.matcher(FILLER.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("")).replaceFirst("");
+        String plain = ZONE.matcher(
+                        FILLER.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(""))
+                .replaceFirst("");
         Matcher weekday = WEEKDAY.matcher(plain);
-        Stream<String> dayless = weekday.lookingAt() && Weekdays.named(weekday.group(1)).isPresent()
-                ? Stream.of(plain.substring(weekday.end()))
-                : Stream.empty();
-        return Stream.concat(dayless, Stream.of(plain)).map(DATE::matcher).filter(Matcher::matches).findFirst();
+        Stream<String> dayless =
+                weekday.lookingAt() && Weekdays.named(weekday.group(1)).isPresent()
+                        ? Stream.of(plain.substring(weekday.end()))
+                        : Stream.empty();
+        return Stream.concat(dayless, Stream.of(plain))
+                .map(DATE::matcher)
+                .filter(Matcher::matches)
+                .findFirst();
     }
 
     static boolean isClockTime(String text) {
@@ -85,11 +93,15 @@ final class Dates {
 
     /** As 2027-03-01, or 2027-03-01 08:00 if it has a time. */
     static String rewrite(String text, Optional<Notation.DateOrder> order) {
-        Matcher parts = partsOf(text).orElseThrow(() -> new Refusal(Words.quote(text)
-                + " is neither a date nor a time from the start. Write it like 2027-03-01 08:00, or as a number."));
+        Matcher parts = partsOf(text)
+                .orElseThrow(
+                        () -> new Refusal(
+                                Words.quote(text)
+                                        + " is neither a date nor a time from the start. Write it like 2027-03-01 08:00, or as a number."));
         try {
             LocalDate day = dayOf(parts, order, text);
-            LocalDateTime moment = day.atStartOfDay().plus(parts.group(5) == null ? Duration.ZERO : sinceMidnight(parts.group(5)));
+            LocalDateTime moment =
+                    day.atStartOfDay().plus(parts.group(5) == null ? Duration.ZERO : sinceMidnight(parts.group(5)));
             if (day.getYear() < 1000 || moment.getYear() > 9999) {
                 throw new DateTimeException("The year needs four digits");
             }
@@ -110,14 +122,17 @@ final class Dates {
             throw new Refusal("does the day, the month or the year come first in " + Words.quote(text)
                     + "? Say which with --dates dmy, --dates mdy or --dates ymd.");
         }
-        if (order.equals(Optional.of(Notation.DateOrder.YMD)) && first.length() == 2 && parts.group(4).length() <= 2) {
+        if (order.equals(Optional.of(Notation.DateOrder.YMD))
+                && first.length() == 2
+                && parts.group(4).length() <= 2) {
             return LocalDate.of(2000 + Integer.parseInt(first), monthOf(second), last);
         }
         // Only those who put the day first write dots, and with equal parts it does not matter.
         boolean dayFirst = Character.isDigit(first.charAt(0))
                 && (!Character.isDigit(second.charAt(0))
                         || Integer.parseInt(first) == Integer.parseInt(second)
-                        || order.filter(given -> given != Notation.DateOrder.YMD).or(() -> orderShownBy(text))
+                        || order.filter(given -> given != Notation.DateOrder.YMD)
+                                        .or(() -> orderShownBy(text))
                                         .or(() -> Optional.of(Notation.DateOrder.DMY)
                                                 .filter(dotted -> parts.group(2).equals(".")))
                                         .orElseThrow(() -> new Refusal("does the day or the month come first in "

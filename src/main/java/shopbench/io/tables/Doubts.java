@@ -64,11 +64,17 @@ final class Doubts {
                         column(tables, TableKind.DOWNTIME, Field.FROM),
                         column(tables, TableKind.SCHEDULE, Field.START))
                 .flatMap(List::stream)
-                .filter(cell ->
-                        DAY_NUMBER.matcher(cell).matches()
-                        && (shop.scale().isDated() || Double.parseDouble(cell) > 10 * shop.scale().toUnits(shop.totalTime()).doubleValue()))
+                .filter(cell -> DAY_NUMBER.matcher(cell).matches()
+                        && (shop.scale().isDated()
+                                || Double.parseDouble(cell)
+                                        > 10
+                                                * shop.scale()
+                                                        .toUnits(shop.totalTime())
+                                                        .doubleValue()))
                 .findFirst()
-                .map(cell -> cell + " was read as " + (cell + " " + shop.scale().unit().symbol()).strip() + " after the start. If it is a date, write it like 2027-03-01.");
+                .map(cell -> cell + " was read as "
+                        + (cell + " " + shop.scale().unit().symbol()).strip()
+                        + " after the start. If it is a date, write it like 2027-03-01.");
     }
 
     /** Names that differ only in case, in the width of their letters, or by a full stop at the end. */

@@ -1,13 +1,14 @@
 package shopbench.io.tables;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import shopbench.model.Refusal;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import shopbench.model.Refusal;
+
 /** Collects what is wrong with a file, so that the user hears of it all at once. */
 public final class Faults {
     /** Beyond these it is the wrong file, and reading on would only take time. */
@@ -58,13 +59,15 @@ public final class Faults {
     /** As {@link #throwIfAny}, and with what the next stage would say of rows that are sound so far. */
     public void throwIfAnyBefore(Runnable nextStage) {
         if (!told.isEmpty() && told.size() < Refusal.MOST_TOLD) {
-            Set<String> rows = told.stream().flatMap(fault -> rowOf(fault).stream()).collect(Collectors.toSet());
+            Set<String> rows =
+                    told.stream().flatMap(fault -> rowOf(fault).stream()).collect(Collectors.toSet());
             try {
                 nextStage.run();
             } catch (Refusal further) {
                 further.getMessage()
                         .lines()
-                        .filter(fault -> rowOf(fault).filter(row -> !rows.contains(row)).isPresent())
+                        .filter(fault ->
+                                rowOf(fault).filter(row -> !rows.contains(row)).isPresent())
                         .forEach(fault -> add(() -> fault));
             }
         }

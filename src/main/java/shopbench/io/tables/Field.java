@@ -1,7 +1,7 @@
 package shopbench.io.tables;
 
-import java.util.regex.Pattern;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** A column that means something. Its names are matched whatever their case, accents, spaces and punctuation. */
 public enum Field {

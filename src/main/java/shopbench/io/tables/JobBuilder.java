@@ -109,6 +109,10 @@ final class JobBuilder {
                 }
             }
         }
+        // An empty cell has been told of already.
+        if (rows.stream().anyMatch(row -> row.get(Field.MACHINE).isEmpty())) {
+            return Optional.empty();
+        }
         boolean whole = rows.stream().anyMatch(row -> !row.get(Field.WHOLE).isEmpty());
         List<Alternative> usable = options.values().stream()
                 .filter(option -> !whole || option.duration() <= longestStretch(option.machine()))

@@ -2,6 +2,7 @@ package shopbench.io.tables;
 
 import java.util.Locale;
 import shopbench.model.Refusal;
+
 /** The most that is read. docs/formats.md states these. */
 public final class Limits {
     /** Each alternative machine counts. */

@@ -54,7 +54,6 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
                                 .filter(mark -> numbers.stream()
                                         .noneMatch(number -> Numbers.isDoubtful(number) && number.contains(other)))),
                 dates.or(() -> cells.stream()
-                        
                         .flatMap(cell -> Dates.orderShownBy(cell).stream())
                         .findFirst()));
     }

@@ -1,6 +1,7 @@
 package shopbench.io.tables;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,8 @@ final class Numbers {
             Pattern.compile("[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\1\\d{3}){0,3}(?:(?!\\1)[.,]\\d{1,20})?");
 
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,20})?[eE][-+]\\d\\d");
+
+    private static final int MOST_DECIMALS = 20;
 
     private Numbers() {}
 
@@ -52,7 +55,11 @@ final class Numbers {
                             : " is not a number. Write one such as 12 or 1.5."));
         }
         if (SCIENTIFIC.matcher(text).matches()) {
-            return new BigDecimal(text.replace(',', '.'));
+            BigDecimal number = new BigDecimal(text.replace(',', '.')).setScale(MOST_DECIMALS, RoundingMode.HALF_UP);
+            if (!PLAIN.matcher(write(number)).matches()) {
+                throw new Refusal(Words.quote(text) + " is too large. Write up to 15 digits.");
+            }
+            return number;
         }
         boolean comma = (isDoubtful(text)
                         ? mark.orElseThrow(

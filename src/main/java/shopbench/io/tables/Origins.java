@@ -1,8 +1,9 @@
 package shopbench.io.tables;
 
-import shopbench.model.Refusal;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import shopbench.model.Refusal;
+
 /** Where in the user's tables each operation was written, for refusals that come from the shop's own rules. */
 public record Origins(Tables tables) {
     /** Does the work, and gives any operation that it refuses its sheet and row. */
@@ -19,7 +20,8 @@ public record Origins(Tables tables) {
     private String placeOf(Row route) {
         Row row = tables.rows(TableKind.SCHEDULE).stream()
                 .filter(booked -> !booked.origin().isEmpty()
-                        && Stream.of(Field.JOB, Field.STEP).allMatch(field -> booked.get(field).equals(route.get(field))))
+                        && Stream.of(Field.JOB, Field.STEP)
+                                .allMatch(field -> booked.get(field).equals(route.get(field))))
                 .findFirst()
                 .orElse(route);
         return tables.get(row.kind()).placeOf(row);

@@ -24,7 +24,13 @@ import shopbench.model.WorkRules;
  * @param notes what was assumed
  */
 public record ShopBuilder(
-        Tables tables, Shop shop, long now, List<Booking> bookings, Objective objective, List<String> notes, Origins origins) {
+        Tables tables,
+        Shop shop,
+        long now,
+        List<Booking> bookings,
+        Objective objective,
+        List<String> notes,
+        Origins origins) {
     public static final String NEEDS_A_START =
             "The tables have dates or shifts, but do not say when the plan starts. Give Start in the Settings table, or --start 2027-03-01.";
 
@@ -86,7 +92,8 @@ public record ShopBuilder(
                 objective.isEmpty()
                         ? Objective.usualFor(shop)
                         : Keyword.parse(Objective.class, "the objective", objective),
-                List.copyOf(notes), origins);
+                List.copyOf(notes),
+                origins);
     }
 
     private static Names machineNames(Tables tables) {

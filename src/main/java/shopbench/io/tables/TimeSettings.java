@@ -60,10 +60,25 @@ final class TimeSettings {
         }
         if (named.contains(Unit.NONE)) {
             throw new Refusal(
-                    "Some times are bare numbers, and nothing says whether they are minutes or hours. Give Unit in the Settings table, a header such as 'Duration (min)', or --unit min.");
+                    firstBareNumber(tables)
+                            + " is a bare number, and nothing says whether it is minutes or hours. Give Unit in the Settings table, a header such as 'Duration (min)', or --unit min.");
         }
         return tables.with(
                 ShopSetting.UNIT, (named.size() == 1 ? named.iterator().next() : Unit.MINUTE).symbol());
+    }
+
+    private static String firstBareNumber(Tables tables) {
+        return Stream.of(TableKind.values())
+                .map(tables::get)
+                .flatMap(table -> table.rows().stream()
+                        .flatMap(row -> table.kind().fields().stream()
+                                .filter(field -> Set.of(Field.Type.DURATION, Field.Type.MOMENT)
+                                        .contains(field.typeIn(table.kind())))
+                                .map(row::get)
+                                .filter(cell -> Numbers.isNumber(cell) && !cell.equals("0"))
+                                .map(cell -> table.placeOf(row) + ": " + Words.quote(cell))))
+                .findFirst()
+                .orElse("The setting Now, " + Words.quote(tables.setting(ShopSetting.NOW)) + ",");
     }
 
     private static Stream<String> cellsOf(Tables tables, Field.Type type) {

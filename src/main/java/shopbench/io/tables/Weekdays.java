@@ -1,12 +1,12 @@
 package shopbench.io.tables;
 
-import java.util.Optional;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -40,7 +40,8 @@ final class Weekdays {
 
     static Set<DayOfWeek> parse(String text) {
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        String ranges = GROUPS.getOrDefault(Words.key(text), text).replaceAll(" *[-–—] *| +(?i:to|bis|au|a|\u00E0) +", "-");
+        String ranges =
+                GROUPS.getOrDefault(Words.key(text), text).replaceAll(" *[-–—] *| +(?i:to|bis|au|a|\u00E0) +", "-");
         for (String range : ranges.split("[,;+/| ]+", -1)) {
             DayOfWeek first = dayOf(range.replaceFirst("-.*", ""), text);
             DayOfWeek last = dayOf(range.replaceFirst("^[^-]*-", ""), text);
@@ -53,7 +54,8 @@ final class Weekdays {
 
     private static DayOfWeek dayOf(String word, String text) {
         return named(word.contains("-") ? "" : word)
-                .orElseThrow(() -> new Refusal(Words.quote(text) + " does not name days. Write them like Mon-Fri, Sat or Mon, Wed."));
+                .orElseThrow(() -> new Refusal(
+                        Words.quote(text) + " does not name days. Write them like Mon-Fri, Sat or Mon, Wed."));
     }
 
     static Optional<DayOfWeek> named(String word) {

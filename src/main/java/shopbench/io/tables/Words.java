@@ -1,8 +1,9 @@
 package shopbench.io.tables;
 
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** Text as people type it, made comparable. */
 public final class Words {
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -21,8 +22,13 @@ public final class Words {
         if (isPrintableAscii(text)) {
             return text.strip();
         }
-        String visible = INVISIBLE.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
-        return OTHER_SPACE.matcher(Normalizer.normalize(visible, Normalizer.Form.NFC)).replaceAll(" ").strip();
+        String visible = INVISIBLE
+                .matcher(text.replace("\r\n", "\n").replace('\r', '\n'))
+                .replaceAll("");
+        return OTHER_SPACE
+                .matcher(Normalizer.normalize(visible, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
     }
 
     private static boolean isPrintableAscii(String text) {
@@ -44,7 +50,9 @@ public final class Words {
 
     /** On one line, and not too long for a message. */
     public static String quote(String text) {
-        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text).replace('\n', ' ') + "'";
+        return "'"
+                + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text).replace('\n', ' ')
+                + "'";
     }
 
     /** A file's name without its ending. */

@@ -1,5 +1,4 @@
 package shopbench.solvers.flowshop;
-import shopbench.search.Memory;
 
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -10,6 +9,7 @@ import shopbench.model.Objective;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
 import shopbench.model.ShopKind;
+import shopbench.search.Memory;
 import shopbench.search.MetricNeighbourhood;
 import shopbench.search.Msxf;
 import shopbench.search.MsxfParameters;
@@ -63,8 +63,10 @@ public final class FlowMsxfGaSolver implements Solver {
 
     @Override
     public void search(Run run) {
-        Memory.checkPopulation(run.get(PARAMETERS.population()), (long) Integer.BYTES * run.shop().jobCount());
-Terrain<int[]> terrain = terrain(run);
+        Memory.checkPopulation(
+                run.get(PARAMETERS.population()),
+                (long) Integer.BYTES * run.shop().jobCount());
+        Terrain<int[]> terrain = terrain(run);
         MetricNeighbourhood<int[]> neighbourhood = terrain.neighbourhood();
         Function<int[], Plan> toPlan = terrain.toPlan();
         Msxf<int[]> msxf = PARAMETERS.msxf(run, neighbourhood, toPlan);

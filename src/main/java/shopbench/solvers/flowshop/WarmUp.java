@@ -29,7 +29,7 @@ public final class WarmUp<K> implements Supplier<K> {
     }
 
     public static boolean hasVectorApi() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        return IncubatorModule.IS_PRESENT;
     }
 
     /** The class beside the kernel's interface with "Vector" before its name. By name, so all else links without the API. */

@@ -1,11 +1,10 @@
 package shopbench.solvers.jobshop;
-import shopbench.search.Memory;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import shopbench.model.Refusal;
+import shopbench.search.Memory;
 import shopbench.search.Parameter;
 import shopbench.search.Run;
 import shopbench.search.Solver;

@@ -1,5 +1,4 @@
 package shopbench.solvers.jobshop;
-import shopbench.search.Memory;
 
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -8,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
+import shopbench.search.Memory;
 import shopbench.search.Msxf;
 import shopbench.search.MsxfParameters;
 import shopbench.search.Parameter;
@@ -48,7 +48,7 @@ public final class JobMsxfGaSolver implements Solver {
     @Override
     public void search(Run run) {
         Shop shop = run.shop();
-Memory.checkPopulation(run.get(PARAMETERS.population()), (long) Integer.BYTES * shop.operationCount());
+        Memory.checkPopulation(run.get(PARAMETERS.population()), (long) Integer.BYTES * shop.operationCount());
         ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
         Msxf<DirectedOrder> msxf = PARAMETERS.msxf(run, neighbourhood, order -> order.toPlan(shop));
         Function<DirectedOrder, Scored<DirectedOrder>> activated = order -> {

@@ -1,11 +1,11 @@
 package shopbench.solvers.nowait;
-import shopbench.search.Memory;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import shopbench.model.Shop;
 import shopbench.search.Event;
+import shopbench.search.Memory;
 import shopbench.search.Run;
 import shopbench.solvers.flowshop.FlowTimes;
 

@@ -1,5 +1,4 @@
 package shopbench.solvers.nowait;
-import shopbench.search.Memory;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.function.BiConsumer;
 import shopbench.model.Objective;
 import shopbench.model.Refusal;
 import shopbench.model.ShopKind;
+import shopbench.search.Memory;
 import shopbench.search.Parameter;
 import shopbench.search.Run;
 import shopbench.search.Solver;
@@ -41,7 +41,11 @@ record NoWaitSolver(SolverSpec spec, BiConsumer<Run, Delays> method) implements 
         if (!Delays.fitInMemory(run.shop())) {
             throw new Refusal(String.format(
                     Locale.ROOT,
-                    "%s needs %,d MB for the delays between %,d jobs, which does not fit in memory. auto needs far less. %s", spec.id(), Delays.bytesFor(run.shop()) >> 20, run.shop().jobCount(), Memory.REMEDY));
+                    "%s needs %,d MB for the delays between %,d jobs, which does not fit in memory. auto needs far less. %s",
+                    spec.id(),
+                    Delays.bytesFor(run.shop()) >> 20,
+                    run.shop().jobCount(),
+                    Memory.REMEDY));
         }
         Delays.of(run.shop(), run::isInterrupted).ifPresent(delays -> {
             delays.tell(run);

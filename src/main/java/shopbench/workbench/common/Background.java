@@ -21,12 +21,20 @@ public record Background(Executor worker, Executor window) {
     }
 
     public void run(Runnable work, Consumer<Throwable> failed) {
-run(work, () -> {}, failed); }
+        run(work, () -> {}, failed);
+    }
 
-public void run(Runnable work, Runnable done, Consumer<Throwable> failed) {
-run(() -> { work.run(); return done; }, Runnable::run, failed); }
+    public void run(Runnable work, Runnable done, Consumer<Throwable> failed) {
+        run(
+                () -> {
+                    work.run();
+                    return done;
+                },
+                Runnable::run,
+                failed);
+    }
 
-public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    public <T> void run(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         worker.execute(() -> {
             try {
                 T outcome = work.get();

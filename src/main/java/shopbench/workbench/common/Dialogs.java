@@ -1,11 +1,12 @@
 package shopbench.workbench.common;
-import java.util.Optional;
-import java.util.Locale;
+
 import java.nio.file.Files;
-import shopbench.model.Refusal;
-import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import shopbench.model.Refusal;
 
 /** Everything that holds the user up: questions, and waiting. Tests answer these themselves. */
 public interface Dialogs {
@@ -33,15 +34,16 @@ public interface Dialogs {
 
     /** The dialog has asked about replacing the name as typed, and so not about that name with an ending added. */
     default Optional<Path> askToSaveWithEnding(String suggestedName, String ending) {
-        return askToSave(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"), ending).map(chosen -> {
-            if (chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + ending)) {
-                return chosen;
-            }
-            Path file = Path.of(chosen + "." + ending);
-            if (Files.exists(file)) {
-                throw new Refusal(file + " is already there. To replace it, give that full name.");
-            }
-            return file;
-        });
+        return askToSave(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"), ending)
+                .map(chosen -> {
+                    if (chosen.toString().toLowerCase(Locale.ROOT).endsWith("." + ending)) {
+                        return chosen;
+                    }
+                    Path file = Path.of(chosen + "." + ending);
+                    if (Files.exists(file)) {
+                        throw new Refusal(file + " is already there. To replace it, give that full name.");
+                    }
+                    return file;
+                });
     }
 }

@@ -1,12 +1,11 @@
 package shopbench.workbench.common;
-import shopbench.io.ErrorLog;
 
-import java.lang.System.Logger.Level;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import shopbench.io.ErrorLog;
 import shopbench.model.Refusal;
 
 /** What the window tells the user: a status line, and now and then a notice. */
@@ -34,21 +33,28 @@ public final class Messages {
     }
 
     /** As {@link #warn}, below any problem that is still on show. */
-public void warnToo(String text) {
-warn(notice.get().filter(Notice::problem).map(shown -> shown.text() + "\n").orElse("") + text); }
+    public void warnToo(String text) {
+        warn(notice.get()
+                        .filter(Notice::problem)
+                        .map(shown -> shown.text() + "\n")
+                        .orElse("")
+                + text);
+    }
 
-/** Does it and returns true, or tells why it could not be done. */
+    /** Does it and returns true, or tells why it could not be done. */
     public boolean attempt(Runnable action) {
         try {
             action.run();
             return true;
-        } catch (RuntimeException thrown) { fail(thrown);
+        } catch (RuntimeException thrown) {
+            fail(thrown);
             return false;
         }
     }
 
-public void fail(Throwable thrown) {
-warn(ErrorLog.explain(thrown) + (thrown instanceof Refusal ? "" : " The schedule on screen is safe."));}
+    public void fail(Throwable thrown) {
+        warn(ErrorLog.explain(thrown) + (thrown instanceof Refusal ? "" : " The schedule on screen is safe."));
+    }
 
     public void dismiss() {
         notice.set(Optional.empty());

@@ -1,12 +1,13 @@
 package shopbench.workbench.common;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.function.Function;
+
 import java.nio.file.Files;
-import shopbench.io.Inputs;
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shopbench.io.Inputs;
 
 /** Asks for a file, writes it while the user waits, and says how that went. It replaces nothing unasked. */
 public final class Saver {
@@ -24,9 +25,11 @@ public final class Saver {
         inputs = List.copyOf(read);
     }
 
-    public void protectToo(List<Path> read) { protect(Stream.concat(inputs.stream(), read.stream()).toList()); }
+    public void protectToo(List<Path> read) {
+        protect(Stream.concat(inputs.stream(), read.stream()).toList());
+    }
 
-public void save(String suggestedName, String ending, Consumer<Path> writer) {
+    public void save(String suggestedName, String ending, Consumer<Path> writer) {
         save(suggestedName, ending, file -> List.of(), file -> progress -> {
             writer.accept(file);
             return "Wrote " + file;
@@ -40,10 +43,14 @@ public void save(String suggestedName, String ending, Consumer<Path> writer) {
      * @param writer returns what to tell the user
      */
     public void save(
-            String suggestedName, String ending, Function<Path, List<Path>> beside, Function<Path, Work<String>> writer) {
+            String suggestedName,
+            String ending,
+            Function<Path, List<Path>> beside,
+            Function<Path, Work<String>> writer) {
         messages.attempt(() -> dialogs.askToSaveWithEnding(suggestedName, ending)
                 .filter(file -> mayWrite(file, beside.apply(file)))
-                .ifPresent(file -> messages.tell(dialogs.waitFor("Writing " + file.getFileName(), writer.apply(file)))));
+                .ifPresent(
+                        file -> messages.tell(dialogs.waitFor("Writing " + file.getFileName(), writer.apply(file)))));
     }
 
     private boolean mayWrite(Path file, List<Path> beside) {
@@ -54,10 +61,13 @@ public void save(String suggestedName, String ending, Consumer<Path> writer) {
                 .filter(Files::exists)
                 .map(other -> String.valueOf(other.getFileName()))
                 .collect(Collectors.joining(", "));
-        return others.isEmpty() || agrees("The shop's other tables go beside " + file.getFileName() + ", and may replace " + others + ".");
+        return others.isEmpty()
+                || agrees("The shop's other tables go beside " + file.getFileName() + ", and may replace " + others
+                        + ".");
     }
 
     private boolean agrees(String consequence) {
-        return dialogs.choose("Replace files", consequence, List.of("Write it anyway")).isPresent();
+        return dialogs.choose("Replace files", consequence, List.of("Write it anyway"))
+                .isPresent();
     }
 }

@@ -1,23 +1,23 @@
 package shopbench.workbench.common;
-import javafx.scene.layout.VBox;
-import java.util.OptionalInt;
-import javafx.beans.property.ObjectProperty;
-import javafx.scene.control.Label;
-import javafx.scene.control.Button;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.ArrayList;
-import javafx.scene.layout.Region;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -26,36 +26,46 @@ import org.jspecify.annotations.Nullable;
 /** The real dialogs. Each of the system's file dialogs opens in the folder where the last one ended. */
 public final class SystemDialogs implements Dialogs {
     private final Window owner;
-    private final ObjectProperty<Path> folder = new SimpleObjectProperty<>(Path.of("").toAbsolutePath());
+    private final ObjectProperty<Path> folder =
+            new SimpleObjectProperty<>(Path.of("").toAbsolutePath());
 
-public SystemDialogs(Window owner) { this.owner = owner; }
+    public SystemDialogs(Window owner) {
+        this.owner = owner;
+    }
 
-public ObjectProperty<Path> folder() { return folder; }
+    public ObjectProperty<Path> folder() {
+        return folder;
+    }
 
-@Override
-public OptionalInt choose(String title, String question, List<String> answers) {
-Dialog<ButtonType> dialog = Views.dialog(owner, title);
-Label text = new Label(question);
-text.setMnemonicParsing(false);
-text.setWrapText(true);
-text.setMinHeight(Region.USE_PREF_SIZE);
-VBox content = new VBox(text);
-content.getStyleClass().add("question");
-List<Integer> chosen = new ArrayList<>();
-for (String answer : answers) {
-Button button = new Button(answer);
-button.setMaxWidth(Double.MAX_VALUE);
-button.setOnAction(event -> { chosen.add(answers.indexOf(answer)); dialog.close(); });
-content.getChildren().add(button);
-}
-dialog.getDialogPane().setContent(content);
-dialog.getDialogPane().getButtonTypes().add(Views.CANCEL);
-dialog.showAndWait();
-return chosen.stream().mapToInt(Integer::intValue).findFirst();
-}
+    @Override
+    public OptionalInt choose(String title, String question, List<String> answers) {
+        Dialog<ButtonType> dialog = Views.dialog(owner, title);
+        Label text = new Label(question);
+        text.setMnemonicParsing(false);
+        text.setWrapText(true);
+        text.setMinHeight(Region.USE_PREF_SIZE);
+        VBox content = new VBox(text);
+        content.getStyleClass().add("question");
+        List<Integer> chosen = new ArrayList<>();
+        for (String answer : answers) {
+            Button button = new Button(answer);
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setOnAction(event -> {
+                chosen.add(answers.indexOf(answer));
+                dialog.close();
+            });
+            content.getChildren().add(button);
+        }
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(Views.CANCEL);
+        dialog.showAndWait();
+        return chosen.stream().mapToInt(Integer::intValue).findFirst();
+    }
 
-@Override
-public <T> T waitFor(String doing, Work<T> work) { return Waiting.until(owner, doing, work); }
+    @Override
+    public <T> T waitFor(String doing, Work<T> work) {
+        return Waiting.until(owner, doing, work);
+    }
 
     @Override
     public List<Path> askToOpen() {

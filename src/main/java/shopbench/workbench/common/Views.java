@@ -28,7 +28,7 @@ public final class Views {
 
     public static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
 
-private Views() {}
+    private Views() {}
 
     public static URL resource(String path) {
         return Objects.requireNonNull(Views.class.getResource(path), path);

@@ -1,16 +1,16 @@
 package shopbench.workbench.common;
-import javafx.application.Platform;
-import java.util.concurrent.CompletionException;
-import javafx.scene.control.Label;
-import java.util.concurrent.CompletableFuture;
-import javafx.stage.Window;
-import javafx.scene.layout.VBox;
-import shopbench.model.Refusal;
-import javafx.scene.control.Dialog;
-import java.util.concurrent.TimeUnit;
-import javafx.scene.control.ButtonType;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import shopbench.model.Refusal;
 
 /** Waits for work on another thread. Once that takes a noticeable time, a dialog shows progress and offers to cancel. */
 final class Waiting {

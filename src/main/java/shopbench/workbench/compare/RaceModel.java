@@ -1,5 +1,4 @@
 package shopbench.workbench.compare;
-import shopbench.workbench.common.Services;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +20,7 @@ import shopbench.io.Format;
 import shopbench.lab.Comparison;
 import shopbench.lab.Race;
 import shopbench.lab.Standings;
-import shopbench.workbench.common.Saver;
+import shopbench.workbench.common.Services;
 import shopbench.workbench.document.DocumentModel;
 
 /** Runs a comparison in the background, and holds its standings for the plots, the table and the exports. */
@@ -86,13 +85,10 @@ public final class RaceModel {
         }
         // One core is left to the window, so that its painting takes no time from the solvers.
         int atOnce = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-        services.background()
-                .run(
-                        () -> started.run(atOnce), this::finish,
-                        thrown -> {
-                            finish();
-                            services.messages().fail(thrown);
-                        });
+        services.background().run(() -> started.run(atOnce), this::finish, thrown -> {
+            finish();
+            services.messages().fail(thrown);
+        });
     }
 
     private void finish() {
@@ -117,10 +113,7 @@ public final class RaceModel {
     }
 
     public void exportRuns() {
-        export(
-                "runs",
-                "csv",
-                (now, file) -> now.finished().writeCsv(file));
+        export("runs", "csv", (now, file) -> now.finished().writeCsv(file));
     }
 
     public void exportCurves(Format format) {

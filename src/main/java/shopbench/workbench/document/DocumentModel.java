@@ -1,5 +1,4 @@
 package shopbench.workbench.document;
-import shopbench.workbench.common.Dialogs;
 
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +24,7 @@ import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+import shopbench.workbench.common.Dialogs;
 
 /**
  * The open project, with one named undo step for each thing the user does.
@@ -50,14 +50,14 @@ public final class DocumentModel {
     private final ReadOnlyObjectWrapper<Change> lastChange = new ReadOnlyObjectWrapper<>(new Change(0, "", List.of()));
     private final Map<Problem, Long> provedBounds = new HashMap<>();
     private final History history = new History();
-private final Dialogs dialogs;
+    private final Dialogs dialogs;
     private Optional<BestKnown> bestKnown = Optional.empty();
     private Draft settled;
     private Runnable endActivity = () -> {};
 
     /** The views show the sample behind the welcome page, until something is opened. */
     public DocumentModel(Project sample, Dialogs dialogs) {
-this.dialogs = dialogs;
+        this.dialogs = dialogs;
         settled = new Draft(sample);
         display(settled);
     }
@@ -164,7 +164,7 @@ this.dialogs = dialogs;
     /** Ends any activity, and makes one undo step. If the change is refused, nothing else happens. */
     public void change(String name, UnaryOperator<Project> change) {
         endActivity();
-commit(name, settled.with(change.apply(settled.project())), List.of());
+        commit(name, settled.with(change.apply(settled.project())), List.of());
     }
 
     /** As {@link #change}, for what times the schedules again: it may take a while, and something may have to give way. */
@@ -183,11 +183,12 @@ commit(name, settled.with(change.apply(settled.project())), List.of());
     }
 
     private Project.Changed workOut(Function<Project, Project.Changed> edit) {
-endActivity();
-Project before = settled.project();
-return dialogs.waitFor("Updating the plan", progress -> edit.apply(before)); }
+        endActivity();
+        Project before = settled.project();
+        return dialogs.waitFor("Updating the plan", progress -> edit.apply(before));
+    }
 
-/** Looking at another scenario is no step. */
+    /** Looking at another scenario is no step. */
     public void switchTo(int scenario) {
         endActivity();
         if (scenario != settled.project().current()) {

@@ -1,9 +1,6 @@
 package shopbench.workbench.export;
-import shopbench.workbench.common.Services;
-import shopbench.workbench.common.Work;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import shopbench.chart.ConvergencePlot;
@@ -13,10 +10,9 @@ import shopbench.chart.Theme;
 import shopbench.io.Exports;
 import shopbench.io.Images;
 import shopbench.io.Report;
-import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Clipboards;
-import shopbench.workbench.common.Dialogs;
-import shopbench.workbench.common.Messages;
+import shopbench.workbench.common.Services;
+import shopbench.workbench.common.Work;
 import shopbench.workbench.convergence.ConvergenceModel;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.gantt.GanttModel;
@@ -31,23 +27,36 @@ public final class ExportModel {
     private final ConvergenceModel convergence;
     private final Services services;
 
-public ExportModel(DocumentModel document, GanttModel gantt, ConvergenceModel convergence, Services services) {
-this.document = document; this.gantt = gantt; this.convergence = convergence; this.services = services; }
+    public ExportModel(DocumentModel document, GanttModel gantt, ConvergenceModel convergence, Services services) {
+        this.document = document;
+        this.gantt = gantt;
+        this.convergence = convergence;
+        this.services = services;
+    }
 
-/** There is no plot before the first run. */
+    /** There is no plot before the first run. */
     ObservableValue<Boolean> lacks(Export export) {
         return convergence.plot().map(plot -> export.isPlot() && plot.runs().isEmpty());
     }
 
-public void export(Export export) {
-services.saver().save(document.shop().name() + "-" + export.fileSuffix, export.format.id(), Exports::filesBeside, file -> writer(export, file)); }
+    public void export(Export export) {
+        services.saver()
+                .save(
+                        document.shop().name() + "-" + export.fileSuffix,
+                        export.format.id(),
+                        Exports::filesBeside,
+                        file -> writer(export, file));
+    }
 
-public void copyChart() {
-Report report = report();
-GanttScene scene = gantt.scene();
-services.messages().attempt(() -> {
-Clipboards.putPicture(services.dialogs().waitFor("Copying the chart", progress -> Images.render(Exports.chart(report, scene))));
-services.messages().tell("The chart is on the clipboard."); }); }
+    public void copyChart() {
+        Report report = report();
+        GanttScene scene = gantt.scene();
+        services.messages().attempt(() -> {
+            Clipboards.putPicture(services.dialogs()
+                    .waitFor("Copying the chart", progress -> Images.render(Exports.chart(report, scene))));
+            services.messages().tell("The chart is on the clipboard.");
+        });
+    }
 
     private Report report() {
         return new Report(
@@ -61,7 +70,12 @@ services.messages().tell("The chart is on the clipboard."); }); }
         GanttScene scene = export.fileSuffix.equals("chart") ? shown : GanttScene.plain(report.schedule());
         Picture plot = new ConvergencePlot(convergence.plot().get(), Theme.LIGHT, PLOT_WIDTH, PLOT_HEIGHT).titled();
         return progress -> {
-if (export.isPlot()) { Exports.write(plot, file); return "Wrote " + file; }
-return "Wrote " + file + (Exports.write(report, scene, file).size() > 1 ? ", and its other tables beside it" : "");
-}; }
+            if (export.isPlot()) {
+                Exports.write(plot, file);
+                return "Wrote " + file;
+            }
+            return "Wrote " + file
+                    + (Exports.write(report, scene, file).size() > 1 ? ", and its other tables beside it" : "");
+        };
+    }
 }

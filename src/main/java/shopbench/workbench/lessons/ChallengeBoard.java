@@ -1,5 +1,4 @@
 package shopbench.workbench.lessons;
-import shopbench.workbench.common.Services;
 
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +13,8 @@ import shopbench.learn.Lessons;
 import shopbench.learn.Take;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
-import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Messages;
+import shopbench.workbench.common.Services;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.gantt.DragModel;
 import shopbench.workbench.gantt.GanttKeys;
@@ -33,8 +32,9 @@ public final class ChallengeBoard {
     private final GanttKeys keys;
 
     public ChallengeBoard(LessonModel model, Services services) {
-Messages messages = services.messages();
-document = new DocumentModel(Project.of(new Problem(Lessons.all().get(0).example(), Objective.MAKESPAN)), services.dialogs());
+        Messages messages = services.messages();
+        document = new DocumentModel(
+                Project.of(new Problem(Lessons.all().get(0).example(), Objective.MAKESPAN)), services.dialogs());
         playback = model.playback();
         drag = new DragModel(document, messages, services.background().worker());
         gantt = new GanttModel(document, drag);

@@ -1,25 +1,18 @@
 package shopbench.workbench.lessons;
-import java.util.Optional;
-import shopbench.workbench.common.Services;
-import java.util.concurrent.CancellationException;
-import java.util.List;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import shopbench.chart.Theme;
 import shopbench.io.Exports;
 import shopbench.io.Format;
 import shopbench.io.Gif;
 import shopbench.learn.Bookmark;
 import shopbench.learn.Slide;
-import shopbench.model.Refusal;
-import shopbench.search.StopSignal;
-import shopbench.workbench.common.Background;
-import shopbench.workbench.common.Messages;
-import shopbench.workbench.common.Saver;
+import shopbench.workbench.common.Services;
 
 /** Saves and opens lessons, and exports their slides. Pictures are on white and of one size, whatever the window's. */
 public final class LessonFiles {
@@ -31,12 +24,16 @@ public final class LessonFiles {
     private final LessonModel model;
     private final Services services;
 
-public LessonFiles(LessonModel model, Services services) { this.model = model; this.services = services; }
+    public LessonFiles(LessonModel model, Services services) {
+        this.model = model;
+        this.services = services;
+    }
 
-public void open(Path file) {
-model.open(services.dialogs().waitFor("Reading " + file.getFileName(), progress -> Bookmark.read(file))); }
+    public void open(Path file) {
+        model.open(services.dialogs().waitFor("Reading " + file.getFileName(), progress -> Bookmark.read(file)));
+    }
 
-public void save() {
+    public void save() {
         write(Bookmark.ENDING, (slide, file) -> new Bookmark(slide.take(), slide.step(), slide.selected()).write(file));
     }
 
@@ -45,23 +42,33 @@ public void save() {
     }
 
     public void exportGif() {
-pausedSlide().ifPresent(slide -> services.saver().save(slide.take().lesson().id(), "gif", file -> List.of(), file -> progress -> {
-int count = Math.min(MOST_GIF_FRAMES, slide.film().length());
-Gif.write(file, count, index -> {
-if (Thread.currentThread().isInterrupted()) { throw new CancellationException(); }
-progress.accept((double) index / count);
-return slide.at(index * (slide.film().length() - 1) / Math.max(1, count - 1));
-}, GIF_FRAME);
-return "Wrote " + file;
-}));
-}
+        pausedSlide()
+                .ifPresent(slide -> services.saver()
+                        .save(slide.take().lesson().id(), "gif", file -> List.of(), file -> progress -> {
+                            int count = Math.min(MOST_GIF_FRAMES, slide.film().length());
+                            Gif.write(
+                                    file,
+                                    count,
+                                    index -> {
+                                        if (Thread.currentThread().isInterrupted()) {
+                                            throw new CancellationException();
+                                        }
+                                        progress.accept((double) index / count);
+                                        return slide.at(index * (slide.film().length() - 1) / Math.max(1, count - 1));
+                                    },
+                                    GIF_FRAME);
+                            return "Wrote " + file;
+                        }));
+    }
 
-private void write(String ending, BiConsumer<Slide, Path> writer) {
-pausedSlide().ifPresent(slide -> services.saver().save(slide.take().lesson().id(), ending, file -> writer.accept(slide, file)));
-}
+    private void write(String ending, BiConsumer<Slide, Path> writer) {
+        pausedSlide()
+                .ifPresent(slide ->
+                        services.saver().save(slide.take().lesson().id(), ending, file -> writer.accept(slide, file)));
+    }
 
-private Optional<Slide> pausedSlide() {
-model.playback().playing().set(false);
-return model.playback().slide(Theme.LIGHT, Slide.USUAL_WIDTH, Slide.USUAL_HEIGHT);
-}
+    private Optional<Slide> pausedSlide() {
+        model.playback().playing().set(false);
+        return model.playback().slide(Theme.LIGHT, Slide.USUAL_WIDTH, Slide.USUAL_HEIGHT);
+    }
 }

@@ -23,7 +23,6 @@ public final class LessonToolsController {
     @FXML
     private Node exportLesson;
 
-
     public LessonToolsController(LessonModel model, LessonFiles files) {
         this.model = model;
         this.files = files;
@@ -62,6 +61,4 @@ public final class LessonToolsController {
     void exportGif() {
         files.exportGif();
     }
-
-
 }

@@ -1,9 +1,6 @@
 package shopbench.workbench.open;
-import shopbench.io.ReadOptions;
-import shopbench.io.ErrorLog;
-import shopbench.io.ShopReader;
-import java.nio.charset.Charset;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -18,18 +15,19 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import shopbench.io.ErrorLog;
+import shopbench.io.ReadOptions;
 import shopbench.io.ShopFile;
+import shopbench.io.ShopReader;
 import shopbench.io.Source;
 import shopbench.io.TableShops;
 import shopbench.io.project.Project;
-import shopbench.io.sheets.SheetRole;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
-import shopbench.model.Refusal;
 import shopbench.workbench.common.Background;
 
 /** A spreadsheet on its way in: how it is understood, what the user corrects, and the project that it would then give. */
@@ -42,7 +40,7 @@ public final class ImportModel {
     private final BooleanProperty updates = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>();
     private List<String> notes;
-private final boolean encodingGuessed;
+    private final boolean encodingGuessed;
     private final List<Path> files;
     private final Optional<Project> open;
     private final Background background;
@@ -55,8 +53,8 @@ private final boolean encodingGuessed;
         this.open = open;
         this.background = background;
         notes = source.notes();
-encodingGuessed = notes.stream().anyMatch(note -> note.contains("--encoding"));
-spreadsheet.set(withNotesOfTheOpenShop(source.spreadsheet()));
+        encodingGuessed = notes.stream().anyMatch(note -> note.contains("--encoding"));
+        spreadsheet.set(withNotesOfTheOpenShop(source.spreadsheet()));
         updates.set(open.isPresent() && source.spreadsheet().main().isEmpty());
         Stream.<ObservableValue<?>>of(spreadsheet, options, updates)
                 .forEach(input -> input.subscribe((was, now) -> workOut()));
@@ -88,25 +86,36 @@ spreadsheet.set(withNotesOfTheOpenShop(source.spreadsheet()));
         return files;
     }
 
-    boolean isEncodingGuessed() { return encodingGuessed; }
+    boolean isEncodingGuessed() {
+        return encodingGuessed;
+    }
 
-/** Reads the files again, which undoes the corrections so far. */
-public void decodeAs(Optional<Charset> encoding, Runnable then) {
-background.run(() -> ShopReader.load(files, new ReadOptions(Optional.empty(), encoding)), source -> {
-if (source instanceof Source.Sheets sheets) {
-notes = sheets.notes();
-spreadsheet.set(withNotesOfTheOpenShop(sheets.spreadsheet()));
-workOut();
-then.run();
-}}, thrown -> outcome.set(refused(thrown)));
-}
+    /** Reads the files again, which undoes the corrections so far. */
+    public void decodeAs(Optional<Charset> encoding, Runnable then) {
+        background.run(
+                () -> ShopReader.load(files, new ReadOptions(Optional.empty(), encoding)),
+                source -> {
+                    if (source instanceof Source.Sheets sheets) {
+                        notes = sheets.notes();
+                        spreadsheet.set(withNotesOfTheOpenShop(sheets.spreadsheet()));
+                        workOut();
+                        then.run();
+                    }
+                },
+                thrown -> outcome.set(refused(thrown)));
+    }
 
-private Spreadsheet withNotesOfTheOpenShop(Spreadsheet read) { return open.map(project -> read.keepingNotesOf(project.tables())).orElse(read); }
+    private Spreadsheet withNotesOfTheOpenShop(Spreadsheet read) {
+        return open.map(project -> read.keepingNotesOf(project.tables())).orElse(read);
+    }
 
-private static Outcome refused(Throwable thrown) {
-return new Outcome(Optional.empty(), ErrorLog.explain(thrown).lines().map(ImportModel::withoutFlags).toList()); }
+    private static Outcome refused(Throwable thrown) {
+        return new Outcome(
+                Optional.empty(),
+                ErrorLog.explain(thrown).lines().map(ImportModel::withoutFlags).toList());
+    }
 
-private void workOut() {
+    private void workOut() {
         long mine = ++asked;
         Spreadsheet cells = spreadsheet.get();
         TableOptions settled = options.get();
@@ -118,7 +127,7 @@ private void workOut() {
                 publish,
                 thrown -> {
                     publish.accept(refused(thrown));
-// A plan made in the window starts today, unless the user says otherwise.
+                    // A plan made in the window starts today, unless the user says otherwise.
                     if (mine == asked && !startOffered && ShopBuilder.NEEDS_A_START.equals(thrown.getMessage())) {
                         startOffered = true;
                         options.set(settled.with(

@@ -1,6 +1,6 @@
 package shopbench.workbench.open;
-import java.nio.charset.Charset;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,6 +33,7 @@ import shopbench.io.sheets.SheetRole;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.ShopSetting;
+import shopbench.model.Counts;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.workbench.common.Views;
@@ -40,10 +41,19 @@ import shopbench.workbench.common.Views;
 /** The dialog that shows how a spreadsheet's sheets and columns were understood, and lets the user correct it. */
 public final class ImportPreview {
     private static final int ROWS_MEASURED = 20;
-/** A table makes the cells of all its columns at once. Those past this are read, but not shown. */
-private static final int MOST_COLUMNS = 100;
+    /** A table makes the cells of all its columns at once. Those past this are read, but not shown. */
+    private static final int MOST_COLUMNS = 100;
 
-private static final List<String> CODE_PAGES = List.of("1252 Western", "1250 Central European", "1251 Cyrillic", "1253 Greek", "1254 Turkish", "1257 Baltic");
+    private static final List<String> CODE_PAGES = List.of(
+            "1252 Western",
+            "1250 Central European",
+            "1251 Cyrillic",
+            "1253 Greek",
+            "1254 Turkish",
+            "1257 Baltic",
+            "932 Japanese",
+            "936 Chinese",
+            "949 Korean");
     private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
@@ -79,8 +89,8 @@ private static final List<String> CODE_PAGES = List.of("1252 Western", "1250 Cen
     @FXML
     private ComboBox<String> encoding;
 
-@FXML
-private Label verdict;
+    @FXML
+    private Label verdict;
 
     @FXML
     private Label details;
@@ -126,8 +136,8 @@ private Label verdict;
         updates.setText("Update " + model.openName().orElse("") + ", and keep its other tables and its schedules");
         updates.selectedProperty().bindBidirectional(model.updates());
         bindOptions();
-offerEncodings();
-model.outcome().subscribe(this::showOutcome);
+        offerEncodings();
+        model.outcome().subscribe(this::showOutcome);
     }
 
     private void bindOptions() {
@@ -164,12 +174,14 @@ model.outcome().subscribe(this::showOutcome);
     }
 
     private void offerEncodings() {
-encoding.getParent().setVisible(model.isEncodingGuessed());
-encoding.getItems().setAll(CODE_PAGES);
-encoding.valueProperty().subscribe((was, page) -> model.decodeAs(Optional.of(Charset.forName("windows-" + page.substring(0, 4))), this::showSheet));
-}
+        encoding.getParent().setVisible(model.isEncodingGuessed());
+        encoding.getItems().setAll(CODE_PAGES);
+        encoding.valueProperty()
+                .subscribe((was, page) -> model.decodeAs(
+                        Optional.of(Charset.forName("windows-" + page.replaceFirst(" .*", ""))), this::showSheet));
+    }
 
-private <T> void offer(
+    private <T> void offer(
             ComboBox<String> box, List<T> values, List<String> labels, Function<Optional<T>, TableOptions> chosen) {
         box.getItems()
                 .setAll(Stream.concat(Stream.of("As in the file"), labels.stream())
@@ -256,8 +268,8 @@ private <T> void offer(
 
     private static String describe(Project project) {
         Shop shop = project.shop();
-        return shop.kind().label() + ": " + shop.jobCount() + " jobs, " + shop.machineCount() + " machines, "
-                + shop.operationCount() + " operations, " + shop.scale().format(shop.totalTime()) + " of work"
+        return shop.kind().label() + ": " + Counts.sizeOf(shop) + ", "
+                + shop.scale().format(shop.totalTime()) + " of work"
                 + (shop.scale().isDated() ? ", from " + shop.scale().formatTime(0) : "");
     }
 }

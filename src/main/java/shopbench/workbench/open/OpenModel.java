@@ -1,37 +1,38 @@
 package shopbench.workbench.open;
-import shopbench.io.Source;
-import shopbench.io.ReadOptions;
-import shopbench.io.ShopFile;
-import shopbench.workbench.common.Messages;
-import shopbench.workbench.save.SaveModel;
-import shopbench.workbench.save.Autosaves;
-import shopbench.io.tables.ShopBuilder;
-import shopbench.workbench.common.Services;
-import shopbench.model.Objective;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import shopbench.workbench.document.DocumentModel;
-import shopbench.workbench.common.Saver;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import shopbench.workbench.common.Background;
-import java.util.function.Consumer;
-import shopbench.io.sheets.Spreadsheet;
+
 import java.nio.file.Path;
-import shopbench.io.ShopReader;
-import java.util.Optional;
-import shopbench.io.sheets.Csv;
-import shopbench.io.Opening;
-import shopbench.io.Template;
-import shopbench.io.project.Project;
 import java.time.LocalDate;
-import shopbench.model.Keyword;
+import java.time.ZoneId;
 import java.util.List;
-import shopbench.io.tables.TableEdit;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import shopbench.io.Format;
 import shopbench.io.Library;
-import java.time.ZoneId;
+import shopbench.io.Opening;
+import shopbench.io.ReadOptions;
+import shopbench.io.ShopFile;
+import shopbench.io.ShopReader;
+import shopbench.io.Source;
+import shopbench.io.Template;
+import shopbench.io.project.Project;
+import shopbench.io.sheets.Csv;
+import shopbench.io.sheets.Spreadsheet;
+import shopbench.io.tables.ShopBuilder;
+import shopbench.io.tables.TableEdit;
 import shopbench.learn.Bookmark;
-import shopbench.workbench.common.Dialogs;
+import shopbench.model.Keyword;
+import shopbench.model.Objective;
 import shopbench.model.ShopKind;
+import shopbench.workbench.common.Background;
+import shopbench.workbench.common.Dialogs;
+import shopbench.workbench.common.Messages;
+import shopbench.workbench.common.Saver;
+import shopbench.workbench.common.Services;
+import shopbench.workbench.document.DocumentModel;
+import shopbench.workbench.save.Autosaves;
+import shopbench.workbench.save.SaveModel;
 
 /** Opens shops. The open work changes only once a file has been read, and the user agrees. */
 public final class OpenModel {
@@ -75,7 +76,8 @@ public final class OpenModel {
 
     /** A built-in name, and after a colon perhaps a kind of shop, which is then solved for flowtime as in its paper. */
     public void openSample(String sample) {
-        Project project = Library.entry(sample.replaceFirst(":.*", "")).orElseThrow().project();
+        Project project =
+                Library.entry(sample.replaceFirst(":.*", "")).orElseThrow().project();
         show(
                 sample.contains(":")
                         ? project.as(Keyword.parse(ShopKind.class, "kind", sample.replaceFirst(".*:", "")))
@@ -114,7 +116,9 @@ public final class OpenModel {
                 saves.addRecent(files);
             } else if (!files.isEmpty()) {
                 offer(
-                        dialogs.waitFor("Reading " + files.get(0).getFileName(), progress -> ShopReader.load(files, ReadOptions.DETECT)),
+                        dialogs.waitFor(
+                                "Reading " + files.get(0).getFileName(),
+                                progress -> ShopReader.load(files, ReadOptions.DETECT)),
                         files);
             }
         });
@@ -124,7 +128,9 @@ public final class OpenModel {
     public void showRead(Opening.Read read, List<Path> files) {
         ShopFile file = read.file();
         if (show(read.project(), files)) {
-            file.layout().ifPresent(layout -> messages.status().set("Read " + file.name() + " as " + layout.description() + "."));
+            file.layout()
+                    .ifPresent(layout ->
+                            messages.status().set("Read " + file.name() + " as " + layout.description() + "."));
             file.notes().forEach(messages::warnToo);
             files.stream().filter(path -> file.isProject()).forEach(saves::belongsIn);
         }
@@ -135,7 +141,8 @@ public final class OpenModel {
         messages.attempt(() -> offer(
                 dialogs.waitFor(
                         "Reading the clipboard",
-                        progress -> new Source.Sheets(Spreadsheet.of("Clipboard", List.of(Csv.read("Clipboard", text))), List.of())),
+                        progress -> new Source.Sheets(
+                                Spreadsheet.of("Clipboard", List.of(Csv.read("Clipboard", text))), List.of())),
                 List.of()));
     }
 
@@ -166,22 +173,27 @@ public final class OpenModel {
     public void finishImport(boolean accepted) {
         Optional<ImportModel> ended = preview.get();
         preview.set(Optional.empty());
-        ended.filter(model -> accepted).ifPresent(model -> model.outcome().get().project().ifPresent(project -> {
-            if (model.updates().get()) {
-                document.change("import of " + model.spreadsheet().get().name(), old -> project);
-                saver.protectToo(model.files());
-                saves.addRecent(model.files());
-            } else if (show(project, model.files()) && model.files().isEmpty()) {
-                saves.markUnsaved();
-            }
-        }));
+        ended.filter(model -> accepted)
+                .ifPresent(model -> model.outcome().get().project().ifPresent(project -> {
+                    if (model.updates().get()) {
+                        document.change("import of " + model.spreadsheet().get().name(), old -> project);
+                        saver.protectToo(model.files());
+                        saves.addRecent(model.files());
+                    } else if (show(project, model.files()) && model.files().isEmpty()) {
+                        saves.markUnsaved();
+                    }
+                }));
     }
 
     private void offer(Source source, List<Path> files) {
         if (source instanceof Source.Sheets sheets) {
             document.endActivity();
             preview.set(Optional.of(new ImportModel(
-                    sheets, files, Optional.of(document.project()).filter(open -> document.opened().get()), background)));
+                    sheets,
+                    files,
+                    Optional.of(document.project())
+                            .filter(open -> document.opened().get()),
+                    background)));
         } else if (source instanceof Source.Finished finished) {
             askForLayout(finished).ifPresent(file -> offerShops(file, files));
         }
@@ -196,7 +208,9 @@ public final class OpenModel {
                 .choose(
                         "Which layout?",
                         source.file().name() + " can be read in more than one way. Which does it hold?",
-                        readings.stream().map(file -> file.layout().orElseThrow().title()).toList())
+                        readings.stream()
+                                .map(file -> file.layout().orElseThrow().title())
+                                .toList())
                 .stream()
                 .mapToObj(readings::get)
                 .findFirst();
@@ -206,10 +220,15 @@ public final class OpenModel {
         if (file.shops().size() > 1) {
             choice.set(Optional.of(new Choice(
                     file.name() + " holds " + file.shops().size() + " instances",
-                    file.shops().stream().map(shop -> Library.Entry.of(shop, file.name())).toList(),
+                    file.shops().stream()
+                            .map(shop -> Library.Entry.of(shop, file.name()))
+                            .toList(),
                     files)));
         } else {
-            showRead(new Opening.Read(file, dialogs.waitFor("Opening " + file.name(), progress -> file.projectOf(file.first()))), files);
+            showRead(
+                    new Opening.Read(
+                            file, dialogs.waitFor("Opening " + file.name(), progress -> file.projectOf(file.first()))),
+                    files);
         }
     }
 

@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import shopbench.io.project.Project;
+import shopbench.model.Counts;
 import shopbench.model.Differences;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -39,7 +40,8 @@ public record ReplanModel(DocumentModel document, SolveModel solve, Messages mes
         Shop shop = after.shop();
         long started =
                 shop.pins().stream().filter(pin -> pin.start() < shop.now()).count();
-        return started + " operations have started, and stay. A repair moves " + new Differences(before, after).count()
+        return "Started, and staying: " + Counts.of(started, "operation") + ". A repair moves "
+                + new Differences(before, after).count()
                 + " of all " + shop.operationCount() + "."
                 + (shop.hasDueDates()
                         ? " Late jobs: " + after.lateJobs().size() + " (before: "

@@ -1,12 +1,6 @@
 package shopbench.workbench.save;
-import shopbench.io.ReadOptions;
-import shopbench.io.ShopFile;
-import shopbench.io.ShopReader;
 
-import shopbench.io.AtomicFile;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -19,8 +13,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import shopbench.io.AtomicFile;
 import shopbench.io.Exports;
-import shopbench.io.FileFaults;
+import shopbench.io.ReadOptions;
+import shopbench.io.ShopFile;
+import shopbench.io.ShopReader;
 import shopbench.io.project.Project;
 import shopbench.model.Refusal;
 
@@ -33,12 +30,18 @@ public final class Autosaves {
     /** Work that was never saved. */
     public record Orphan(Path file, String name, Instant saved) {
         public Project read() {
-try { ShopFile read = ShopReader.read(file, ReadOptions.DETECT); return read.projectOf(read.first()); }
-catch (Refusal damaged) {
-throw new Refusal("The unsaved work on " + name + " cannot be recovered: its file, " + file + ", is damaged. Open the project as it was last saved.", damaged);
-}}
+            try {
+                ShopFile read = ShopReader.read(file, ReadOptions.DETECT);
+                return read.projectOf(read.first());
+            } catch (Refusal damaged) {
+                throw new Refusal(
+                        "The unsaved work on " + name + " cannot be recovered: its file, " + file
+                                + ", is damaged. Open the project as it was last saved.",
+                        damaged);
+            }
+        }
 
-public String describe() {
+        public String describe() {
             return name + " from "
                     + DateTimeFormatter.ofPattern("EEE d MMM HH:mm", Locale.ENGLISH)
                             .format(saved.atZone(ZoneId.systemDefault()));

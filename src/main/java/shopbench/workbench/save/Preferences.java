@@ -1,24 +1,25 @@
 package shopbench.workbench.save;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import shopbench.chart.Theme;
+import shopbench.io.AtomicFile;
+import shopbench.io.ErrorLog;
 import shopbench.io.FileBytes;
 import shopbench.io.Json;
-import java.nio.file.Files;
-import shopbench.workbench.common.Messages;
-import java.util.Objects;
-import javafx.collections.ObservableList;
-import java.nio.file.Path;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.List;
-import javafx.beans.Observable;
-import java.util.stream.Stream;
-import shopbench.io.AtomicFile;
-import shopbench.chart.Theme;
 import shopbench.model.Refusal;
-import java.nio.file.InvalidPathException;
-import javafx.beans.property.ObjectProperty;
 import shopbench.workbench.common.Background;
-import javafx.collections.FXCollections;
-import shopbench.io.ErrorLog;
+import shopbench.workbench.common.Messages;
 
 /** What the window remembers between starts, in settings.json. */
 public final class Preferences {
@@ -35,7 +36,8 @@ public final class Preferences {
     private final Messages messages;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final ObjectProperty<Size> size = new SimpleObjectProperty<>(new Size(1440, 900, false));
-    private final ObjectProperty<Path> folder = new SimpleObjectProperty<>(Path.of("").toAbsolutePath());
+    private final ObjectProperty<Path> folder =
+            new SimpleObjectProperty<>(Path.of("").toAbsolutePath());
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private Optional<String> damage = Optional.empty();
     private volatile Content latest;
@@ -109,7 +111,8 @@ public final class Preferences {
     /** Another window may have opened files meanwhile, and those stay in the list. */
     private synchronized void write() {
         Content own = latest;
-        List<String> all = Stream.concat(own.recent().stream(), stored().stream().flatMap(other -> other.recent().stream()))
+        List<String> all = Stream.concat(
+                        own.recent().stream(), stored().stream().flatMap(other -> other.recent().stream()))
                 .distinct()
                 .limit(MOST_RECENT)
                 .toList();
@@ -120,7 +123,8 @@ public final class Preferences {
     private Optional<Content> stored() {
         try {
             return Json.read(FileBytes.of(file), Content.class)
-                    .filter(read -> Stream.of(read.window(), read.folder(), read.recent()).allMatch(Objects::nonNull)
+                    .filter(read -> Stream.of(read.window(), read.folder(), read.recent())
+                                    .allMatch(Objects::nonNull)
                             && !read.recent().contains(null));
         } catch (Refusal unreadable) {
             return Optional.empty();
@@ -145,8 +149,9 @@ public final class Preferences {
     private void setAside() {
         if (Files.exists(file)) {
             Path aside = file.resolveSibling("settings.damaged.json");
-            damage = Optional.of("The window's settings were damaged, so it starts with the usual ones. No project is affected."
-                    + (file.toFile().renameTo(aside.toFile()) ? " The damaged file is " + aside + "." : ""));
+            damage = Optional.of(
+                    "The window's settings were damaged, so it starts with the usual ones. No project is affected."
+                            + (file.toFile().renameTo(aside.toFile()) ? " The damaged file is " + aside + "." : ""));
         }
     }
 }

@@ -1,25 +1,24 @@
 package shopbench.workbench.save;
-import java.util.OptionalInt;
-import shopbench.workbench.common.Services;
-import java.util.List;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import shopbench.io.ErrorLog;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import shopbench.io.ErrorLog;
 import shopbench.io.Exports;
 import shopbench.io.project.Project;
 import shopbench.io.project.ProjectFile;
-import shopbench.model.Refusal;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.common.Messages;
+import shopbench.workbench.common.Services;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.solve.SolverSettings;
 
@@ -32,7 +31,7 @@ public final class SaveModel {
     private final Dialogs dialogs;
     private final Autosaves autosaves;
     private final Preferences preferences;
-private final ProjectClaim claim;
+    private final ProjectClaim claim;
     private final ObservableList<Autosaves.Orphan> orphans = FXCollections.observableArrayList();
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -41,19 +40,21 @@ private final ProjectClaim claim;
 
     /** @param home the user's folder for Shopbench's own files */
     public SaveModel(
-            DocumentModel document,
-            SolverSettings settings,
-            Services services, Preferences preferences, Path home) {
+            DocumentModel document, SolverSettings settings, Services services, Preferences preferences, Path home) {
         this.document = document;
         this.settings = settings;
         this.preferences = preferences;
-messages = services.messages(); background = services.background(); dialogs = services.dialogs();
+        messages = services.messages();
+        background = services.background();
+        dialogs = services.dialogs();
         autosaves = new Autosaves(home.resolve("autosave"));
         claim = new ProjectClaim(home);
         orphans.setAll(autosaves.orphans());
         document.openings().subscribe((was, now) -> {
             settings.restore(document.project().solver());
-            file.set(Optional.empty()); claim.release(); markSaved(project());
+            file.set(Optional.empty());
+            claim.release();
+            markSaved(project());
         });
         document.draft().subscribe((was, now) -> review());
     }
@@ -62,11 +63,17 @@ messages = services.messages(); background = services.background(); dialogs = se
         return unsaved.getReadOnlyProperty();
     }
 
-/** Where the project is saved, if anywhere. */
-public ReadOnlyObjectProperty<Optional<Path>> file() { return file.getReadOnlyProperty(); }
+    /** Where the project is saved, if anywhere. */
+    public ReadOnlyObjectProperty<Optional<Path>> file() {
+        return file.getReadOnlyProperty();
+    }
 
-/** Files that were chosen together cannot be opened again with one click, and are left out. */
-public void addRecent(List<Path> opened) { if (opened.size() == 1) { preferences.addRecent(opened.get(0)); } }
+    /** Files that were chosen together cannot be opened again with one click, and are left out. */
+    public void addRecent(List<Path> opened) {
+        if (opened.size() == 1) {
+            preferences.addRecent(opened.get(0));
+        }
+    }
 
     /** Work that an earlier window could not save. */
     public ObservableList<Autosaves.Orphan> orphans() {
@@ -89,11 +96,14 @@ public void addRecent(List<Path> opened) { if (opened.size() == 1) { preferences
     }
 
     /** Says where the project that was just opened is saved. */
-public void belongsIn(Path path) {
-file.set(Optional.of(path));
-if (!claim.take(path)) {
-messages.warnToo(path.getFileName() + " is open in another window too. If that one saves, you will be asked before you replace its work.");
-}}
+    public void belongsIn(Path path) {
+        file.set(Optional.of(path));
+        if (!claim.take(path)) {
+            messages.warnToo(
+                    path.getFileName()
+                            + " is open in another window too. If that one saves, you will be asked before you replace its work.");
+        }
+    }
 
     /** Says that the project that was just opened exists nowhere else. */
     public void markUnsaved() {
@@ -101,7 +111,8 @@ messages.warnToo(path.getFileName() + " is open in another window too. If that o
         review();
     }
 
-    private void markSaved(Project project) { saved = Optional.of(project);
+    private void markSaved(Project project) {
+        saved = Optional.of(project);
         autosaved = Optional.empty();
         autosaves.clear();
         review();
@@ -117,12 +128,17 @@ messages.warnToo(path.getFileName() + " is open in another window too. If that o
     }
 
     private Optional<Path> unlessChanged(Path path) {
-if (!claim.isChangedByAnother(path)) { return Optional.of(path); }
-OptionalInt answer = dialogs.choose("The file has changed", "Another window or program has saved " + path.getFileName() + " since it was opened here.", List.of("Keep both: save this under another name", "Replace the other changes with this"));
-return answer.isEmpty() ? Optional.empty() : answer.getAsInt() == 0 ? askWhere() : Optional.of(path);
-}
+        if (!claim.isChangedByAnother(path)) {
+            return Optional.of(path);
+        }
+        OptionalInt answer = dialogs.choose(
+                "The file has changed",
+                "Another window or program has saved " + path.getFileName() + " since it was opened here.",
+                List.of("Keep both: save this under another name", "Replace the other changes with this"));
+        return answer.isEmpty() ? Optional.empty() : answer.getAsInt() == 0 ? askWhere() : Optional.of(path);
+    }
 
-private Optional<Path> askWhere() {
+    private Optional<Path> askWhere() {
         return dialogs.askToSaveWithEnding(document.shop().name(), ProjectFile.ENDING);
     }
 
@@ -131,15 +147,19 @@ private Optional<Path> askWhere() {
             Optional<Path> chosen = document.opened().get() ? place.get() : Optional.empty();
             chosen.ifPresent(path -> {
                 // A solver may find a better schedule while this one is being written.
-Project written = project();
-dialogs.waitFor("Saving " + path.getFileName(), progress -> { Exports.save(written, path); return path; });
-messages.tell("Saved " + path);
-belongsIn(path);
-preferences.addRecent(path);
-markSaved(written);
+                Project written = project();
+                dialogs.waitFor("Saving " + path.getFileName(), progress -> {
+                    Exports.save(written, path);
+                    return path;
+                });
+                messages.tell("Saved " + path);
+                belongsIn(path);
+                preferences.addRecent(path);
+                markSaved(written);
             });
             return chosen.isPresent();
-        } catch (RuntimeException thrown) { messages.fail(thrown);
+        } catch (RuntimeException thrown) {
+            messages.fail(thrown);
             return false;
         }
     }
@@ -159,9 +179,11 @@ markSaved(written);
         autosaves.clear();
     }
 
-    public void close() { claim.release(); }
+    public void close() {
+        claim.release();
+    }
 
-/** Call it every few seconds. */
+    /** Call it every few seconds. */
     public void autosave() {
         Optional<Project> wanted = Optional.of(project()).filter(project -> unsaved.get());
         if (!wanted.equals(autosaved)) {
@@ -182,6 +204,10 @@ markSaved(written);
         orphans.remove(orphan);
     }
 
-private void write(Project project, Runnable then) {
-background.run(autosaves.writer(project), then, thrown -> messages.warn("Autosave failed, so save by hand. " + ErrorLog.explain(thrown))); }
+    private void write(Project project, Runnable then) {
+        background.run(
+                autosaves.writer(project),
+                then,
+                thrown -> messages.warn("Autosave failed, so save by hand. " + ErrorLog.explain(thrown)));
+    }
 }

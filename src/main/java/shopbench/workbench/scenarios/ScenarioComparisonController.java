@@ -21,6 +21,7 @@ import shopbench.chart.Viewport;
 import shopbench.io.PlanListings;
 import shopbench.io.project.Project;
 import shopbench.io.project.Scenario;
+import shopbench.model.Counts;
 import shopbench.model.Differences;
 import shopbench.model.Objective;
 import shopbench.model.Schedule;
@@ -151,8 +152,8 @@ public final class ScenarioComparisonController {
         pair.setVisible(document.project().scenarios().size() > 1);
         currentTitle.setText(document.project().scenario().name());
         otherTitle.setText(other().name());
-        movedTitle.setText(
-                differences.count() + " operations moved, " + differences.reassigned() + " to another machine");
+        movedTitle.setText(Counts.of(differences.count(), "operation") + " moved, " + differences.reassigned()
+                + " to another machine");
         TimeScale scale = after.shop().scale();
         moved.getItems()
                 .setAll(differences

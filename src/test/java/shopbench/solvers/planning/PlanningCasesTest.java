@@ -161,7 +161,7 @@ class PlanningCasesTest {
         assertThatThrownBy(() -> solved("operations / Job,Machine,Duration,Start,Pinned / A,M,6,0,yes / B,M,4,5,yes"))
                 .isInstanceOf(Refusal.class)
                 .hasMessage(
-                        "B step 1 is pinned to M at 5, but A step 1 is pinned there from 0 to 6. Move the pin, or remove it.");
+                        "operations.csv, row 3: B step 1 is pinned to M at 5, but A step 1 is pinned there from 0 to 6. Move the pin, or remove it.");
     }
 
     @Test

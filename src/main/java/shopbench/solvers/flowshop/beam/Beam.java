@@ -34,8 +34,6 @@ final class Beam implements AutoCloseable {
         crew = new Crew(run.threads());
     }
 
-
-
     Level levelAt(int depth) {
         return depth % 2 == 0 ? even : odd;
     }

@@ -1,10 +1,10 @@
 package shopbench.solvers.flowshop.beam;
-import shopbench.search.Memory;
 
 import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import shopbench.model.Objective;
+import shopbench.search.Memory;
 import shopbench.search.Portfolio;
 import shopbench.search.Run;
 

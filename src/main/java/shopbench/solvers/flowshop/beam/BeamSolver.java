@@ -1,5 +1,4 @@
 package shopbench.solvers.flowshop.beam;
-import shopbench.search.Memory;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import shopbench.model.Objective;
 import shopbench.model.Refusal;
 import shopbench.model.ShopKind;
 import shopbench.search.Event;
+import shopbench.search.Memory;
 import shopbench.search.Parameter;
 import shopbench.search.Run;
 import shopbench.search.Solver;

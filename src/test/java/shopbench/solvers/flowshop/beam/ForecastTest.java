@@ -1,5 +1,4 @@
 package shopbench.solvers.flowshop.beam;
-import shopbench.search.Memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import shopbench.Shops;
 import shopbench.model.Objective;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+import shopbench.search.Memory;
 import shopbench.search.Result;
 import shopbench.search.Run;
 import shopbench.search.Solver;
