@@ -17,7 +17,10 @@ public final class ShopReader {
     public static ShopFile open(String input, ReadOptions options) {
         Optional<Path> path = pathOf(input);
         if (path.isEmpty()) {
-            return finish(Library.entry(input).orElseThrow().source().get(), options);
+            // How a sample is read is nothing that the user has to confirm.
+Library.Entry entry = Library.entry(input).orElseThrow();
+ShopFile file = finish(entry.source().get(), options);
+return new ShopFile(file.name(), file.shops(), file.layout(), options.equals(ReadOptions.DETECT) ? List.of() : file.notes(), file.stored());
         }
         if (!Files.exists(path.get())) {
             throw new Refusal(
