@@ -18,9 +18,14 @@ public final class ShopReader {
         Optional<Path> path = pathOf(input);
         if (path.isEmpty()) {
             // How a sample is read is nothing that the user has to confirm.
-Library.Entry entry = Library.entry(input).orElseThrow();
-ShopFile file = finish(entry.source().get(), options);
-return new ShopFile(file.name(), file.shops(), file.layout(), options.equals(ReadOptions.DETECT) ? List.of() : file.notes(), file.stored());
+            Library.Entry entry = Library.entry(input).orElseThrow();
+            ShopFile file = finish(entry.source().get(), options);
+            return new ShopFile(
+                    file.name(),
+                    file.shops(),
+                    file.layout(),
+                    options.equals(ReadOptions.DETECT) ? List.of() : file.notes(),
+                    file.stored());
         }
         if (!Files.exists(path.get())) {
             throw new Refusal(

@@ -3,28 +3,26 @@ package shopbench.workbench;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Pane;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
 import shopbench.workbench.document.DocumentModel;
-import shopbench.workbench.export.ExportMenu;
 import shopbench.workbench.open.ImportPreview;
 import shopbench.workbench.open.ShopPicker;
 
@@ -43,49 +41,43 @@ final class MainController extends Commands {
     private Node side;
 
     @FXML
-    private Node shopPanel;
+    private Pane shopPanel;
 
     @FXML
-    private Node lessonTools;
+    private Pane lessonTools;
 
     @FXML
-    private Node lessonPanel;
+    private Pane lessonPanel;
 
     @FXML
-    private Node raceTools;
+    private Pane raceTools;
 
     @FXML
-    private Node racePanel;
+    private Pane racePanel;
 
     @FXML
     private NotificationPane notifications;
 
     @FXML
-    private Node welcome;
+    private Pane welcome;
 
     @FXML
     private Node work;
 
     @FXML
-    private Node shopTools;
+    private Pane shopTools;
 
     @FXML
     private TabPane pages;
 
     @FXML
-    private Button undo;
-
-    @FXML
-    private Button redo;
-
-    @FXML
-    private MenuButton export;
-
-    @FXML
     private StatusBar statusBar;
 
-    MainController(Workspace workspace) {
+    private final Function<String, Parent> views;
+
+    MainController(Workspace workspace, Function<String, Parent> views) {
         super(workspace);
+        this.views = views;
     }
 
     @FXML
@@ -94,11 +86,6 @@ final class MainController extends Commands {
         Stream.<ObservableValue<?>>of(
                         document.opened(), workspace.page(), workspace.lessons().presenting())
                 .forEach(source -> source.subscribe(changed -> arrange()));
-        undo.disableProperty().bind(document.undoName().isEmpty());
-        redo.disableProperty().bind(document.redoName().isEmpty());
-        undo.getTooltip().textProperty().bind(Bindings.concat("Undo ", document.undoName()));
-        redo.getTooltip().textProperty().bind(Bindings.concat("Redo ", document.redoName()));
-        export.getItems().setAll(ExportMenu.items(workspace.export()));
         statusBar.textProperty().bind(workspace.messages().status());
         statusBar.progressProperty().bind(workspace.solve().progress());
         new Notifier(notifications).follow(workspace.messages());
@@ -127,17 +114,38 @@ final class MainController extends Commands {
     private void arrange() {
         Page page = workspace.page().get();
         boolean presenting = workspace.lessons().presenting().get();
-        welcome.setVisible(
-                page.isAboutTheShop() && !workspace.document().opened().get());
-        work.setVisible(!welcome.isVisible());
-        Stream.of(shopTools, shopPanel).forEach(part -> part.setVisible(page.isAboutTheShop() && work.isVisible()));
-        Stream.of(lessonTools, lessonPanel).forEach(part -> part.setVisible(page == Page.LEARN));
-        Stream.of(raceTools, racePanel).forEach(part -> part.setVisible(page == Page.COMPARE));
+        boolean welcoming =
+                page.isAboutTheShop() && !workspace.document().opened().get();
+        show(welcoming, welcome);
+        work.setVisible(!welcoming);
+        show(page.isAboutTheShop() && !welcoming, shopTools, shopPanel);
+        show(page == Page.LEARN, lessonTools, lessonPanel);
+        show(page == Page.COMPARE, raceTools, racePanel);
+        if (!welcoming) {
+            fill((Pane)
+                    pages.getTabs().get(List.of(Page.values()).indexOf(page)).getContent());
+        }
         Stream.of(bars, side, statusBar).forEach(part -> {
             part.setVisible(!presenting);
             part.setManaged(!presenting);
         });
         root.pseudoClassStateChanged(PRESENTING, presenting);
+    }
+
+    private void show(boolean shown, Pane... slots) {
+        for (Pane slot : slots) {
+            slot.setVisible(shown);
+            if (shown) {
+                fill(slot);
+            }
+        }
+    }
+
+    /** Making every view at the start would double the time to the first frame. */
+    private void fill(Pane slot) {
+        if (slot.getChildren().isEmpty()) {
+            slot.getChildren().add(views.apply(slot.getUserData().toString()));
+        }
     }
 
     /** A text field would swallow the shortcuts even when it has nothing of its own to undo or redo. */

@@ -3,9 +3,6 @@ package shopbench.workbench;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -25,27 +22,8 @@ import javafx.util.Duration;
 import shopbench.chart.Theme;
 import shopbench.chart.Typeface;
 import shopbench.workbench.common.Views;
-import shopbench.workbench.compare.RaceController;
-import shopbench.workbench.compare.RacePanelController;
-import shopbench.workbench.compare.RaceToolsController;
-import shopbench.workbench.convergence.ConvergenceController;
-import shopbench.workbench.data.DataController;
 import shopbench.workbench.document.DocumentModel;
-import shopbench.workbench.gantt.ChartToolsController;
-import shopbench.workbench.gantt.GanttController;
-import shopbench.workbench.lessons.LessonPanelController;
-import shopbench.workbench.lessons.LessonToolsController;
-import shopbench.workbench.lessons.SlideController;
-import shopbench.workbench.lessons.TransportController;
-import shopbench.workbench.measures.AnswersController;
-import shopbench.workbench.measures.JobDetailsController;
-import shopbench.workbench.measures.MeasuresController;
-import shopbench.workbench.replan.ReplanDialog;
 import shopbench.workbench.save.Preferences;
-import shopbench.workbench.scenarios.ScenarioComparisonController;
-import shopbench.workbench.scenarios.ScenarioListController;
-import shopbench.workbench.solve.RunBarController;
-import shopbench.workbench.solve.SolverPanelController;
 
 /** Puts a workspace on a stage. */
 public final class MainWindow {
@@ -65,7 +43,7 @@ public final class MainWindow {
                 .subscribe(theme -> Application.setUserAgentStylesheet(
                         (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
 
-        Parent root = Views.load("main", type -> controller(type, workspace));
+        Parent root = new Controllers(workspace).view("main");
         // With a size from the start, the first layout leaves the dividers where the views put them.
         fitToScreen(stage, workspace.preferences().size());
         Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
@@ -131,59 +109,5 @@ public final class MainWindow {
             autosave.stop();
             workspace.close();
         });
-    }
-
-    private static Object controller(Class<?> type, Workspace workspace) {
-        DocumentModel document = workspace.document();
-        Map<Class<?>, Supplier<Object>> makers = Map.ofEntries(
-                Map.entry(MainController.class, () -> new MainController(workspace)),
-                Map.entry(MenusController.class, () -> new MenusController(workspace)),
-                Map.entry(WelcomeController.class, () -> new WelcomeController(workspace)),
-                Map.entry(
-                        RunBarController.class,
-                        () -> new RunBarController(document, workspace.settings(), workspace.solve())),
-                Map.entry(
-                        SolverPanelController.class,
-                        () -> new SolverPanelController(document, workspace.settings(), workspace.messages())),
-                Map.entry(
-                        ScenarioListController.class, () -> new ScenarioListController(document, workspace.messages())),
-                Map.entry(
-                        ScenarioComparisonController.class,
-                        () -> new ScenarioComparisonController(
-                                document, workspace.theme(), workspace.page().isEqualTo(Page.SCENARIOS))),
-                Map.entry(
-                        DataController.class,
-                        () -> new DataController(
-                                workspace.data(), workspace.page().isEqualTo(Page.DATA))),
-                Map.entry(MeasuresController.class, () -> new MeasuresController(document, workspace.drag())),
-                Map.entry(
-                        ChartToolsController.class,
-                        () -> new ChartToolsController(
-                                workspace.drag(),
-                                workspace.pins(),
-                                owner -> ReplanDialog.show(owner, workspace.replan()))),
-                Map.entry(
-                        GanttController.class,
-                        () -> new GanttController(
-                                workspace.gantt(), workspace.drag(), workspace.pins(), workspace.theme())),
-                Map.entry(AnswersController.class, () -> new AnswersController(document, workspace.gantt())),
-                Map.entry(
-                        ConvergenceController.class,
-                        () -> new ConvergenceController(workspace.convergence(), workspace.theme())),
-                Map.entry(
-                        SlideController.class,
-                        () -> new SlideController(workspace.lessons(), workspace.challenge(), workspace.theme())),
-                Map.entry(TransportController.class, () -> new TransportController(workspace.lessons())),
-                Map.entry(
-                        LessonPanelController.class,
-                        () -> new LessonPanelController(workspace.lessons().setup())),
-                Map.entry(
-                        LessonToolsController.class,
-                        () -> new LessonToolsController(workspace.lessons(), workspace.lessonFiles())),
-                Map.entry(RaceController.class, () -> new RaceController(workspace.race(), workspace.theme())),
-                Map.entry(RacePanelController.class, () -> new RacePanelController(workspace.race())),
-                Map.entry(RaceToolsController.class, () -> new RaceToolsController(workspace.race())),
-                Map.entry(JobDetailsController.class, () -> new JobDetailsController(document, workspace.gantt())));
-        return Objects.requireNonNull(makers.get(type), type.getName()).get();
     }
 }

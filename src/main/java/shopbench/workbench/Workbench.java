@@ -4,11 +4,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import shopbench.chart.GanttScene;
+import shopbench.io.BestKnown;
+import shopbench.io.Exports;
+import shopbench.io.Images;
 import shopbench.io.Opening;
+import shopbench.io.Report;
 import shopbench.io.UserFolder;
+import shopbench.learn.Lessons;
 import shopbench.model.Refusal;
+import shopbench.solvers.Catalogue;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.SystemDialogs;
+import shopbench.workbench.open.OpenModel;
 
 /** Starts JavaFX and opens the window. */
 public final class Workbench {
@@ -27,6 +35,7 @@ public final class Workbench {
         }
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        prepare(Workbench::loadModels);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(opening, closed));
@@ -37,6 +46,24 @@ public final class Workbench {
                     failure);
         }
         closed.join();
+    }
+
+    /** Loads on another core what the window's thread will soon need. */
+    private static void prepare(Runnable loading) {
+        Thread thread = new Thread(loading, "shopbench-preparation");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void loadModels() {
+        BestKnown.of(OpenModel.sample().problem());
+        Catalogue.all();
+        Lessons.all();
+    }
+
+    private static void loadPainters() {
+        Report report = Report.of(OpenModel.sample());
+        Images.render(Exports.chart(report, GanttScene.plain(report.schedule())));
     }
 
     private static void show(Opening opening, CompletableFuture<Boolean> closed) {
@@ -52,10 +79,12 @@ public final class Workbench {
             // Reading may need dialogs, and so the window. What is already read should be in its first frame.
             boolean early = opening.read().isPresent();
             if (early) {
+                prepare(Workbench::loadPainters);
                 workspace.begin(opening);
             }
             MainWindow.show(stage, workspace);
             if (!early) {
+                prepare(Workbench::loadPainters);
                 Platform.runLater(() -> workspace.begin(opening));
             }
         } catch (RuntimeException | LinkageError failure) {

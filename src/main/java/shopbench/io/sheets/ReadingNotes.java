@@ -74,8 +74,10 @@ final class ReadingNotes {
     }
 
     private static Optional<String> onKeptColumns(Reading reading) {
-        List<String> kept =
-                reading.columnsFor(ColumnUse.KEPT).stream().filter(column -> !reading.titleOf(column).startsWith(Headers.NOTE_PREFIX)).map(reading::nameOf).toList();
+        List<String> kept = reading.columnsFor(ColumnUse.KEPT).stream()
+                .filter(column -> !reading.titleOf(column).startsWith(Headers.NOTE_PREFIX))
+                .map(reading::nameOf)
+                .toList();
         return kept.isEmpty() || reading.role() == SheetRole.SETTINGS
                 ? Optional.empty()
                 : Optional.of(reading.grid().source()

@@ -2,7 +2,7 @@ package shopbench.solvers.flowshop;
 
 /**
  * Finds the Vector API. Java prints a warning at every start if that module is named on its command line, and then does
- * without its archive of modules too. So the launchers only open the JDK's own loader, and it is loaded here when needed.
+ * without its archive of modules too. So the program's manifest only opens the JDK's own loader, and it is loaded here when needed.
  */
 final class IncubatorModule {
     private static final String NAME = "jdk.incubator.vector";
