@@ -73,7 +73,7 @@ public final class Pen implements AutoCloseable {
     }
 
     /** Runs the drawing with everything outside the area cut off. */
-    public void within(Rectangle2D area, Runnable drawing) {
+    void within(Rectangle2D area, Runnable drawing) {
         clipTo(area.createIntersection(whole));
         if (!clip.isEmpty()) {
             graphics.setClip(clip);
@@ -157,7 +157,8 @@ public final class Pen implements AutoCloseable {
     }
 
     /** Text whose capitals are centred on the height {@code middle}. */
-    public void text(String text, Font wanted, double x, double middle, Align align, int colour) {
+    public void text(String written, Font wanted, double x, double middle, Align align, int colour) {
+        String text = onOneLine(written);
         if (text.isEmpty()) {
             return;
         }
@@ -172,7 +173,12 @@ public final class Pen implements AutoCloseable {
         graphics.drawString(text, (float) left, (float) Math.rint(middle + 0.36 * font.getSize2D()));
     }
 
-    public static double widthOf(String text, Font font) {
+    private static String onOneLine(String text) {
+        return text.replace('\n', ' ').replace('\t', ' ');
+    }
+
+    public static double widthOf(String written, Font font) {
+        String text = onOneLine(written);
         return Typeface.Fonts.able(font, text).getStringBounds(text, MEASURE).getWidth();
     }
 

@@ -39,6 +39,9 @@ record DecodedText(String content, Optional<String> note) {
         if (fits(bytes, charset)) {
             return new DecodedText(decoded(file, bytes, charset), Optional.empty());
         }
+        if (known.isPresent() && known.equals(shownByZeros(bytes)) && given.isEmpty()) {
+            throw notText(file);
+        }
         if (known.isPresent()) {
             throw new Refusal(file + " is not whole " + charset + " text."
                     + (known.equals(given)

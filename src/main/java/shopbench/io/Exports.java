@@ -21,6 +21,11 @@ import shopbench.model.Refusal;
 
 /** Writes schedules and pictures to files. A write that fails leaves the old file whole. */
 public final class Exports {
+    /** The size of a plot that is exported by itself. */
+    public static final int PLOT_WIDTH = 900;
+
+    public static final int PLOT_HEIGHT = 450;
+
     private Exports() {}
 
     /** Refuses a file that {@link #write} would refuse for its ending or its folder. */

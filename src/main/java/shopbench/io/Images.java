@@ -47,7 +47,7 @@ public final class Images {
         }
     }
 
-    public static void writeSvg(Picture picture, OutputStream out) throws IOException {
+    static void writeSvg(Picture picture, OutputStream out) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
         context.setPrecision(2);
@@ -58,7 +58,8 @@ public final class Images {
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + picture.width() + " " + picture.height());
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        graphics.stream(root, writer, false, true);
+        // Not escaped, since Batik would write each half of an emoji as a character.
+        graphics.stream(root, writer, false, false);
         writer.flush();
     }
 

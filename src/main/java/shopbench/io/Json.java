@@ -28,7 +28,7 @@ public final class Json {
     }
 
     /** An event's type and facts. */
-    public static ObjectNode of(Event event) {
+    static ObjectNode of(Event event) {
         ObjectNode facts = MAPPER.valueToTree(event);
         return object().put("type", event.type()).setAll(facts);
     }

@@ -13,6 +13,7 @@ import shopbench.io.tables.Row;
 import shopbench.io.tables.StepIndex;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
+import shopbench.io.tables.Words;
 import shopbench.model.Counts;
 import shopbench.model.Job;
 import shopbench.model.MachineLoad;
@@ -164,7 +165,7 @@ public final class PlanListings {
         Job job = shop.jobs().get(index);
         Row jobRow = tables.rows(TableKind.JOBS).get(index);
         Row route = steps.rowsOf(operation).stream()
-                .filter(row -> row.get(Field.MACHINE).equalsIgnoreCase(schedule.machineName(operation)))
+                .filter(row -> Words.isSameName(row.get(Field.MACHINE), schedule.machineName(operation)))
                 .findFirst()
                 .orElseThrow();
         Stream<String> own = Stream.of(

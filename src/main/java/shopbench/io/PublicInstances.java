@@ -1,6 +1,5 @@
 package shopbench.io;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,9 +40,7 @@ public final class PublicInstances {
                 String.valueOf(shop.machineCount()),
                 String.valueOf(shop.totalTime()));
         List<List<String>> sameSize = ROWS_BY_SIZE.getOrDefault(size, List.of());
-        if (sameSize.isEmpty()
-                || !shop.scale().equals(TimeScale.WHOLE_UNITS)
-                || Arrays.stream(Feature.values()).anyMatch(feature -> feature.isIn(shop))) {
+        if (sameSize.isEmpty() || !shop.scale().equals(TimeScale.WHOLE_UNITS) || Feature.anyIn(shop)) {
             return Stream.empty();
         }
         String checksum = checksum(shop);

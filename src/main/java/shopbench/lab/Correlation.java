@@ -15,7 +15,7 @@ import shopbench.model.Permutations;
 public record Correlation(double coefficient, double pValue) {
     public static final int SHUFFLES = 1000;
 
-    public static Correlation of(double[] x, double[] y, long seed) {
+    static Correlation of(double[] x, double[] y, long seed) {
         double[] first = standardised(x);
         double[] second = standardised(y);
         double coefficient = x.length == 0 ? Double.NaN : product(first, second, Permutations.identity(x.length));

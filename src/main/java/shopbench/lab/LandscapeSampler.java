@@ -28,7 +28,7 @@ import shopbench.solvers.Catalogue;
 
 /** Samples a {@link Landscape}. Each run has a seed of its own, so the number of threads changes nothing. */
 public record LandscapeSampler(int runs, int steps, double temperature, long seed) {
-    public static final int MOST_RUNS = 20_000;
+    static final int MOST_RUNS = 20_000;
     /** A mean distance is to the first so many optima, which keeps the work from growing with the square. */
     private static final int MOST_COMPARED = 2500;
 

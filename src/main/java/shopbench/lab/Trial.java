@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +47,7 @@ public record Trial(Problem problem, Contender contender, int seed, Budget budge
 
     /** All that the checksum of the routes leaves out; nothing for a plain shop. */
     private static String rulesOf(Shop shop) {
-        boolean plain = !shop.hasDueDates() && Arrays.stream(Feature.values()).noneMatch(feature -> feature.isIn(shop));
+        boolean plain = !shop.hasDueDates() && !Feature.anyIn(shop);
         return plain
                 ? ""
                 : List.of(shop.jobs(), shop.machines(), shop.scale(), shop.now(), shop.pins())

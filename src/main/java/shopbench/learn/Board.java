@@ -75,10 +75,6 @@ public record Board(Pen pen, Theme theme, Rectangle2D area, int selected, List<B
         return within(left(), top() + 20, right(), bottom());
     }
 
-    void text(String text, double x, double middle, Pen.Align align, int colour) {
-        pen.text(text, Typeface.Fonts.TEXT, x, middle, align, colour);
-    }
-
     void small(String text, double x, double middle, Pen.Align align, int colour) {
         pen.text(text, Typeface.Fonts.SMALL, x, middle, align, colour);
     }

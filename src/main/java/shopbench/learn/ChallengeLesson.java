@@ -63,8 +63,7 @@ public final class ChallengeLesson implements Lesson {
 
     @Override
     public Problem problemOn(Shop shop) {
-        if (shop.operationCount() > MOST_OPERATIONS
-                || Stream.of(Feature.values()).anyMatch(feature -> feature.isIn(shop))) {
+        if (shop.operationCount() > MOST_OPERATIONS || Feature.anyIn(shop)) {
             throw new Refusal("This lesson takes plain shops of up to " + MOST_OPERATIONS
                     + " operations, without calendars, dates or alternatives. Use the lesson's example.");
         }

@@ -42,5 +42,9 @@ public record Frame(int lit, String sentence, Consumer<Board> picture, IntFuncti
         static Inset of(String title, Shop shop, List<Integer> order, boolean blocks) {
             return of(title, Schedule.of(Plan.ofJobNumbers(shop, order)), blocks);
         }
+
+        static Inset ofMove(boolean before, Shop shop, List<Integer> order) {
+            return of((before ? "Before" : "After") + " the move: " + Phrases.jobs(shop, order), shop, order, false);
+        }
     }
 }

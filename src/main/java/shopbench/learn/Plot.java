@@ -69,10 +69,6 @@ final class Plot {
         return TimeScale.WHOLE_UNITS.format(Math.round(value));
     }
 
-    Rectangle2D field() {
-        return field;
-    }
-
     double x(double value) {
         return field.getMinX() + field.getWidth() * (value - across[0]) / (across[1] - across[0]);
     }

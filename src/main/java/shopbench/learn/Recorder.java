@@ -20,9 +20,9 @@ import shopbench.search.StopSignal;
 import shopbench.solvers.Catalogue;
 
 /** Runs a lesson's solver on one thread and keeps its events, within a bound. */
-public final class Recorder {
+final class Recorder {
     /** The events of one run, counted as the characters of their JSON. */
-    public static final long MOST_CHARACTERS = 6_000_000;
+    static final long MOST_CHARACTERS = 6_000_000;
 
     /** A run's events, and whether they stop early because the bound was reached. */
     public record Recording(List<Event> events, Result result, boolean cut) {

@@ -103,11 +103,7 @@ final class TabuLesson implements Lesson {
                                     .map(link -> new Rows.Line(Rows.Look.PLAIN, link))
                                     .toList());
                 },
-                spot -> Frame.Inset.of(
-                        (shown.equals(move) ? "Before" : "After") + " the move: " + Phrases.jobs(shop, shown.order()),
-                        shop,
-                        shown.order(),
-                        false));
+                spot -> Frame.Inset.ofMove(shown.equals(move), shop, shown.order()));
     }
 
     private static void paintOffers(Board board, Shop shop, TabuSearch.TabuMove move, boolean chosen) {

@@ -29,7 +29,7 @@ public record Take(Lesson lesson, Shop shop, Map<String, String> settings, int s
         return new Take(lesson, lesson.example(), Map.of(), 1, List.of());
     }
 
-    public Problem problem() {
+    Problem problem() {
         return lesson.problemOn(shop);
     }
 

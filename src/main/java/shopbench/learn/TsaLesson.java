@@ -114,10 +114,6 @@ final class TsaLesson implements Lesson {
                                         .toList());
                     }
                 },
-                spot -> Frame.Inset.of(
-                        (shown.equals(move) ? "Before" : "After") + " the move: " + Phrases.jobs(shop, shown.order()),
-                        shop,
-                        shown.order(),
-                        false));
+                spot -> Frame.Inset.ofMove(shown.equals(move), shop, shown.order()));
     }
 }

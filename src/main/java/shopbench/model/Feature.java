@@ -27,6 +27,10 @@ public enum Feature {
         return label;
     }
 
+    public static boolean anyIn(Shop shop) {
+        return Stream.of(values()).anyMatch(feature -> feature.isIn(shop));
+    }
+
     public boolean isIn(Shop shop) {
         return switch (this) {
             case RELEASE_DATES -> shop.jobs().stream().anyMatch(job -> job.release() > 0);

@@ -35,8 +35,7 @@ public final class Msxf<S> {
      * @param temperature the paper's c
      * @param steps the paper's L
      */
-    public Msxf(
-            MetricNeighbourhood<S> neighbourhood, double temperature, int steps, Run run, Function<S, Plan> toPlan) {
+    Msxf(MetricNeighbourhood<S> neighbourhood, double temperature, int steps, Run run, Function<S, Plan> toPlan) {
         this.x = neighbourhood;
         this.temperature = temperature;
         this.steps = steps;
@@ -47,12 +46,12 @@ public final class Msxf<S> {
     }
 
     /** MSXF: the best solution on a walk from p0 that leans towards p1. */
-    public Scored<S> crossover(Scored<S> p0, Scored<S> p1) {
+    Scored<S> crossover(Scored<S> p0, Scored<S> p1) {
         return walk(p0, p1, Walk.Bias.TOWARDS);
     }
 
     /** MSMF: a walk from p0 that leans away from p1. If it beats neither parent, its most distant solution. */
-    public Scored<S> mutate(Scored<S> p0, Scored<S> p1) {
+    Scored<S> mutate(Scored<S> p0, Scored<S> p1) {
         return walk(p0, p1, Walk.Bias.AWAY);
     }
 

@@ -8,7 +8,7 @@ import shopbench.model.Plan;
 /** A shop as MSXF sees it: a neighbourhood with a distance, and the way between its solutions and plans. */
 public record Terrain<S>(MetricNeighbourhood<S> neighbourhood, Function<Plan, S> fromPlan, Function<S, Plan> toPlan) {
     /** Stands on the plan, or on what the neighbourhood makes of it. */
-    public Scored<S> enter(Plan plan) {
+    Scored<S> enter(Plan plan) {
         neighbourhood.standOn(fromPlan.apply(plan));
         return neighbourhood.scored();
     }

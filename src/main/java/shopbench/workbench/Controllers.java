@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.Parent;
 import shopbench.workbench.common.Views;
-import shopbench.workbench.compare.RaceController;
-import shopbench.workbench.compare.RacePanelController;
-import shopbench.workbench.compare.RaceToolsController;
+import shopbench.workbench.compare.CompareController;
+import shopbench.workbench.compare.ComparePanelController;
+import shopbench.workbench.compare.CompareToolsController;
 import shopbench.workbench.convergence.ConvergenceController;
 import shopbench.workbench.data.DataController;
 import shopbench.workbench.document.DocumentModel;
@@ -26,7 +26,7 @@ import shopbench.workbench.scenarios.ScenarioListController;
 import shopbench.workbench.solve.RunBarController;
 import shopbench.workbench.solve.SolverPanelController;
 
-/** Gives each view its controller, and each controller the models that it needs and no others. */
+/** Gives each view its controller, and each controller its models. */
 final class Controllers {
     private final Map<Class<?>, Supplier<Object>> makers;
 
@@ -78,9 +78,9 @@ final class Controllers {
                 Map.entry(
                         LessonToolsController.class,
                         () -> new LessonToolsController(workspace.lessons(), workspace.lessonFiles())),
-                Map.entry(RaceController.class, () -> new RaceController(workspace.race(), workspace.theme())),
-                Map.entry(RacePanelController.class, () -> new RacePanelController(workspace.race())),
-                Map.entry(RaceToolsController.class, () -> new RaceToolsController(workspace.race())),
+                Map.entry(CompareController.class, () -> new CompareController(workspace.compare(), workspace.theme())),
+                Map.entry(ComparePanelController.class, () -> new ComparePanelController(workspace.compare())),
+                Map.entry(CompareToolsController.class, () -> new CompareToolsController(workspace.compare())),
                 Map.entry(JobDetailsController.class, () -> new JobDetailsController(document, workspace.gantt())));
     }
 

@@ -50,10 +50,10 @@ final class MainController extends Commands {
     private Pane lessonPanel;
 
     @FXML
-    private Pane raceTools;
+    private Pane compareTools;
 
     @FXML
-    private Pane racePanel;
+    private Pane comparePanel;
 
     @FXML
     private NotificationPane notifications;
@@ -120,7 +120,7 @@ final class MainController extends Commands {
         work.setVisible(!welcoming);
         show(page.isAboutTheShop() && !welcoming, shopTools, shopPanel);
         show(page == Page.LEARN, lessonTools, lessonPanel);
-        show(page == Page.COMPARE, raceTools, racePanel);
+        show(page == Page.COMPARE, compareTools, comparePanel);
         if (!welcoming) {
             fill((Pane)
                     pages.getTabs().get(List.of(Page.values()).indexOf(page)).getContent());

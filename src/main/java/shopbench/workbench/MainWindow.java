@@ -23,7 +23,7 @@ import shopbench.chart.Theme;
 import shopbench.chart.Typeface;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
-import shopbench.workbench.save.Preferences;
+import shopbench.workbench.save.WindowSettings;
 
 /** Puts a workspace on a stage. */
 public final class MainWindow {
@@ -45,7 +45,7 @@ public final class MainWindow {
 
         Parent root = new Controllers(workspace).view("main");
         // With a size from the start, the first layout leaves the dividers where the views put them.
-        fitToScreen(stage, workspace.preferences().size());
+        fitToScreen(stage, workspace.windowSettings().size());
         Scene scene = new Scene(root, stage.getWidth(), stage.getHeight());
         scene.getStylesheets().add(Views.stylesheet());
         stage.setScene(scene);
@@ -76,7 +76,7 @@ public final class MainWindow {
                 : "Shopbench";
     }
 
-    private static void fitToScreen(Stage stage, ObjectProperty<Preferences.Size> size) {
+    private static void fitToScreen(Stage stage, ObjectProperty<WindowSettings.Size> size) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
@@ -87,9 +87,9 @@ public final class MainWindow {
                 WindowEvent.WINDOW_HIDING,
                 event -> size.set(
                         stage.isMaximized() || stage.isFullScreen()
-                                ? new Preferences.Size(
+                                ? new WindowSettings.Size(
                                         size.get().width(), size.get().height(), stage.isMaximized())
-                                : new Preferences.Size(stage.getWidth(), stage.getHeight(), false)));
+                                : new WindowSettings.Size(stage.getWidth(), stage.getHeight(), false)));
     }
 
     private static void guardTheWork(Stage stage, Workspace workspace) {

@@ -4,9 +4,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -86,8 +85,8 @@ final class MenusController extends Commands {
         clearMoves
                 .disableProperty()
                 .bind(document.draft().map(draft -> draft.baseline().isEmpty()));
-        workspace.preferences().recent().subscribe(this::fillRecent);
-        workspace.saves().orphans().subscribe(this::fillRecent);
+        workspace.windowSettings().recent().subscribe(this::fillRecent);
+        workspace.saves().recovery().orphans().subscribe(this::fillRecent);
         fillRecent();
         undo.textProperty().bind(Bindings.concat("_Undo ", document.undoName()));
         redo.textProperty().bind(Bindings.concat("_Redo ", document.redoName()));
@@ -105,11 +104,11 @@ final class MenusController extends Commands {
     private void fillRecent() {
         recent.getItems()
                 .setAll(Stream.concat(
-                                workspace.saves().orphans().stream()
+                                workspace.saves().recovery().orphans().stream()
                                         .map(orphan -> Views.item(
                                                 "Unsaved work on " + orphan.describe(),
                                                 () -> workspace.open().recover(orphan))),
-                                workspace.preferences().recent().stream()
+                                workspace.windowSettings().recent().stream()
                                         .map(file -> Views.item(
                                                 file.toString(),
                                                 () -> workspace.open().open(file))))
@@ -176,19 +175,16 @@ final class MenusController extends Commands {
 
     @FXML
     void showAbout() {
-        Dialog<ButtonType> dialog = Views.dialog(menus.getScene().getWindow(), "About Shopbench");
-        dialog.setHeaderText(Version.text());
-        dialog.setContentText(
-                "A workbench for shop scheduling, under the MIT licence. The manual is in the docs folder, beside the program.");
-        dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
-        dialog.show();
+        Views.present(
+                menus.getScene().getWindow(),
+                "About Shopbench",
+                new Label(
+                        Version.text()
+                                + "\n\nA workbench for shop scheduling, under the MIT licence.\nThe manual is in the docs folder, beside the program."));
     }
 
     @FXML
     void showControls() {
-        Dialog<ButtonType> dialog = Views.dialog(menus.getScene().getWindow(), "Mouse and keyboard");
-        dialog.getDialogPane().setContent(Views.load("controls", type -> this));
-        dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
-        dialog.show();
+        Views.present(menus.getScene().getWindow(), "Mouse and keyboard", Views.load("controls", type -> this));
     }
 }

@@ -2,9 +2,6 @@ package shopbench.workbench;
 
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
-import javafx.css.PseudoClass;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -18,7 +15,6 @@ import shopbench.workbench.common.Views;
 
 /** Shows notices in a bar. Good news goes by itself; a problem stays until it is closed or something else succeeds. */
 final class Notifier {
-    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
     private static final Duration READING_TIME = Duration.seconds(4);
 
     private static final int MOST_LINES = 6;
@@ -44,7 +40,7 @@ final class Notifier {
         text.getStyleClass().add("notice");
         text.setWrapText(true);
         text.maxWidthProperty().bind(pane.widthProperty().subtract(90));
-        pane.pseudoClassStateChanged(PROBLEM, notice.problem());
+        pane.pseudoClassStateChanged(Views.PROBLEM, notice.problem());
         VBox content = new VBox(text);
         long lines = notice.text().lines().count();
         if (lines > MOST_LINES) {
@@ -66,10 +62,6 @@ final class Notifier {
         area.setWrapText(true);
         area.setPrefSize(860, 420);
         area.setAccessibleText("The whole message");
-        Dialog<ButtonType> dialog = Views.dialog(pane.getScene().getWindow(), "The whole message");
-        dialog.setResizable(true);
-        dialog.getDialogPane().setContent(area);
-        dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
-        dialog.show();
+        Views.present(pane.getScene().getWindow(), "The whole message", area);
     }
 }

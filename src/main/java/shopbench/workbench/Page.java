@@ -1,7 +1,7 @@
 package shopbench.workbench;
 
 /** The window's tabs, in their order. */
-public enum Page {
+enum Page {
     PLAN,
     DATA,
     SCENARIOS,

@@ -28,9 +28,15 @@ final class WelcomeController extends Commands {
 
     @FXML
     void initialize() {
-        workspace.saves().orphans().subscribe(this::showOrphans);
+        workspace.saves().recovery().orphans().subscribe(this::showOrphans);
         showOrphans();
-        List<Path> files = workspace.preferences().recent();
+        workspace.windowSettings().recent().subscribe(this::showRecent);
+        showRecent();
+    }
+
+    private void showRecent() {
+        recent.getChildren().removeIf(Hyperlink.class::isInstance);
+        List<Path> files = workspace.windowSettings().recent();
         recent.setVisible(!files.isEmpty());
         files.stream().limit(RECENT_FILES).forEach(file -> {
             Hyperlink link = new Hyperlink(String.valueOf(file.getFileName()));
@@ -43,14 +49,15 @@ final class WelcomeController extends Commands {
 
     private void showOrphans() {
         recovery.getChildren()
-                .setAll(workspace.saves().orphans().stream()
+                .setAll(workspace.saves().recovery().orphans().stream()
                         .limit(1)
                         .map(orphan -> {
                             Button recover = new Button("Recover");
                             recover.getStyleClass().add("accent");
                             recover.setOnAction(event -> workspace.open().recover(orphan));
                             Button discard = new Button("Discard");
-                            discard.setOnAction(event -> workspace.saves().discard(orphan));
+                            discard.setOnAction(
+                                    event -> workspace.saves().recovery().discard(orphan));
                             HBox line = new HBox(
                                     new Label("Shopbench was not closed properly. There is unsaved work on "
                                             + orphan.describe() + "."),

@@ -71,7 +71,7 @@ public final class Workbench {
             Stage stage = new Stage();
             SystemDialogs dialogs = new SystemDialogs(stage);
             Workspace workspace = new Workspace(Background.onDaemonThreads(), dialogs, UserFolder.path());
-            dialogs.folder().bindBidirectional(workspace.preferences().folder());
+            dialogs.folder().bindBidirectional(workspace.windowSettings().folder());
             Thread.currentThread()
                     .setUncaughtExceptionHandler(
                             (thread, thrown) -> workspace.messages().fail(thrown));

@@ -11,7 +11,7 @@ import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.common.Services;
-import shopbench.workbench.compare.RaceModel;
+import shopbench.workbench.compare.CompareModel;
 import shopbench.workbench.convergence.ConvergenceModel;
 import shopbench.workbench.data.DataModel;
 import shopbench.workbench.document.DocumentModel;
@@ -19,20 +19,20 @@ import shopbench.workbench.export.ExportModel;
 import shopbench.workbench.gantt.DragModel;
 import shopbench.workbench.gantt.GanttModel;
 import shopbench.workbench.gantt.PinModel;
-import shopbench.workbench.lessons.ChallengeBoard;
+import shopbench.workbench.lessons.ChallengeChart;
 import shopbench.workbench.lessons.LessonFiles;
 import shopbench.workbench.lessons.LessonModel;
 import shopbench.workbench.open.OpenModel;
 import shopbench.workbench.replan.ReplanModel;
-import shopbench.workbench.save.Preferences;
 import shopbench.workbench.save.SaveModel;
+import shopbench.workbench.save.WindowSettings;
 import shopbench.workbench.solve.SolveModel;
 import shopbench.workbench.solve.SolverSettings;
 
 /** One window's models, wired together. */
 public final class Workspace {
     private final Messages messages;
-    private final Preferences preferences;
+    private final WindowSettings windowSettings;
     private final DocumentModel document;
     private final ConvergenceModel convergence;
     private final SolverSettings settings;
@@ -49,14 +49,14 @@ public final class Workspace {
 
     private final LessonModel lessons;
     private final LessonFiles lessonFiles;
-    private final ChallengeBoard challenge;
-    private final RaceModel race;
+    private final ChallengeChart challenge;
+    private final CompareModel compare;
 
     /** @param home the user's folder for settings and autosaves */
     public Workspace(Background background, Dialogs dialogs, Path home) {
         Services services = Services.of(background, dialogs);
         messages = services.messages();
-        preferences = new Preferences(home, background, messages);
+        windowSettings = new WindowSettings(home, background, messages);
         document = new DocumentModel(OpenModel.sample(), dialogs);
         convergence = new ConvergenceModel(document);
         settings = new SolverSettings(document);
@@ -66,11 +66,11 @@ public final class Workspace {
         gantt = new GanttModel(document, drag);
         pins = new PinModel(document, gantt, messages);
         replan = new ReplanModel(document, solve, messages, background);
-        saves = new SaveModel(document, settings, services, preferences, home);
+        saves = new SaveModel(document, settings, services, windowSettings, home);
         lessons = new LessonModel(document, background, page.isEqualTo(Page.LEARN));
         lessonFiles = new LessonFiles(lessons, services);
-        challenge = new ChallengeBoard(lessons, services);
-        race = new RaceModel(document, services, page.isEqualTo(Page.COMPARE));
+        challenge = new ChallengeChart(lessons, services);
+        compare = new CompareModel(document, services, page.isEqualTo(Page.COMPARE));
         open = new OpenModel(document, saves, services, file -> {
             lessonFiles.open(file);
             page.set(Page.LEARN);
@@ -109,17 +109,17 @@ public final class Workspace {
     }
 
     /** Shows what the program was started with, and what went wrong since it last ran. */
-    public void begin(Opening opening) {
+    void begin(Opening opening) {
         List<Path> files = opening.path().stream().toList();
         opening.read().ifPresentOrElse(read -> open.showRead(read, files), () -> open.open(files));
-        preferences.damage().ifPresent(messages::warnToo);
-        if (document.opened().get() && !saves.orphans().isEmpty()) {
+        windowSettings.damage().ifPresent(messages::warnToo);
+        if (document.opened().get() && !saves.recovery().orphans().isEmpty()) {
             messages.warnToo("Shopbench was not closed properly. The unsaved work is under File > Open recent.");
         }
     }
 
     /** With a bar in hand, undo only puts it back. */
-    public void undo() {
+    void undo() {
         if (drag.isActive()) {
             drag.cancel();
         } else {
@@ -128,7 +128,7 @@ public final class Workspace {
         }
     }
 
-    public void redo() {
+    void redo() {
         showTheShop();
         document.redo();
     }
@@ -141,7 +141,7 @@ public final class Workspace {
     }
 
     /** Whatever is in view: the lesson or the project. */
-    public void save() {
+    void save() {
         if (page.get() == Page.LEARN) {
             lessonFiles.save();
         } else if (document.opened().get()) {
@@ -152,54 +152,54 @@ public final class Workspace {
     /** Ends all work in the background. */
     void close() {
         solve.stop();
-        race.stop();
+        compare.stop();
         lessons.cancel();
         lessons.playback().playing().set(false);
         saves.close();
-        preferences.save();
+        windowSettings.save();
     }
 
-    public LessonModel lessons() {
+    LessonModel lessons() {
         return lessons;
     }
 
-    public LessonFiles lessonFiles() {
+    LessonFiles lessonFiles() {
         return lessonFiles;
     }
 
-    public ChallengeBoard challenge() {
+    ChallengeChart challenge() {
         return challenge;
     }
 
-    public RaceModel race() {
-        return race;
+    CompareModel compare() {
+        return compare;
     }
 
-    public Messages messages() {
+    Messages messages() {
         return messages;
     }
 
-    public Preferences preferences() {
-        return preferences;
+    WindowSettings windowSettings() {
+        return windowSettings;
     }
 
-    public ObjectProperty<Theme> theme() {
-        return preferences.theme();
+    ObjectProperty<Theme> theme() {
+        return windowSettings.theme();
     }
 
     public DocumentModel document() {
         return document;
     }
 
-    public ConvergenceModel convergence() {
+    ConvergenceModel convergence() {
         return convergence;
     }
 
-    public SolverSettings settings() {
+    SolverSettings settings() {
         return settings;
     }
 
-    public SolveModel solve() {
+    SolveModel solve() {
         return solve;
     }
 
@@ -211,31 +211,31 @@ public final class Workspace {
         return gantt;
     }
 
-    public OpenModel open() {
+    OpenModel open() {
         return open;
     }
 
-    public SaveModel saves() {
+    SaveModel saves() {
         return saves;
     }
 
-    public PinModel pins() {
+    PinModel pins() {
         return pins;
     }
 
-    public ReplanModel replan() {
+    ReplanModel replan() {
         return replan;
     }
 
-    public DataModel data() {
+    DataModel data() {
         return data;
     }
 
-    public ObjectProperty<Page> page() {
+    ObjectProperty<Page> page() {
         return page;
     }
 
-    public ExportModel export() {
+    ExportModel export() {
         return export;
     }
 }

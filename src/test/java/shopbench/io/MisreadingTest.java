@@ -47,6 +47,9 @@ class MisreadingTest {
                 "Job,Machine,Duration (min/pc),Qty / A,Saw,3,10|0.5 h",
                 "Job,Machine,Duration (mm:ss),Qty / A,Saw,1:30,10|0.25 h",
                 "Job,Machine,Duration (min) / A,Saw,1.5E+01|0.25 h",
+                "Job,Machine,Duration (minutes each) / A,Saw,15|0.25 h",
+                "Job,Machine,Duration (s) / A,Saw,15:00|0.25 h",
+                "Job,Machine,Duration / A,Saw,1d 2h / A,Saw,1h 29m 60s / A,Saw,0 days 00:30:00|28 h",
                 "Job,Machine,Time per piece (s),Qty / A,Saw,30,90|0.75 h"
             })
     void headersGiveTheUnit(String table, String work) {
@@ -95,6 +98,13 @@ class MisreadingTest {
                 "Job,Machine,Duration (h),Due / A,Saw,1,2005-03-27|extra / a,b / 1,2|Due before the plan starts: A",
                 "Job,Machine,Duration (h),Due / A,Saw,1,46447|extra / a,b / 1,2|46447 h after the start",
                 "Job,Machine,Duration (h),Due / A,Saw,1,2027-03-02 00:00|extra / a,b / 1,2|the start of that day",
+                "Job,Step,Machine,Duration (h) / A,1,Saw,1 / A,2,Mill,1 / ,1,Mill,1|extra / a,b / 1,2|row 4: job A has a step 1 further up",
+                "Job,Machine,Duration (h),Due (weeks) / A,Saw,1,2|extra / a,b / 1,2|'Due (weeks)' was not understood",
+                "Job,Machine,Duration (h),Due / A,Saw,1,15.03|extra / a,b / 1,2|15.03 h after the start",
+                "Job,Machine,Duration (h) / A,M1,1 / A,M2,1 / B,M1/M2,1|extra / a,b / 1,2|For a choice of machines",
+                "Job,Machine,Duration (h),Remark / A,Saw,1,\"rush / B,Saw,1, / C,Saw,1,2\"|extra / a,b / 1,2|lines that look like rows",
+                "Job,Machine,Duration (h) / A,Saw,1|shifts / Days,From,To / Mon,8:00,4:30|on the next day",
+                "Job,Machine,Duration (h) / A,Saw,1|shifts / Machine,Days,From,To / Saw,täglich,6.00,1400 / ,Sat,6,10|rows with no Machine",
                 "Job,Machine,Duration (h) / A,Saw,1 / B,Saw.,1|extra / a,b / 1,2|are two machines",
                 "Job,Machine,Duration (h) / a1,Saw,1 / A1,Saw,1|extra / a,b / 1,2|are two jobs",
                 "Job,Machine,Duration (h) / A,Saw,1|stops / Machine,From,To / Saw,0,1|stops.csv was not used",

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -100,8 +101,21 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "'=1+1", "<b>x</b>", "a,\"b\"", "007", "-", "工作"})
-    void aNameStaysThatText(String name) throws IOException {
+    @ValueSource(
+            strings = {
+                "=1+1",
+                "'=1+1",
+                "<b>x</b>",
+                "a,\"b\"",
+                "007",
+                "-",
+                "工作",
+                "😀",
+                "_x000D_",
+                "Saw; big",
+                "two\nlines"
+            })
+    void aNameStaysThatText(String name) throws Exception {
         Shop shop = new Shop(
                 "one",
                 ShopKind.JOB,
@@ -112,8 +126,26 @@ class RoundTripTest {
 
         ENDINGS.forEach(ending -> assertSame(reopened(project, ending), project));
         assertThat(Files.readAllLines(folder.resolve("plan.csv")).get(1)).doesNotStartWith("=");
-        Stream.of("plan.html", "plan.pdf").forEach(file -> Exports.write(Report.of(project), folder.resolve(file)));
+        Stream.of("plan.html", "plan.pdf", "plan.svg")
+                .forEach(file -> Exports.write(Report.of(project), folder.resolve(file)));
+        DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
+        parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        assertThat(parsers.newDocumentBuilder()
+                        .parse(folder.resolve("plan.svg").toFile())
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains(name.replace('\n', ' '));
         assertThat(folder.resolve("plan.html")).content(StandardCharsets.UTF_8).doesNotContain("<b>", "src=\"http");
+    }
+
+    @Test
+    void everySpellingOfAMachineAndALoneColumnSurvive() {
+        Project project = Folders.project(
+                folder.resolve("in"),
+                "machines / Machine / \"Saw; big\" / Mill 1",
+                "operations / Job,Machine,Duration / A,Mill 1,5 / B,mill  1,6");
+
+        ENDINGS.forEach(ending -> assertSame(reopened(project, ending), project));
     }
 
     @Test

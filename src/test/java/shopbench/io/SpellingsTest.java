@@ -49,6 +49,9 @@ class SpellingsTest {
         job-rows       ! 2 / 3 / 11~12~13 / 21~22~23
         job-rows       ! 11,12,13 / 21,22,23
         job-rows       ! 11 12 13 / 21 22 23
+        job-rows       ! No.,Job,M1,M2,M3,Total (min) / 1,J1,11,12,13,36 / 2,J2,21,22,23,66 / ,Total,32,34,36,102 / ,Average,16,17,18,51
+        job-rows       ! Job,M1,M2,M3 / J1,11,12,13 / J2,21,22,23 / ,32,34,36
+        operation-rows ! Job;Machine;Duration / J1;M1;11 / -"-;M2;12 / J1;M3;13 / J2;M1;21 / J2;M2;22 / J2;M3;23 / Total;All;102
         job-rows       ! Week 9,, / 1.1E+01,12,13 / 21,22,23
         job-rows       ! M1,M2,M3,,Remark / 11,12,13,J1,rush / 21,22,23,J2,
         job-rows       ! M1;M2;M3 / 11;12;13 / 21;22;23
@@ -164,6 +167,11 @@ class SpellingsTest {
         Job,Machine,Duration (h),Release / A,Saw,1,27-03-05                 ! --dates ymd
         Job,M1,M2 / A,1, / B,3,4                                            ! row 2, M2: the time is empty
         ,12,13 / 21,22,23                                                   ! row 1, column 1: the time is empty
+        Job,Step,Machine,Duration / A,1.9,Saw,5 / A,1.10,Mill,6             ! '1.10' is not a tenth step
+        Job,Machine,Time,Machine,Time / A,Saw,5,Mill,6                      ! several steps
+        Job,Machine 1,Time 1,Machine 2,Time 2 / A,2,5,1,6                   ! several steps
+        Job,Machine,Hours,Start date,Start time / A,Saw,5,2027-03-04,10:00  ! one moment in two columns
+        Job~Machine~Duration / A~Saw~1.500                                  ! --decimal
         Job,M1,M2 / A,1,2 / A,3,4                                           ! job 'A' is there twice
         Job,Route / A,M1[1] -> M2[2] / B,M1[1] ->                           ! row 3: 'M1[1] ->' is not a route
         Job,Machine,Duration,Start,Pinned / A,Saw,5,0,yes / B,Saw,5,2,yes   ! row 3

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import shopbench.Folders;
 import shopbench.Workbooks;
 import shopbench.model.Job;
@@ -53,6 +55,28 @@ class WorkbookTest {
                 "@t='str'><f>Y</f><v></v>;Mill; 1,5\u00A0"));
 
         assertThat(shop.jobs()).containsExactly(Job.of("007", List.of(Operation.on(0, 3), Operation.on(1, 15))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.0 \"h\"|1.5|5400",
+                "mm:ss|0.00347222222|300",
+                "mm:ss.0|0.000143518518|12.4",
+                "d \"d\" h:mm|1.25|108000"
+            })
+    void aFormatSaysWhatItsNumberIs(String format, String number, String seconds) throws IOException {
+        Map<String, String> parts = Workbooks.parts("Job;Machine;Duration (s)", "A;Saw;@s='1'><v>" + number + "</v>");
+        parts.compute(
+                "xl/styles.xml",
+                (name, xml) -> xml.replace("'14'", "'164'")
+                        .replace(
+                                "<cellXfs>",
+                                "<numFmts><numFmt numFmtId='164' formatCode='" + format + "'/></numFmts><cellXfs>"));
+        Shop shop = read(parts);
+
+        assertThat(shop.scale().toUnits(shop.totalTime())).isEqualByComparingTo(seconds);
     }
 
     @Test

@@ -22,8 +22,9 @@ import shopbench.io.UserFolder;
 import shopbench.io.project.Project;
 import shopbench.model.Machine;
 import shopbench.workbench.common.Background;
+import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.export.Export;
-import shopbench.workbench.save.Preferences;
+import shopbench.workbench.save.WindowSettings;
 
 /** What the window does when files, disks and solvers let it down. */
 class FaultsTest {
@@ -124,17 +125,29 @@ class FaultsTest {
     }
 
     @Test
+    void aProjectThatIsSavedOnItsWayToBeingOpenedAgainShowsWhatWasSaved() {
+        Workspace workspace = windowOnASample();
+        dialogs.answer(folder.resolve("plan.shop"));
+        workspace.saves().save();
+        workspace.document().change("copy", project -> project.copiedAs("Other"));
+        dialogs.whenUnsaved = Dialogs.Unsaved.SAVE;
+        workspace.open().askForFiles();
+
+        assertThat(workspace.document().project().scenarios()).hasSize(2);
+    }
+
+    @Test
     void theWindowRemembersItsSettings() {
         Workspace first = window(Opening.NOTHING);
         first.theme().set(Theme.DARK);
-        first.preferences().folder().set(folder);
-        first.preferences().size().set(new Preferences.Size(1200, 700, true));
+        first.windowSettings().folder().set(folder);
+        first.windowSettings().size().set(new WindowSettings.Size(1200, 700, true));
         first.close();
-        Preferences again = window(Opening.NOTHING).preferences();
+        WindowSettings again = window(Opening.NOTHING).windowSettings();
 
         assertThat(List.of(
                         again.theme().get(), again.folder().get(), again.size().get()))
-                .containsExactly(Theme.DARK, folder, new Preferences.Size(1200, 700, true));
+                .containsExactly(Theme.DARK, folder, new WindowSettings.Size(1200, 700, true));
     }
 
     @ParameterizedTest
@@ -152,7 +165,7 @@ class FaultsTest {
         Path file = Files.writeString(
                 Files.createDirectories(folder.resolve("home/autosave")).resolve("1_1_Week 9.shop"), "{\"format\":1,");
         Workspace workspace = window(Opening.NOTHING);
-        workspace.open().recover(workspace.saves().orphans().get(0));
+        workspace.open().recover(workspace.saves().recovery().orphans().get(0));
 
         assertThat(notice(workspace)).contains("Week 9 cannot be recovered");
         assertThat(file).exists();
@@ -168,6 +181,19 @@ class FaultsTest {
 
         dialogs.answer(folder.resolve("plan.shop"));
         assertThat(workspace.saves().save()).isTrue();
+    }
+
+    @Test
+    void aFailedAutosaveIsTriedAgain() throws IOException {
+        Path blocked =
+                Files.createFile(Files.createDirectory(folder.resolve("home")).resolve("autosave"));
+        Workspace workspace = windowOnASample();
+        workspace.document().change("rename", project -> project.renamed("Mine"));
+        workspace.saves().autosave();
+        Files.delete(blocked);
+        workspace.saves().autosave();
+
+        assertThat(blocked).isNotEmptyDirectory();
     }
 
     @Test

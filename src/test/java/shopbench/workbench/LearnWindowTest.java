@@ -131,7 +131,7 @@ class LearnWindowTest extends WindowFixture {
         robot.clickOn("#sample-flow").clickOn("#learn-tab");
         Schedule open = schedule();
         show(Lessons.find("challenge"));
-        Node board = robot.lookup("#board").query();
+        Node board = robot.lookup("#ownChart").query();
         List<Integer> before = ChallengeLesson.scheduleOf(reel().take()).plan().jobNumbers();
         Point2D first = Headless.get(() -> {
             Schedule own = workspace.challenge().gantt().schedule();
@@ -163,15 +163,16 @@ class LearnWindowTest extends WindowFixture {
     void solversRaceAndTheirRunsAreExported() throws TimeoutException {
         Headless.run(() -> {
             workspace.page().set(Page.COMPARE);
-            workspace.race().setup().instances().remove("ta051");
-            workspace.race().setup().solvers().retainAll(Set.of("tsa"));
-            workspace.race().setup().variants().set("neh");
-            workspace.race().setup().seeds().set("2");
-            workspace.race().setup().time().set("100 ms");
+            workspace.compare().setup().instances().remove("ta051");
+            workspace.compare().setup().solvers().retainAll(Set.of("tsa"));
+            workspace.compare().setup().variants().set("neh");
+            workspace.compare().setup().seeds().set("2");
+            workspace.compare().setup().time().set("100 ms");
         });
+        WaitForAsyncUtils.waitForFxEvents();
         robot.clickOn("#race");
-        await(() -> !workspace.race().running().get()
-                && workspace.race().results().get().isPresent());
+        await(() -> !workspace.compare().running().get()
+                && workspace.compare().results().get().isPresent());
 
         assertThat(robot.lookup("#standings").<Standings.Row>queryTableView().getItems())
                 .extracting(row -> row.solver() + " " + row.gap().count())

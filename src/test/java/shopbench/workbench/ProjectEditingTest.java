@@ -77,7 +77,7 @@ class ProjectEditingTest {
         workspace.saves().save();
 
         assertThat(folder.resolve("plan.shop")).hasBinaryContent(saved);
-        assertThat(workspace.preferences().recent()).containsExactly(folder.resolve("plan.shop"));
+        assertThat(workspace.windowSettings().recent()).containsExactly(folder.resolve("plan.shop"));
     }
 
     @Test
@@ -267,14 +267,14 @@ class ProjectEditingTest {
         workspace.saves().autosave();
         File autosaves = folder.resolve("home/autosave").toFile();
         start();
-        assertThat(workspace.saves().orphans())
+        assertThat(workspace.saves().recovery().orphans())
                 .as("while its window's process lives")
                 .isEmpty();
 
         Path file = autosaves.listFiles()[0].toPath();
         Files.move(file, file.resolveSibling(file.getFileName().toString().replaceFirst("_\\d+_", "_1_")));
         start();
-        workspace.open().recover(workspace.saves().orphans().get(0));
+        workspace.open().recover(workspace.saves().recovery().orphans().get(0));
 
         assertThat(document.project()).isEqualTo(work);
         assertThat(workspace.saves().unsaved().get()).isTrue();

@@ -25,7 +25,7 @@ import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 import shopbench.model.Schedule;
 import shopbench.workbench.common.Background;
-import shopbench.workbench.save.Preferences;
+import shopbench.workbench.save.WindowSettings;
 
 /** The real window, driven with a real pointer and keys. */
 abstract class WindowFixture {
@@ -55,7 +55,7 @@ abstract class WindowFixture {
         Headless.run(() -> {
             stage = new Stage();
             workspace = new Workspace(Background.onDaemonThreads(), dialogs, folder.resolve("home"));
-            workspace.preferences().size().set(new Preferences.Size(1280, 720, false));
+            workspace.windowSettings().size().set(new WindowSettings.Size(1280, 720, false));
             MainWindow.show(stage, workspace);
         });
         WaitForAsyncUtils.waitForFxEvents();

@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * @param settings what differs from the defaults: the solver's parameters, the seed and the threads
  */
 public record SolverChoice(String solver, String time, boolean fromScreen, Map<String, String> settings) {
-    public static final SolverChoice USUAL = new SolverChoice("auto", "10 s", false, Map.of());
+    static final SolverChoice USUAL = new SolverChoice("auto", "10 s", false, Map.of());
 
     public SolverChoice {
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));

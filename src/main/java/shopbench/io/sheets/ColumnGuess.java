@@ -104,7 +104,11 @@ final class ColumnGuess {
     private boolean followsFromOthers(int column) {
         String title = sheet.titleOf(column);
         if (sheet.role().stepUse().isPresent()) {
-            return TableBody.isTotal(title);
+            // A column before the jobs' names that only numbers the rows.
+            return TableBody.isTotal(title)
+                    || (column < found.indexOf(ColumnUse.of(Field.JOB))
+                            && LABELS_TITLE.matcher(Words.key(title)).matches()
+                            && Headers.countUp(sheet.cellsIn(column).toList()));
         }
         int start = found.indexOf(ColumnUse.of(Field.START));
         return Headers.DERIVED.contains(title.replaceFirst(" \\(.*", ""))

@@ -9,7 +9,7 @@ public record ColumnUse(String label, Optional<Field> field) {
     static final ColumnUse JOB_TIMES = new ColumnUse("A job's times", Optional.empty());
     static final ColumnUse STEP = new ColumnUse("A step", Optional.empty());
     static final ColumnUse ROUTE = new ColumnUse("The route", Optional.empty());
-    public static final ColumnUse KEPT = new ColumnUse("Kept as a note", Optional.empty());
+    static final ColumnUse KEPT = new ColumnUse("Kept as a note", Optional.empty());
     public static final ColumnUse IGNORED = new ColumnUse("Not used", Optional.empty());
 
     /** A column such as "Plan: Start", in which a lone CSV file carries its settings. */

@@ -5,6 +5,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -54,9 +56,10 @@ public final class Csv {
         }
         Grid grid = builder.build(
                 file,
-                separator == ','
-                        ? Grid.Separator.COMMA
-                        : separator == ';' ? Grid.Separator.SEMICOLON : Grid.Separator.OTHER);
+                Stream.of(Grid.Separator.values())
+                        .filter(known -> known.character() == separator)
+                        .findFirst()
+                        .orElse(Grid.Separator.OTHER));
         if (!text.endsWith("\n") && !text.endsWith("\r")) {
             checkLastRowIsWhole(grid);
         }
@@ -119,7 +122,8 @@ public final class Csv {
         List<List<String>> rows =
                 Stream.concat(Stream.of(sheet.headers()), sheet.rows().stream()).toList();
         try (Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-                CsvWriter csv = CsvWriter.builder().build(writer)) {
+                CsvWriter csv =
+                        CsvWriter.builder().quoteStrategy(quotingFor(sheet)).build(writer)) {
             // Excel takes a file without this mark for the local code page. Plain ASCII is the same in both.
             if (rows.stream()
                     .flatMap(List::stream)
@@ -131,6 +135,11 @@ public final class Csv {
                             sheet.types().get(column) == Field.Type.NUMBER ? row.get(column) : guarded(row.get(column)))
                     .toList()));
         }
+    }
+
+    /** A single column has no commas to show that a semicolon in a name is no separator. */
+    private static QuoteStrategy quotingFor(Sheet sheet) {
+        return sheet.headers().size() == 1 ? QuoteStrategies.ALWAYS : QuoteStrategies.REQUIRED;
     }
 
     private static String guarded(String cell) {

@@ -2,6 +2,7 @@ package shopbench.io.sheets;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.io.tables.Notation;
@@ -16,9 +17,20 @@ import shopbench.io.tables.Notation;
 public record Grid(String name, String source, List<Grid.Line> lines, Separator separator, Map<String, String> padded) {
     /** What stood between the cells, as far as that bears on decimal marks. */
     public enum Separator {
-        COMMA,
-        SEMICOLON,
-        OTHER
+        COMMA(','),
+        SEMICOLON(';'),
+        TAB('\t'),
+        OTHER('\0');
+
+        private final char character;
+
+        Separator(char character) {
+            this.character = character;
+        }
+
+        char character() {
+            return character;
+        }
     }
 
     /** A row, with the number that a spreadsheet shows for it. */
@@ -48,7 +60,7 @@ public record Grid(String name, String source, List<Grid.Line> lines, Separator 
         lines = List.copyOf(lines);
     }
 
-    public int width() {
+    int width() {
         return lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
     }
 
@@ -56,8 +68,9 @@ public record Grid(String name, String source, List<Grid.Line> lines, Separator 
         return new Grid(name, source, others, separator, padded);
     }
 
-    Notation.Decimal likelyDecimal() {
-        return separator == Separator.SEMICOLON ? Notation.Decimal.COMMA : Notation.Decimal.POINT;
+    Optional<Notation.Decimal> likelyDecimal() {
+        return Optional.of(separator == Separator.SEMICOLON ? Notation.Decimal.COMMA : Notation.Decimal.POINT)
+                .filter(mark -> separator != Separator.TAB);
     }
 
     String placeOf(Line line) {

@@ -59,8 +59,31 @@ final class Headers {
                 || Stream.of(Field.DURATION, Field.DUE, Field.RELEASE)
                         .anyMatch(field -> names(header, field, SheetRole.SETUPS));
         return timed && header.length() <= LONGEST
-                ? unitAtEndOf(PER_PIECE.matcher(header).replaceFirst("")).or(() -> unitAtEndOf(header))
+                ? unitAtEndOf(PER_PIECE.matcher(header).replaceFirst(""))
+                        .or(() -> unitAtEndOf(header))
+                        .or(() -> unitInRemarkOf(header))
                 : Optional.empty();
+    }
+
+    private static Optional<Unit> unitInRemarkOf(String header) {
+        return Stream.of(remarkOf(header).split("\\P{L}+"))
+                .filter(word -> word.length() > 2
+                        && Stream.of(Field.DURATION, Field.DUE, Field.RELEASE)
+                                .anyMatch(field -> field.isNamedBy(header)))
+                .flatMap(word -> Span.unitNamed(word).stream())
+                .findFirst();
+    }
+
+    private static String remarkOf(String header) {
+        return header.replaceFirst("^[^(\\[]*[(\\[]?", "").replaceFirst("[)\\]]$", "");
+    }
+
+    /** Whether what stands in its brackets, if anything, is no more than a unit. */
+    static boolean isPlain(String header) {
+        String remark = PER_PIECE.matcher(remarkOf(header)).replaceFirst("").replaceFirst("^in ", "");
+        return remark.isEmpty()
+                || remark.contains(":")
+                || Span.unitNamed(remark).isPresent();
     }
 
     private static Optional<Unit> unitAtEndOf(String header) {

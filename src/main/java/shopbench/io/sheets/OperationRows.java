@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,11 +14,14 @@ import shopbench.io.tables.Row;
 import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
+import shopbench.io.tables.Words;
 
 /** Takes sheets of operations apart into jobs, routes and a schedule. */
 final class OperationRows {
     /** Such as 10 or Op 10. */
     static final Pattern STEP = Pattern.compile("(?i)(?:o|op|operation|step|s)?[-_. ]?(\\d[\\d.,]*)");
+
+    private static final Set<String> AS_ABOVE = Set.of("", "\"", "''", "-\"-", "\u3003", "\u201D");
 
     private final Map<String, Row> jobs = new LinkedHashMap<>();
     private final Map<String, Integer> stepsSoFar = new HashMap<>();
@@ -33,7 +37,7 @@ final class OperationRows {
         for (Grid.Line line : cells.reading().body()) {
             // A job is often named on its first row only, or in a merged cell.
             String named = cells.name(line, Field.JOB);
-            String job = named.isEmpty() ? above : named;
+            String job = AS_ABOVE.contains(named) ? above : named;
             above = job;
             String step = numbered
                     ? cells.rewrite(line, stepColumn, numberIn(line.get(stepColumn)), Field.Type.NUMBER)
@@ -78,7 +82,7 @@ final class OperationRows {
             String given = cells.get(line, field, TableKind.JOBS);
             if (job.get(field).isEmpty() && !given.isEmpty()) {
                 job = job.with(field, given);
-            } else if (!given.isEmpty() && !given.equalsIgnoreCase(job.get(field))) {
+            } else if (!given.isEmpty() && !Words.isSameName(given, job.get(field))) {
                 cells.fault(
                         line,
                         "job " + name + " has " + field.title() + " '" + given + "' here, but '" + job.get(field)

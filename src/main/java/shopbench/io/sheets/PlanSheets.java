@@ -16,6 +16,7 @@ import shopbench.io.tables.ShopTables;
 import shopbench.io.tables.StepIndex;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
+import shopbench.io.tables.Words;
 import shopbench.model.Objective;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -122,7 +123,7 @@ public final class PlanSheets {
                                 tables.rows(TableKind.JOBS).get(shop.jobOf(operation)),
                                 route,
                                 operation,
-                                route.get(Field.MACHINE).equalsIgnoreCase(schedule.machineName(operation)))))
+                                Words.isSameName(route.get(Field.MACHINE), schedule.machineName(operation)))))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package shopbench.io.sheets;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -8,12 +9,19 @@ import java.util.Optional;
 final class Priorities {
     static final String NOTE = "Priorities in words were read as weights: low 1, normal 2, high 4, urgent 8.";
 
-    private static final Map<String, String> WEIGHTS =
-            Map.of("low", "1", "normal", "2", "medium", "2", "standard", "2", "high", "4", "urgent", "8", "rush", "8");
+    private static final Map<String, List<String>> WORDS = Map.of(
+            "1", List.of("low", "niedrig", "basse", "faible", "baja"),
+            "2", List.of("normal", "medium", "standard", "mittel", "normale", "moyenne", "media"),
+            "4", List.of("high", "hoch", "haute", "alta"),
+            "8", List.of("urgent", "rush", "dringend", "eilig", "urgente"));
 
     private Priorities() {}
 
     static Optional<String> weightOf(String cell) {
-        return Optional.ofNullable(WEIGHTS.get(cell.toLowerCase(Locale.ROOT)));
+        String word = cell.toLowerCase(Locale.ROOT);
+        return WORDS.entrySet().stream()
+                .filter(weight -> weight.getValue().contains(word))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }

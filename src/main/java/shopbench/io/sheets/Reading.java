@@ -70,7 +70,7 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
     }
 
     /** What messages and notes call the column. */
-    public String nameOf(int column) {
+    String nameOf(int column) {
         return titleOf(column).isEmpty() ? "column " + (column + 1) : Headers.withoutNotePrefix(titleOf(column));
     }
 

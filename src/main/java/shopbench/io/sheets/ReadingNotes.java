@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Words;
+import shopbench.model.Unit;
 
 /** Says how a sheet was understood, wherever that is not plain from its name and headers. */
 final class ReadingNotes {
@@ -24,6 +25,9 @@ final class ReadingNotes {
                         onSkippedRows(reading),
                         onKeptColumns(reading),
                         onPaddedMachines(reading),
+                        onRemarks(reading),
+                        onSwallowedRows(reading),
+                        onAllMachines(reading),
                         onZones(reading),
                         onPriorities(reading)))
                 .flatMap(Optional::stream)
@@ -91,6 +95,52 @@ final class ReadingNotes {
                 .findFirst()
                 .map(name -> "Spaces around a name do not count, so " + Words.quote(padded.getOrDefault(name, name))
                         + " was read as the machine " + Words.quote(name) + ".");
+    }
+
+    private static Optional<String> onRemarks(Reading reading) {
+        return Stream.of(Field.DURATION, Field.DUE, Field.RELEASE)
+                .map(reading::columnOf)
+                .filter(column -> !Headers.isPlain(reading.titleOf(column))
+                        && reading.cellsIn(column).anyMatch(Notation::isNumber))
+                .map(reading::titleOf)
+                .findFirst()
+                .map(title -> reading.grid().source() + ": the remark in " + Words.quote(title)
+                        + " was not understood in full. Its numbers were read in "
+                        + Headers.unitIn(title).map(Unit::symbol).orElse("the shop's unit")
+                        + (Field.DURATION.isNamedBy(title) ? ", for one piece." : ", from the plan's start."));
+    }
+
+    /** What a stray quotation mark does to a CSV file. */
+    private static Optional<String> onSwallowedRows(Reading reading) {
+        char separator = reading.grid().separator().character();
+        return reading.body().stream()
+                .filter(line -> line.filled()
+                        .anyMatch(cell -> cell.indexOf('\n') >= 0
+                                && cell.lines()
+                                        .skip(1)
+                                        .anyMatch(inner -> inner.chars()
+                                                        .filter(character -> character == separator)
+                                                        .count()
+                                                >= Math.max(2, reading.uses().size() - 1))))
+                .findFirst()
+                .map(line -> reading.grid().placeOf(line)
+                        + ": a cell holds lines that look like rows. If they are, remove its quotation marks.");
+    }
+
+    private static Optional<String> onAllMachines(Reading reading) {
+        int column = reading.columnOf(Field.MACHINE);
+        boolean doubtful = column < 0
+                ? !reading.columnsFor(ColumnUse.KEPT).isEmpty()
+                : reading.cellsIn(column).dropWhile(String::isEmpty).anyMatch(String::isEmpty);
+        return doubtful
+                        && Set.of(SheetRole.SHIFTS, SheetRole.DOWNTIME, SheetRole.SETUPS)
+                                .contains(reading.role())
+                ? Optional.of(reading.grid().source() + ": rows with no Machine are for "
+                        + (reading.role() == SheetRole.DOWNTIME
+                                ? "all machines"
+                                : "all machines without rows of their own")
+                        + ". If that is not meant, name the machine on each row.")
+                : Optional.empty();
     }
 
     private static Optional<String> onZones(Reading reading) {

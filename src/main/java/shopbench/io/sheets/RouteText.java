@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** A job's whole route in one cell, such as "M7[8] -> M4[20]" or "Saw (5); Mill (1.5 h)". */
 final class RouteText {
     private static final Pattern STEP = Pattern.compile(
-            "\\G\\s*+([^\\[\\](),;>\\u2192]{1,200})[\\[(]\\s*+(-?\\d[^\\[\\]()]{0,40})[])]\\s*+(?:[-=]*+>|[\\u2192,;-])?");
+            "\\G\\s*+([^\\[\\](),;>\\u2192]{1,200})[\\[(]\\s*+(-?\\d[^\\[\\]()]{0,40})[])]\\s*+(?:[-=]*+>|[\\u2192,;/|-])?");
 
     record Step(String machine, String duration) {}
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,7 +39,8 @@ final class SheetCells {
         reading.role().fields().forEach(field -> columns.put(field, reading.columnOf(field)));
         kept = reading.columnsFor(ColumnUse.KEPT);
         IntStream.range(0, reading.uses().size())
-                .filter(column -> reading.titleOf(column).matches("(?i).*[(\\[ ](mm?|min):(ss?|sec).*"))
+                .filter(column -> reading.titleOf(column).matches("(?i).*[(\\[ ](mm?|min):(ss?|sec).*")
+                        || Headers.unitIn(reading.titleOf(column)).equals(Optional.of(Unit.SECOND)))
                 .forEach(inMinutesAndSeconds::set);
         ownUnits = IntStream.range(0, reading.uses().size())
                 .mapToObj(column -> Headers.unitIn(reading.titleOf(column))

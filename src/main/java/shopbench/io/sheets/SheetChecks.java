@@ -1,18 +1,26 @@
 package shopbench.io.sheets;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shopbench.io.tables.Faults;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Limits;
+import shopbench.io.tables.Notation;
 import shopbench.io.tables.Words;
 
 /** What must hold of a sheet's shape before its cells are read. */
 final class SheetChecks {
     private static final int TITLES_LISTED = 20;
     private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:\\d\\d.{0,6}");
+    private static final Pattern DATE_OR_TIME =
+            Pattern.compile("(?i)date|datum|fecha|day|time|uhrzeit|zeit|heure|hora");
+    private static final List<Field> MOMENTS = List.of(Field.RELEASE, Field.DUE, Field.START, Field.FROM, Field.TO);
 
     private SheetChecks() {}
 
@@ -22,6 +30,11 @@ final class SheetChecks {
         Faults faults = new Faults();
         for (Reading reading : readings) {
             checkColumns(reading, faults);
+            if (reading.role() != SheetRole.IGNORED) {
+                checkOneStepInARow(reading, faults);
+                checkNoMomentIsSplit(reading, faults);
+                checkSteps(reading, faults);
+            }
             if (reading.grid().separator() == Grid.Separator.COMMA
                     && reading.header() >= 0
                     && reading.role() != SheetRole.IGNORED) {
@@ -63,6 +76,72 @@ final class SheetChecks {
                         () -> reading.grid().source(),
                         "there is no " + field.title() + " column among " + titles + ". Name one " + field.title()
                                 + "."));
+    }
+
+    private static void checkOneStepInARow(Reading reading, Faults faults) {
+        List<String> needed = reading.role().required().stream()
+                .map(reading::columnOf)
+                .map(reading::titleOf)
+                .toList();
+        Stream.concat(
+                        reading.columnsFor(ColumnUse.KEPT).stream()
+                                .map(reading::titleOf)
+                                .filter(title -> !title.isEmpty() && needed.contains(title)),
+                        reading.columnsFor(ColumnUse.MACHINE_TIMES).stream()
+                                .map(reading::titleOf)
+                                .filter(title -> Field.DURATION.isNamedBy(title.replaceFirst("\\d+$", ""))
+                                        && reading.stepColumns().stream()
+                                                .anyMatch(column -> Field.MACHINE.isNamedBy(
+                                                        reading.titleOf(column).replaceFirst("\\d+$", "")))))
+                .findFirst()
+                .ifPresent(
+                        title -> faults.add(
+                                () -> reading.grid().source(),
+                                "the column " + Words.quote(title)
+                                        + " shows that a row holds several steps or shifts. Give each a row of its own, or remove the column."));
+    }
+
+    /** The day in one column and the time in another, of which only one would be read. */
+    private static void checkNoMomentIsSplit(Reading reading, Faults faults) {
+        for (Field field :
+                reading.role() == SheetRole.SHIFTS || reading.role() == SheetRole.SETUPS ? List.<Field>of() : MOMENTS) {
+            int own = reading.columnOf(field);
+            reading.columnsFor(ColumnUse.KEPT).stream()
+                    .filter(other -> own >= 0 && completes(reading, own, other, field))
+                    .findFirst()
+                    .ifPresent(other -> faults.add(
+                            () -> reading.grid().source(),
+                            Words.quote(reading.titleOf(own)) + " and " + Words.quote(reading.titleOf(other))
+                                    + " give one moment in two columns. Join them in one, like 2027-03-01 08:00."));
+        }
+    }
+
+    private static boolean completes(Reading reading, int own, int other, Field field) {
+        String title = reading.titleOf(other);
+        String rest = DATE_OR_TIME.matcher(title).replaceAll("").strip();
+        Predicate<String> clock = cell -> CLOCK.matcher(cell).matches();
+        Predicate<String> day = cell -> Notation.isDate(cell) && !cell.contains(":");
+        return !rest.equals(title)
+                && (rest.isEmpty() || field.isNamedBy(rest))
+                && ((holdsOnly(reading, own, clock) && holdsOnly(reading, other, day))
+                        || (!rest.isEmpty() && holdsOnly(reading, own, day) && holdsOnly(reading, other, clock)));
+    }
+
+    private static boolean holdsOnly(Reading reading, int column, Predicate<String> kind) {
+        return reading.cellsIn(column).anyMatch(kind) && reading.cellsIn(column).allMatch(kind.or(String::isEmpty));
+    }
+
+    /** Step 1.10 is meant to follow 1.9, but as a number it would come before. */
+    private static void checkSteps(Reading reading, Faults faults) {
+        int column = reading.columnOf(Field.STEP);
+        if (reading.cellsIn(column).anyMatch(cell -> cell.length() > 2 && cell.matches("\\d+[.,][1-9]"))) {
+            reading.body().stream()
+                    .filter(line -> line.get(column).matches("\\d+[.,][1-9]0"))
+                    .forEach(line -> faults.add(
+                            () -> reading.grid().placeOf(line),
+                            "steps are ordered as numbers, so " + Words.quote(line.get(column))
+                                    + " is not a tenth step. Number them 10, 20, 30."));
+        }
     }
 
     /** An unquoted 1,5 between commas is two cells, and would be read as 1. */

@@ -106,7 +106,7 @@ public enum SheetRole {
     }
 
     /** Whether it is a flow shop's times, either way round. */
-    public boolean isFlowMatrix() {
+    boolean isFlowMatrix() {
         return this == WIDE || this == MACHINE_ROWS;
     }
 

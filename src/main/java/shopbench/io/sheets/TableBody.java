@@ -3,6 +3,7 @@ package shopbench.io.sheets;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Words;
@@ -13,19 +14,15 @@ final class TableBody {
             "(grand|sub|sous|zwischen)?(totals?|totaux|sum|summe|somme|suma|gesamt(summe)?|(gesamt)?ergebnis)";
     private static final Pattern TOTALS = Pattern.compile(TOTAL + "(general|time|duration|hours|minutes|work)?");
     private static final Pattern SUBTOTALS = Pattern.compile(TOTAL + ".*|.*" + TOTAL);
+    private static final Pattern MEANS = Pattern.compile("average|avg|mean|mittelwert|durchschnitt|moyenne|promedio");
 
     private TableBody() {}
 
     static boolean isTotal(String label) {
-        return TOTALS.matcher(Words.key(label)).matches();
+        return TOTALS.matcher(Words.key(Headers.withoutUnit(label))).matches();
     }
 
     static List<Grid.Line> of(Grid grid, SheetRole role, int header, List<ColumnUse> uses) {
-        List<Grid.Line> lines = grid.lines().subList(header + 1, grid.lines().size());
-        if (role.stepUse().isPresent() || role == SheetRole.JOBS) {
-            boolean totals = lines.size() > 1 && isTotal(labelOf(lines.get(lines.size() - 1)));
-            lines = totals ? lines.subList(0, lines.size() - 1) : lines;
-        }
         List<String> titles = header < 0 ? List.of() : grid.lines().get(header).cells();
         // A job may be named Total too, but then its row is whole.
         int[] needed = role.required().stream()
@@ -41,7 +38,39 @@ final class TableBody {
         Predicate<Grid.Line> repeated = line -> line.cells().equals(titles)
                 && titles.size() > 1
                 && !titles.stream().skip(1).allMatch(Notation::isNumber);
-        return lines.stream().filter(totals.or(repeated).negate()).toList();
+        List<Grid.Line> lines = grid.lines().stream()
+                .skip(header + 1L)
+                .filter(totals.or(repeated).negate())
+                .toList();
+        while (lines.size() > 1 && endsInASummary(lines, role, uses)) {
+            lines = lines.subList(0, lines.size() - 1);
+        }
+        return lines;
+    }
+
+    private static boolean endsInASummary(List<Grid.Line> lines, SheetRole role, List<ColumnUse> uses) {
+        Grid.Line last = lines.get(lines.size() - 1);
+        String label = labelOf(last);
+        if ((role.stepUse().isPresent() || role == SheetRole.JOBS)
+                && (isTotal(label) || MEANS.matcher(Words.key(label)).matches())) {
+            return true;
+        }
+        boolean operations = role == SheetRole.OPERATIONS;
+        int names = uses.indexOf(ColumnUse.of(role == SheetRole.WIDE ? Field.JOB : Field.MACHINE));
+        int times = uses.indexOf(role.stepUse().orElse(ColumnUse.of(Field.DURATION)));
+        return (operations || role.isFlowMatrix())
+                && ((names >= 0 && last.get(names).isEmpty())
+                        || last.filled().limit(uses.size()).anyMatch(TableBody::isTotal))
+                && addsUp(lines, times);
+    }
+
+    /** Whether the column's last number is the sum of two or more above it. */
+    private static boolean addsUp(List<Grid.Line> lines, int column) {
+        double[] numbers = lines.stream()
+                .map(line -> line.get(column).replace(',', '.'))
+                .mapToDouble(cell -> cell.matches("\\d+(\\.\\d+)?") ? Double.parseDouble(cell) : Double.NaN)
+                .toArray();
+        return numbers.length > 2 && Math.abs(DoubleStream.of(numbers).sum() - 2 * numbers[numbers.length - 1]) < 0.01;
     }
 
     private static boolean hasGapIn(Grid.Line line, int[] columns) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
@@ -20,27 +22,18 @@ final class XlsxCells {
     /** Stands for a formula that no spreadsheet has worked out yet, in the manner of Excel's own errors. */
     static final String UNCALCULATED = "#UNCALCULATED!";
 
+    private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private static final int SECONDS_IN_A_DAY = 86_400;
+    private static final int DAYS_IN_1900 = 366;
     private static final int LAST_DAY = 2_958_465;
 
     /** Excel keeps no more, and what follows them is the noise of binary fractions. */
     private static final MathContext DIGITS = new MathContext(15);
 
-    /** What a number format makes of a number. */
-    private record Style(boolean hasDay, boolean hasTime, int leastDigits) {
-        static Style of(String code) {
-            String format = code.toLowerCase(Locale.ROOT)
-                    .replaceAll("\"[^\"]*\"|\\\\.|_.|\\[(?![hms]+])[^]]*]|general|standard", "");
-            return new Style(
-                    format.matches(".*([dy]|mmm).*"),
-                    format.matches(".*([hs]|\\[m+]).*"),
-                    format.matches("0+") ? format.length() : 0);
-        }
-    }
-
     private final LocalDateTime dayZero;
     private final String emptyFormula;
-    private final Map<String, Style> styles = new HashMap<>();
+    private final Map<String, CellStyle> styles = new HashMap<>();
 
     XlsxCells(boolean from1904, boolean uncalculated) {
         emptyFormula = uncalculated ? UNCALCULATED : "";
@@ -62,34 +55,48 @@ final class XlsxCells {
             return emptyFormula;
         }
         if (!(cell.getValue() instanceof BigDecimal number)) {
-            return (cell.getType() == CellType.ERROR
+            return unescaped(
+                    cell.getType() == CellType.ERROR
                             ? Objects.requireNonNullElse(cell.getRawValue(), UNCALCULATED)
-                            : cell.getText())
-                    .replace("_x000D_", "");
+                            : cell.getText());
         }
-        Style style = styles.computeIfAbsent(formatOf(cell), Style::of);
+        CellStyle style = styles.computeIfAbsent(
+                CellStyle.codeOf(
+                        Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                        Objects.requireNonNullElse(cell.getDataFormatString(), "")),
+                CellStyle::of);
         double days = number.doubleValue();
         long seconds = Math.round(days * SECONDS_IN_A_DAY);
         if ((style.hasDay() || style.hasTime()) && days < 0) {
-            return "-" + lengthOf(-seconds);
+            return "-" + lengthOf(-days, style);
         }
-        // A time alone that has been given a date's format still is no date.
-        if (style.hasDay() && days >= 1 && days <= LAST_DAY) {
+        // A length of time that is shown with its days still is no date.
+        if (style.hasDay() && days >= (style.hasTime() ? DAYS_IN_1900 : 1) && days <= LAST_DAY) {
             LocalDateTime moment = dayZero.plusSeconds(seconds);
             return style.hasTime() || seconds % SECONDS_IN_A_DAY != 0
                     ? moment.toString().replace('T', ' ')
                     : moment.toLocalDate().toString();
         }
-        return style.hasTime() ? lengthOf(seconds) : textOf(number, style);
+        return style.hasTime() ? lengthOf(days, style) : style.prefix() + textOf(number, style) + style.unit();
     }
 
-    private static String lengthOf(long seconds) {
-        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
-                .replaceFirst(":00$", "");
+    private static String lengthOf(double days, CellStyle style) {
+        long hundredths = style.hasFractions()
+                ? Math.round(days * SECONDS_IN_A_DAY * 100)
+                : 100 * Math.round(days * SECONDS_IN_A_DAY);
+        long seconds = hundredths / 100;
+        return String.format(
+                        Locale.ROOT,
+                        "%d:%02d:%02d.%02d",
+                        seconds / 3600,
+                        seconds / 60 % 60,
+                        seconds % 60,
+                        hundredths % 100)
+                .replaceFirst(style.hasSeconds() || style.hasDay() ? "\\.00$" : "(:00)?\\.00$", "");
     }
 
     /** A fourth decimal keeps 1.234 from being taken for a thousand, and a format of zeros keeps 007 as it is shown. */
-    private static String textOf(BigDecimal number, Style style) {
+    private static String textOf(BigDecimal number, CellStyle style) {
         BigDecimal shown = number.round(DIGITS).stripTrailingZeros();
         if (Math.abs(shown.scale()) > 40) {
             return shown.toString();
@@ -101,15 +108,12 @@ final class XlsxCells {
                 : text;
     }
 
-    /** Files do not spell out the built-in formats, of which 27 to 36 and 50 to 58 are East Asia's. */
-    private static String formatOf(Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id == 32 || id == 33) {
-            return "h";
-        }
-        if ((id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
-            return "d";
-        }
-        return id == 22 ? "d h" : Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    /** A workbook writes a control character as _x000D_, and such text itself with its first underscore as _x005F_. */
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPED.matcher(text)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))))
+                : text;
     }
 }

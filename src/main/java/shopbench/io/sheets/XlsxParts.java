@@ -108,7 +108,7 @@ final class XlsxParts {
                 inValue = reader.getLocalName().equals("v");
                 switch (reader.getLocalName()) {
                     case "row" -> filled = false;
-                    case "c" -> holdsText = attribute(reader, "t").equals("str");
+                    case "c" -> holdsText = checkedType(attribute(reader, "t")).equals("str");
                     case "f" -> awaitsValue = !holdsText;
                     case "v", "is" -> {
                         filledRows += filled ? 0 : 1;
@@ -125,6 +125,15 @@ final class XlsxParts {
                 }
             }
         }
+    }
+
+    private String checkedType(String type) {
+        if (type.equals("d")) {
+            throw new Refusal(
+                    file
+                            + " holds its dates in the manner of Strict Open XML, which is not read. Save it as an ordinary Excel workbook.");
+        }
+        return type;
     }
 
     private void addMerge(String part, String reference) {

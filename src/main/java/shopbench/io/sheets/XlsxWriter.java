@@ -29,7 +29,7 @@ public final class XlsxWriter {
     private static void write(Sheet sheet, Worksheet target) {
         for (int column = 0; column < sheet.headers().size(); column++) {
             int longest = sheet.headers().get(column).length();
-            target.value(0, column, sheet.headers().get(column));
+            target.value(0, column, escaped(sheet.headers().get(column)));
             target.style(0, column).bold().fillColor("E1E5EA").set();
             for (int row = 0; row < sheet.rows().size(); row++) {
                 String cell = sheet.rows().get(row).get(column);
@@ -57,7 +57,11 @@ public final class XlsxWriter {
         } else if (type != Field.Type.NAME && cell.length() <= 15 && Notation.isNumber(cell)) {
             target.value(row, column, new BigDecimal(cell));
         } else if (!cell.isEmpty()) {
-            target.value(row, column, cell);
+            target.value(row, column, escaped(cell));
         }
+    }
+
+    private static String escaped(String text) {
+        return text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
     }
 }

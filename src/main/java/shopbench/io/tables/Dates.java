@@ -17,8 +17,11 @@ import shopbench.model.Refusal;
 /** Dates and times of day in their usual spellings. Nothing here depends on the computer's locale or zone. */
 final class Dates {
     private static final String TIME =
-            "(\\d{1,2})(?:[:h](\\d\\d)(?::(\\d\\d(?:\\.\\d{1,9})?))?)? ?(?:([ap])\\.?m\\.?|h|uhr)?";
+            "(\\d{1,2})(?:[:h](\\d\\d)(?::(\\d\\d(?:\\.\\d{1,9})?))?)? ?(?:([ap])\\.? ?m\\.?|h|uhr)?";
     private static final Pattern CLOCK = Pattern.compile(TIME);
+    /** 14.30 and 1430. Only quarters, since 6.50 may as well be six and a half. */
+    private static final Pattern OTHER_CLOCK = Pattern.compile("^(\\d{1,2}(?=\\.)|\\d\\d)\\.?(00|15|30|45)(?!\\d)");
+
     private static final Pattern OF_THE_DAY = Pattern.compile("([01]?\\d|2[0-3]):\\d\\d(:\\d\\d)?");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{1,4}|\\p{L}{3,10})([-./ ]) ?(\\d{1,2}|\\p{L}{3,10})(?:\\.,|[-./, ]) ?(\\d{1,4})\\.?(?:(?:t|,? +)(.+))?");
@@ -107,7 +110,14 @@ final class Dates {
             }
             return parts.group(5) == null ? day.toString() : write(moment);
         } catch (DateTimeException | NumberFormatException impossible) {
-            throw new Refusal(Words.quote(text) + " is not a day that exists. Write it like 2027-03-01.", impossible);
+            throw new Refusal(
+                    Words.quote(text) + " is not a day that exists"
+                            + order.filter(given ->
+                                            !orderShownBy(text).orElse(given).equals(given))
+                                    .map(given -> " in the order " + given.id() + ", which other dates or --dates give")
+                                    .orElse("")
+                            + ". Write it like 2027-03-01.",
+                    impossible);
         }
     }
 
@@ -155,7 +165,8 @@ final class Dates {
 
     /** A time of day, up to and with 24:00. */
     static Duration sinceMidnight(String text) {
-        Matcher time = CLOCK.matcher(text.toLowerCase(Locale.ROOT));
+        Matcher time =
+                CLOCK.matcher(OTHER_CLOCK.matcher(text.toLowerCase(Locale.ROOT)).replaceFirst("$1:$2"));
         if (time.matches()) {
             int hours = Integer.parseInt(time.group(1));
             int minutes = time.group(2) == null ? 0 : Integer.parseInt(time.group(2));

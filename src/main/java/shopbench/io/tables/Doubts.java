@@ -1,7 +1,9 @@
 package shopbench.io.tables;
 
 import java.text.Normalizer;
+import java.time.LocalTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +34,10 @@ final class Doubts {
                         twins(
                                 "machines",
                                 shop.machines().stream().map(Machine::name).toList()),
-                        strayFamilies(shop))
+                        strayFamilies(shop),
+                        joinedMachines(shop),
+                        scatteredAlternatives(tables),
+                        longShifts(tables))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -64,9 +69,10 @@ final class Doubts {
                         column(tables, TableKind.DOWNTIME, Field.FROM),
                         column(tables, TableKind.SCHEDULE, Field.START))
                 .flatMap(List::stream)
-                .filter(cell -> DAY_NUMBER.matcher(cell).matches()
-                        && (shop.scale().isDated()
-                                || Double.parseDouble(cell)
+                .filter(cell -> shop.scale().isDated()
+                        ? Numbers.isNumber(cell) && !cell.equals("0")
+                        : (DAY_NUMBER.matcher(cell).matches()
+                                && Double.parseDouble(cell)
                                         > 10
                                                 * shop.scale()
                                                         .toUnits(shop.totalTime())
@@ -103,6 +109,50 @@ final class Doubts {
         return stray.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Setups names families that no job has: " + stray + ".");
+    }
+
+    private static Optional<String> joinedMachines(Shop shop) {
+        Set<String> names = shop.machines().stream().map(Machine::name).collect(Collectors.toSet());
+        return shop.machines().stream()
+                .map(Machine::name)
+                .filter(name -> Stream.of(name.split(" *[,;/+] *| or "))
+                                .filter(names::contains)
+                                .count()
+                        > 1)
+                .findFirst()
+                .map(name ->
+                        Words.quote(name) + " is a machine of its own. For a choice of machines, put | between them.");
+    }
+
+    /** Alternatives are listed together. Apart, they are more likely two jobs or two steps with one name. */
+    private static Optional<String> scatteredAlternatives(Tables tables) {
+        Set<List<String>> seen = new HashSet<>();
+        List<String> previous = List.of();
+        for (Row row : tables.rows(TableKind.ROUTES)) {
+            List<String> step = List.of(row.get(Field.JOB), row.get(Field.STEP));
+            if (!seen.add(step) && !step.equals(previous)) {
+                return Optional.of(
+                        tables.get(TableKind.ROUTES).placeOf(row) + ": job " + step.get(0) + " has a step "
+                                + step.get(1)
+                                + " further up too. Only one of the two is planned, as a choice of machines. If both must be done, change the job or the step.");
+            }
+            previous = step;
+        }
+        return Optional.empty();
+    }
+
+    /** 8:00 to 4:30 runs through the night, which is seldom meant. */
+    private static Optional<String> longShifts(Tables tables) {
+        return tables.rows(TableKind.SHIFTS).stream()
+                .filter(row -> {
+                    LocalTime from = LocalTime.parse(row.get(Field.FROM));
+                    LocalTime to = LocalTime.parse(row.get(Field.TO));
+                    return to.isBefore(from) && from.isBefore(LocalTime.NOON) && !to.equals(LocalTime.MIDNIGHT);
+                })
+                .findFirst()
+                .map(row -> tables.get(TableKind.SHIFTS).placeOf(row) + ": the shift from " + row.get(Field.FROM)
+                        + " runs until " + row.get(Field.TO)
+                        + " on the next day. For the afternoon, write a time such as 16:30.");
     }
 
     private static List<String> column(Tables tables, TableKind kind, Field field) {

@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 public enum Field {
     JOB(
             Type.NAME,
-            "job, jobs, job id, job name, job no, job number, order, orders, order id, order no, order number, order nr, work order, production order, batch, lot, auftrag, auftragsnummer, auftrag nr, ordre, commande, ordre de fabrication, of, n of, pedido, orden, trabajo, zadanie"),
+            "job, jobs, job id, job name, job no, job number, order, orders, order id, order no, order number, order nr, work order, production order, batch, lot, auftrag, auftragsnummer, auftrag nr, auftragsnr, ordre, commande, ordre de fabrication, of, n of, pedido, orden, trabajo, zadanie"),
     STEP(
             Type.NUMBER,
             "step, step no, step number, sequence, seq, op no, operation no, operation number, operation, op, operation id, schritt, arbeitsgang, vorgang, etape, paso, operacion"),
     MACHINE(
             Type.NAME,
-            "machine, machines, machine id, machine name, work center, work centre, resource, station, workstation, maschine, arbeitsplatz, ressource, poste, poste de travail, maquina, recurso, centro de trabajo"),
+            "machine, machines, machine id, machine name, work center, work centre, resource, station, workstation, equipment, machine no, work center no, work centre no, maschine, arbeitsplatz, ressource, poste, poste de travail, poste de charge, maquina, recurso, centro de trabajo"),
     DURATION(
             Type.DURATION,
             "duration, time, processing time, process time, proc time, run time, operation time, cycle time, time per piece, minutes, hours, dauer, zeit, bearbeitungszeit, duree, temps, temps operatoire, duracion, tiempo, tiempo de proceso"),

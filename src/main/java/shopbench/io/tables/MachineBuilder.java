@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -128,7 +127,7 @@ final class MachineBuilder {
                 families.add(row.get(Field.TO)),
                 cells.ticks(row, Field.DURATION).orElse(0L));
         for (String machine : Names.split(row.get(Field.MACHINE).isEmpty() ? "*" : row.get(Field.MACHINE))) {
-            Row first = seen.putIfAbsent(List.of(machine.toLowerCase(Locale.ROOT), setup.from(), setup.to()), row);
+            Row first = seen.putIfAbsent(List.of(Words.nameKey(machine), setup.from(), setup.to()), row);
             if (first != null && !cells.ticks(first, Field.DURATION).equals(Optional.of(setup.duration()))) {
                 cells.fault(
                         row,

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 final class Names {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})");
 
-    private static final Pattern GAP = Pattern.compile("\\s+");
     private static final int MOST_NOTES = 10;
 
     private final String what;
@@ -54,7 +52,7 @@ final class Names {
 
     /** The name as it was first spelled. */
     String add(String name) {
-        if (indices.putIfAbsent(keyOf(name), names.size()) == null) {
+        if (indices.putIfAbsent(Words.nameKey(name), names.size()) == null) {
             names.add(name);
         }
         return names.get(indexOf(name));
@@ -62,7 +60,7 @@ final class Names {
 
     /** Or -1. */
     int indexOf(String name) {
-        int index = indices.getOrDefault(keyOf(name), -1);
+        int index = indices.getOrDefault(Words.nameKey(name), -1);
         if (index >= 0 && !names.get(index).equals(name) && notes.size() < MOST_NOTES) {
             notes.add(Words.quote(name) + " was read as the " + what + " " + Words.quote(names.get(index)) + ".");
         }
@@ -75,9 +73,5 @@ final class Names {
 
     Set<String> notes() {
         return notes;
-    }
-
-    private static String keyOf(String name) {
-        return GAP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 }

@@ -42,17 +42,16 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
      *
      * @param likely the decimal mark that the kind of file suggests; it is taken unless a doubtful number has the other
      */
-    public Notation settledBy(List<String> cells, Decimal likely) {
+    public Notation settledBy(List<String> cells, Optional<Decimal> likely) {
         List<String> numbers = cells.stream()
                 .filter(cell -> cell.contains(",") || cell.contains("."))
                 .map(Span::numberIn)
                 .toList();
-        String other = likely == Decimal.POINT ? "," : ".";
+        String other = likely.equals(Optional.of(Decimal.POINT)) ? "," : ".";
         return new Notation(
                 decimal.or(() -> theOnly(numbers.stream().flatMap(number -> Numbers.markShownBy(number).stream())))
-                        .or(() -> Optional.of(likely)
-                                .filter(mark -> numbers.stream()
-                                        .noneMatch(number -> Numbers.isDoubtful(number) && number.contains(other)))),
+                        .or(() -> likely.filter(mark -> numbers.stream()
+                                .noneMatch(number -> Numbers.isDoubtful(number) && number.contains(other)))),
                 dates.or(() -> cells.stream()
                         .flatMap(cell -> Dates.orderShownBy(cell).stream())
                         .findFirst()));

@@ -19,6 +19,9 @@ public record Span(BigDecimal amount, Unit unit) {
     private static final Pattern HOURS_AND_MINUTES =
             Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,6})?))?(?: ?h)?");
     private static final Pattern SPELLED_OUT = Pattern.compile("(\\d{1,9}) ?h ?([0-5]?\\d) ?(?:m|min)?");
+    /** Such as 1d 2h, or 0 days 01:30:00. */
+    private static final Pattern SUM = Pattern.compile("(\\d{1,9} ?\\p{L}{1,10}),? ?(\\d.{1,30})");
+
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}+)\\.?");
     private static final Map<Unit, String> UNIT_NAMES = Map.of(
             Unit.SECOND, "s sec secs second seconds sek sekunden secondes segundos",
@@ -56,8 +59,16 @@ public record Span(BigDecimal amount, Unit unit) {
                         : new Span(minutes.multiply(BigDecimal.valueOf(60)).add(seconds), Unit.SECOND);
             }
         }
+        Matcher sum = SUM.matcher(text);
+        if (sum.matches()
+                && (sum.group(2).contains(":")
+                        || WITH_UNIT.matcher(sum.group(2)).matches())) {
+            return parse(sum.group(1), mark).plus(parse(sum.group(2), mark));
+        }
         Matcher parts = WITH_UNIT.matcher(text);
-        Unit unit = (parts.matches() ? unitNamed(parts.group(2)) : Optional.<Unit>empty())
+        Unit unit = (parts.matches() && Numbers.isNumber(parts.group(1))
+                        ? unitNamed(parts.group(2))
+                        : Optional.<Unit>empty())
                 .orElseThrow(() -> new Refusal(
                         Words.quote(text) + " is not a length of time. Write it like 90, 1:30, 90 min or 1.5 h."));
         return new Span(Numbers.parse(parts.group(1), mark), unit);
@@ -78,6 +89,14 @@ public record Span(BigDecimal amount, Unit unit) {
                 scale.toUnits(Math.multiplyExact(ticks, scale.unit().seconds()));
         BigDecimal[] minutes = seconds.divideAndRemainder(BigDecimal.valueOf(60));
         return minutes[1].signum() == 0 ? new Span(minutes[0], Unit.MINUTE) : new Span(seconds, Unit.SECOND);
+    }
+
+    private Span plus(Span other) {
+        Unit finer = unit.seconds() < other.unit.seconds() ? unit : other.unit;
+        return new Span(
+                amount.multiply(BigDecimal.valueOf(unit.seconds() / finer.seconds()))
+                        .add(other.amount.multiply(BigDecimal.valueOf(other.unit.seconds() / finer.seconds()))),
+                finer);
     }
 
     Span times(BigDecimal factor) {

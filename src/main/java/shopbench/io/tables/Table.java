@@ -37,11 +37,11 @@ public record Table(TableKind kind, List<String> extras, List<Row> rows) {
         return column < kind.fields().size() ? kind.fields().get(column).typeIn(kind) : Field.Type.NAME;
     }
 
-    public Table with(List<Row> others) {
+    Table with(List<Row> others) {
         return new Table(kind, extras, others);
     }
 
-    public Table plus(List<Row> more) {
+    Table plus(List<Row> more) {
         return with(Stream.concat(rows.stream(), more.stream()).toList());
     }
 

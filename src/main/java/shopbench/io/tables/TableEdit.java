@@ -64,7 +64,7 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
         }
         return new TableEdit(
                 kind == TableKind.MACHINES && column == 0
-                        ? withMachines(changed, name -> Stream.of(name.equalsIgnoreCase(old) ? text : name))
+                        ? withMachines(changed, name -> Stream.of(Words.isSameName(name, old) ? text : name))
                         : changed);
     }
 
@@ -189,10 +189,10 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
                 .toList()));
         if (kind == TableKind.MACHINES) {
             Set<String> gone = indices.stream()
-                    .map(index -> table.rows().get(index).get(Field.MACHINE).toLowerCase(Locale.ROOT))
+                    .map(index -> Words.nameKey(table.rows().get(index).get(Field.MACHINE)))
                     .collect(Collectors.toSet());
-            changed = withMachines(
-                    changed, name -> Stream.of(name).filter(kept -> !gone.contains(kept.toLowerCase(Locale.ROOT))));
+            changed =
+                    withMachines(changed, name -> Stream.of(name).filter(kept -> !gone.contains(Words.nameKey(kept))));
             checkStepsRemain(tables, changed);
         }
         Set<String> listed = jobsIn(changed, TableKind.JOBS);

@@ -23,25 +23,23 @@ final class Weekdays {
             "sat sa sam sab",
             "sun su so son dim dom");
     private static final Map<String, String> GROUPS = Map.of(
-            "daily",
             "Mon-Sun",
-            "all",
-            "Mon-Sun",
-            "everyday",
-            "Mon-Sun",
-            "weekdays",
+            "daily all everyday taglich touslesjours diario todoslosdias",
             "Mon-Fri",
-            "weekend",
+            "weekdays wochentags",
             "Sat-Sun",
-            "weekends",
-            "Sat-Sun");
+            "weekend weekends wochenende findesemana");
 
     private Weekdays() {}
 
     static Set<DayOfWeek> parse(String text) {
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        String ranges =
-                GROUPS.getOrDefault(Words.key(text), text).replaceAll(" *[-–—] *| +(?i:to|bis|au|a|\u00E0) +", "-");
+        String ranges = GROUPS.entrySet().stream()
+                .filter(group -> List.of(group.getValue().split(" ")).contains(Words.key(text)))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(text)
+                .replaceAll(" *[-–—] *| +(?i:to|bis|au|a|\u00E0) +", "-");
         for (String range : ranges.split("[,;+/| ]+", -1)) {
             DayOfWeek first = dayOf(range.replaceFirst("-.*", ""), text);
             DayOfWeek last = dayOf(range.replaceFirst("^[^-]*-", ""), text);

@@ -13,6 +13,7 @@ public final class Words {
             Pattern.compile("[\\p{Cc}\\p{Cs}\\u00AD\\u200B\\u200E\\u200F\\u2060\\uFEFF\\uFFFE\\uFFFF&&[^\\t\\n]]");
 
     private static final Pattern OTHER_SPACE = Pattern.compile("\\p{Zs}");
+    private static final Pattern GAP = Pattern.compile("\\s+");
     private static final int LONGEST_QUOTE = 40;
 
     private Words() {}
@@ -46,6 +47,15 @@ public final class Words {
                 .matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** The same for two spellings of a machine or a family: those that differ only in case or in the length of a gap. */
+    public static String nameKey(String name) {
+        return GAP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    public static boolean isSameName(String one, String other) {
+        return one.equals(other) || nameKey(one).equals(nameKey(other));
     }
 
     /** On one line, and not too long for a message. */

@@ -51,7 +51,7 @@ public final class PicardQueyranne {
         if (shop.kind() != ShopKind.NO_WAIT
                 || problem.objective() != Objective.FLOWTIME
                 || shop.jobCount() > MOST_JOBS
-                || Arrays.stream(Feature.values()).anyMatch(feature -> feature.isIn(shop))) {
+                || Feature.anyIn(shop)) {
             return OptionalLong.empty();
         }
         return OptionalLong.of(new PicardQueyranne(Delays.of(shop, () -> false).orElseThrow()).ascend());

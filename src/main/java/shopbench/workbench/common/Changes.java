@@ -2,7 +2,7 @@ package shopbench.workbench.common;
 
 import shopbench.model.TimeScale;
 
-/** One way to write a change throughout the window. */
+/** One way to write the change in a measure. */
 public final class Changes {
     private Changes() {}
 

@@ -29,7 +29,7 @@ public interface Dialogs {
     /** Returns the index of the answer, or nothing if the user cancels. */
     OptionalInt choose(String title, String question, List<String> answers);
 
-    /** Does the work on another thread while the window goes on painting. If the user cancels, it is refused. */
+    /** Does the work on another thread, and shows progress if it takes more than a moment. If the user cancels, it is refused. */
     <T> T waitFor(String doing, Work<T> work);
 
     /** The dialog has asked about replacing the name as typed, and so not about that name with an ending added. */

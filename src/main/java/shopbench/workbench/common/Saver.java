@@ -15,7 +15,7 @@ public final class Saver {
     private final Messages messages;
     private List<Path> inputs = List.of();
 
-    public Saver(Dialogs dialogs, Messages messages) {
+    Saver(Dialogs dialogs, Messages messages) {
         this.dialogs = dialogs;
         this.messages = messages;
     }

@@ -55,7 +55,7 @@ public final class Surface extends Region {
 
     @Override
     protected void layoutChildren() {
-        if (pixels(getWidth()) != draft.getWidth() || pixels(getHeight()) != draft.getHeight()) {
+        if (isResized()) {
             paintNow();
         }
     }
@@ -63,7 +63,7 @@ public final class Surface extends Region {
     /** Paints without waiting for the next frame. */
     public void paintNow() {
         nextFrame.stop();
-        if (pixels(getWidth()) != draft.getWidth() || pixels(getHeight()) != draft.getHeight()) {
+        if (isResized()) {
             draft = new BufferedImage(pixels(getWidth()), pixels(getHeight()), BufferedImage.TYPE_INT_ARGB_PRE);
             shown = bufferFor(draft);
             view.setImage(new WritableImage(shown));
@@ -78,6 +78,10 @@ public final class Surface extends Region {
             buffer.getBuffer().put(0, ((DataBufferInt) draft.getRaster().getDataBuffer()).getData());
             return null;
         });
+    }
+
+    private boolean isResized() {
+        return pixels(getWidth()) != draft.getWidth() || pixels(getHeight()) != draft.getHeight();
     }
 
     private static PixelBuffer<IntBuffer> bufferFor(BufferedImage image) {

@@ -6,7 +6,9 @@ import java.net.URL;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -26,7 +28,8 @@ public final class Views {
     /** JavaFX's own would follow the computer's language. */
     public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
 
-    public static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
+    public static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+    public static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
 
     private Views() {}
 
@@ -53,6 +56,15 @@ public final class Views {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         return dialog;
+    }
+
+    /** Shows something that is only to be read. */
+    public static void present(Window owner, String title, Node content) {
+        Dialog<ButtonType> dialog = dialog(owner, title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.show();
     }
 
     /** Shows a choice's items by their labels. */

@@ -85,7 +85,7 @@ public final class ConvergenceModel {
         publish();
     }
 
-    public void clear() {
+    void clear() {
         endedRuns().clear();
         publish();
     }

@@ -41,7 +41,7 @@ public final class DataModel {
         return document.lastChange();
     }
 
-    public Table table() {
+    Table table() {
         Tables tables = document.project().tables();
         return kind.get() != TableKind.SETTINGS
                 ? tables.get(kind.get())

@@ -48,6 +48,7 @@ final class EditableCell extends TableCell<Integer, String> {
         super.startEdit();
         if (isEditing() && row.isEmpty()) {
             Optional<String> typed = firstTyped.get();
+            field.setAccessibleText(getTableColumn().getText());
             field.setText(typed.orElse(getItem()));
             setGraphic(field);
             setContentDisplay(ContentDisplay.GRAPHIC_ONLY);

@@ -25,7 +25,7 @@ public record Draft(Project project, Optional<Scenario> baseline) {
         return project.objective();
     }
 
-    public Problem problem() {
+    Problem problem() {
         return project.problem();
     }
 

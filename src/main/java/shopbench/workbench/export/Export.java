@@ -26,4 +26,8 @@ public enum Export {
     boolean isPlot() {
         return this == PLOT_PNG || this == PLOT_SVG;
     }
+
+    boolean isChart() {
+        return this == CHART_PNG || this == CHART_SVG;
+    }
 }

@@ -19,8 +19,6 @@ import shopbench.workbench.gantt.GanttModel;
 
 /** Writes exports. Pictures are whole and on white, whatever the window's size, zoom and theme. */
 public final class ExportModel {
-    private static final int PLOT_WIDTH = 900;
-    private static final int PLOT_HEIGHT = 450;
 
     private final DocumentModel document;
     private final GanttModel gantt;
@@ -48,7 +46,7 @@ public final class ExportModel {
                         file -> writer(export, file));
     }
 
-    public void copyChart() {
+    void copyChart() {
         Report report = report();
         GanttScene scene = gantt.scene();
         services.messages().attempt(() -> {
@@ -67,8 +65,10 @@ public final class ExportModel {
         Report report = report();
         GanttScene shown = gantt.scene();
         // A plan for the shop floor has no use for the selection, which would fade all other jobs.
-        GanttScene scene = export.fileSuffix.equals("chart") ? shown : GanttScene.plain(report.schedule());
-        Picture plot = new ConvergencePlot(convergence.plot().get(), Theme.LIGHT, PLOT_WIDTH, PLOT_HEIGHT).titled();
+        GanttScene scene = export.isChart() ? shown : GanttScene.plain(report.schedule());
+        Picture plot = new ConvergencePlot(
+                        convergence.plot().get(), Theme.LIGHT, Exports.PLOT_WIDTH, Exports.PLOT_HEIGHT)
+                .titled();
         return progress -> {
             if (export.isPlot()) {
                 Exports.write(plot, file);

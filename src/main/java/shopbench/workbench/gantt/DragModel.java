@@ -109,7 +109,7 @@ public final class DragModel {
     }
 
     /** Moves so many places to the right, or to the left if negative. */
-    public void step(int places) {
+    void step(int places) {
         move.set(move.get()
                 .map(now -> now.aimedAt(
                                 now.placements(),
@@ -120,7 +120,7 @@ public final class DragModel {
     }
 
     /** Moves to the next machine down, or up if negative, that can do the operation. */
-    public void stepAcross(int direction) {
+    void stepAcross(int direction) {
         move.set(move.get().map(now -> {
             List<Integer> machines = machinesFor(now.placements());
             Placements other = near(
@@ -137,7 +137,7 @@ public final class DragModel {
     }
 
     /** Widens the gap before the operation by a little open time, or narrows it if negative. */
-    public void nudge(int direction) {
+    void nudge(int direction) {
         move.set(move.get().map(now -> {
             TimeScale scale = now.preview().shop().scale();
             OpenHours hours =

@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
 import javafx.scene.control.ContextMenu;
@@ -24,10 +23,10 @@ import shopbench.chart.Legend;
 import shopbench.chart.Pen;
 import shopbench.chart.Theme;
 import shopbench.workbench.common.Surface;
+import shopbench.workbench.common.Views;
 
 /** The chart. It paints the model, and hands mouse and key events on. */
 public final class GanttController {
-    private static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
 
     private final GanttModel gantt;
     private final DragModel drag;
@@ -80,7 +79,7 @@ public final class GanttController {
                 drag.cancel();
             }
         });
-        chart.focusVisibleProperty().subscribe(visible -> frame.pseudoClassStateChanged(KEYBOARD, visible));
+        chart.focusVisibleProperty().subscribe(visible -> frame.pseudoClassStateChanged(Views.KEYBOARD, visible));
         animateDrags();
     }
 

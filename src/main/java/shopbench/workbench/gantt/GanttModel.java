@@ -16,6 +16,7 @@ import shopbench.chart.GanttLayout;
 import shopbench.chart.GanttScene;
 import shopbench.chart.Grouping;
 import shopbench.chart.Viewport;
+import shopbench.io.project.Scenario;
 import shopbench.model.CriticalPath;
 import shopbench.model.Differences;
 import shopbench.model.Schedule;
@@ -33,6 +34,9 @@ public final class GanttModel {
     private final BooleanProperty criticalPath = new SimpleBooleanProperty();
     private final ObjectProperty<OptionalInt> selected = new SimpleObjectProperty<>(OptionalInt.empty());
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>();
+    private List<Object> marksAreFor = List.of();
+    private Optional<CriticalPath> path = Optional.empty();
+    private Optional<Differences> moved = Optional.empty();
     private Rectangle2D frame = new Rectangle2D.Double(0, 0, 1000, 500);
 
     public GanttModel(DocumentModel document, DragModel drag) {
@@ -87,16 +91,17 @@ public final class GanttModel {
         return drag.move().get().map(Move::preview).orElseGet(document::schedule);
     }
 
+    /** The critical path and what has moved take a pass over all bars, so they are kept while the user only pans or selects. */
     public GanttScene scene() {
         Schedule schedule = schedule();
-        Optional<CriticalPath> path = criticalPath.get() ? Optional.of(CriticalPath.of(schedule)) : Optional.empty();
-        return new GanttScene(
-                schedule,
-                grouping.get(),
-                labels.get(),
-                selected.get(),
-                path,
-                document.draft().get().baseline().map(baseline -> new Differences(baseline.schedule(), schedule)));
+        Optional<Schedule> baseline = document.draft().get().baseline().map(Scenario::schedule);
+        List<Object> wanted = List.of(schedule, baseline, criticalPath.get());
+        if (!wanted.equals(marksAreFor)) {
+            marksAreFor = wanted;
+            path = criticalPath.get() ? Optional.of(CriticalPath.of(schedule)) : Optional.empty();
+            moved = baseline.map(before -> new Differences(before, schedule));
+        }
+        return new GanttScene(schedule, grouping.get(), labels.get(), selected.get(), path, moved);
     }
 
     public GanttLayout layout() {

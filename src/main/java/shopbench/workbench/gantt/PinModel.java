@@ -15,7 +15,7 @@ import shopbench.workbench.document.DocumentModel;
 /** Pins, and the closing of gaps, for the selected operation or for all. */
 public record PinModel(DocumentModel document, GanttModel gantt, Messages messages) {
     /** Pins the selected operation, or unpins it if it is pinned. */
-    public void toggle() {
+    void toggle() {
         gantt.selected().get().ifPresent(selected -> {
             Shop shop = document.shop();
             if (shop.rules().isPinned(selected)) {
@@ -31,7 +31,7 @@ public record PinModel(DocumentModel document, GanttModel gantt, Messages messag
         });
     }
 
-    public void pinJob() {
+    void pinJob() {
         Shop shop = document.shop();
         gantt.selected()
                 .get()
@@ -41,12 +41,12 @@ public record PinModel(DocumentModel document, GanttModel gantt, Messages messag
     }
 
     /** Work that has started stays. */
-    public void unpinAll() {
+    void unpinAll() {
         WorkRules rules = document.shop().rules();
         unpin("unpinning", operation -> rules.isPinned(operation) && !rules.hasStarted(operation));
     }
 
-    public void closeGap() {
+    void closeGap() {
         gantt.selected().get().ifPresent(selected -> closeGaps(operation -> operation == selected));
     }
 

@@ -37,11 +37,11 @@ public final class LessonFiles {
         write(Bookmark.ENDING, (slide, file) -> new Bookmark(slide.take(), slide.step(), slide.selected()).write(file));
     }
 
-    public void exportSlide(Format format) {
+    void exportSlide(Format format) {
         write(format.id(), Exports::write);
     }
 
-    public void exportGif() {
+    void exportGif() {
         pausedSlide()
                 .ifPresent(slide -> services.saver()
                         .save(slide.take().lesson().id(), "gif", file -> List.of(), file -> progress -> {

@@ -65,7 +65,7 @@ public final class LessonSetup {
         return lesson;
     }
 
-    public ObjectProperty<Origin> origin() {
+    ObjectProperty<Origin> origin() {
         return origin;
     }
 

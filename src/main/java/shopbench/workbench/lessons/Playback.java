@@ -48,7 +48,7 @@ public final class Playback {
         return playing;
     }
 
-    public int length() {
+    int length() {
         return reel.get().map(shown -> shown.film().length()).orElse(1);
     }
 
@@ -61,18 +61,18 @@ public final class Playback {
         goTo(at);
     }
 
-    public void goTo(int wanted) {
+    void goTo(int wanted) {
         step.set(Math.max(0, Math.min(length() - 1, wanted)));
     }
 
     /** By hand, which pauses. */
-    public void stepBy(int steps) {
+    void stepBy(int steps) {
         playing.set(false);
         goTo(step.get() + steps);
     }
 
     /** To where the next pass or generation begins, or with -1 the one before; failing that, to the end or the start. */
-    public void skip(int direction) {
+    void skip(int direction) {
         TreeSet<Integer> marks = new TreeSet<>(List.of(0, length() - 1));
         reel.get().ifPresent(shown -> marks.addAll(shown.film().chapters()));
         playing.set(false);
@@ -80,7 +80,7 @@ public final class Playback {
                 direction > 0 ? marks.higher(step.get()) : marks.lower(step.get()), step.get()));
     }
 
-    public void playOrPause() {
+    void playOrPause() {
         if (!playing.get() && step.get() == length() - 1) {
             goTo(0);
         }
@@ -93,7 +93,7 @@ public final class Playback {
         playing.set(playing.get() && step.get() < length() - 1);
     }
 
-    public Optional<Slide> slide(Theme theme, int width, int height) {
+    Optional<Slide> slide(Theme theme, int width, int height) {
         return reel.get()
                 .map(shown -> new Slide(shown.take(), shown.film(), step.get(), selected.get(), theme, width, height));
     }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -25,6 +24,7 @@ import shopbench.chart.Pen;
 import shopbench.chart.Theme;
 import shopbench.learn.Board;
 import shopbench.workbench.common.Surface;
+import shopbench.workbench.common.Views;
 
 /** The slide: it paints the playback, and takes clicks and keys. */
 public final class SlideController {
@@ -33,11 +33,10 @@ public final class SlideController {
 
     private static final double PRESENTED_HEIGHT = 530;
     private static final double REACH = 8;
-    private static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
 
     private final LessonModel model;
     private final Playback playback;
-    private final ChallengeBoard challenge;
+    private final ChallengeChart challenge;
     private final ObservableValue<Theme> theme;
     private List<Board.Spot> spots = List.of();
     private double zoom = 1;
@@ -49,7 +48,7 @@ public final class SlideController {
     private Surface slide;
 
     @FXML
-    private Surface board;
+    private Surface ownChart;
 
     @FXML
     private Node waiting;
@@ -63,7 +62,7 @@ public final class SlideController {
     @FXML
     private Label objection;
 
-    public SlideController(LessonModel model, ChallengeBoard challenge, ObservableValue<Theme> theme) {
+    public SlideController(LessonModel model, ChallengeChart challenge, ObservableValue<Theme> theme) {
         this.model = model;
         this.challenge = challenge;
         this.theme = theme;
@@ -73,17 +72,17 @@ public final class SlideController {
     @FXML
     void initialize() {
         slide.setPainter(this::paintSlide);
-        board.setPainter((pen, width, height) -> challenge.paint(pen, width, height, theme.getValue()));
+        ownChart.setPainter((pen, width, height) -> challenge.paint(pen, width, height, theme.getValue()));
         playback.onChange(this::refresh);
-        challenge.gantt().onChange(board::repaint);
+        challenge.gantt().onChange(ownChart::repaint);
         Stream.<ObservableValue<?>>of(theme, model.presenting(), slide.widthProperty(), slide.heightProperty())
                 .forEach(source -> source.subscribe(changed -> refresh()));
         model.presenting().subscribe((was, now) -> slide.requestFocus());
         playback.reel().subscribe((was, now) -> offerFocus());
-        Stream.of(slide, board)
+        Stream.of(slide, ownChart)
                 .forEach(surface -> surface.focusVisibleProperty()
-                        .subscribe(visible -> slideFrame.pseudoClassStateChanged(KEYBOARD, visible)));
-        board.focusedProperty().subscribe((was, now) -> challenge.drag().cancel());
+                        .subscribe(visible -> slideFrame.pseudoClassStateChanged(Views.KEYBOARD, visible)));
+        new ChallengeInput(ownChart, challenge).connect(() -> zoom);
         refused.visibleProperty().bind(model.objection().isNotEmpty());
         objection.textProperty().bind(model.objection());
         showSlowRecordings();
@@ -93,7 +92,7 @@ public final class SlideController {
     private void offerFocus() {
         Node focused = slide.getScene().getFocusOwner();
         boolean busy = focused instanceof TextField || (focused instanceof ComboBox<?> list && list.isShowing());
-        if (!busy && !board.isFocused() && (focused == null || !focused.isFocusVisible())) {
+        if (!busy && !ownChart.isFocused() && (focused == null || !focused.isFocusVisible())) {
             slide.requestFocus();
         }
     }
@@ -118,13 +117,13 @@ public final class SlideController {
                 ? Math.max(1, Math.min(slide.getWidth() / PRESENTED_WIDTH, slide.getHeight() / PRESENTED_HEIGHT))
                 : 1;
         slide.setZoom(zoom);
-        board.setZoom(zoom);
-        board.setVisible(challenge.isInPlay());
+        ownChart.setZoom(zoom);
+        ownChart.setVisible(challenge.isInPlay());
         playback.slide(theme.getValue(), (int) Math.ceil(slide.getWidth() / zoom), (int)
                         Math.ceil(slide.getHeight() / zoom))
                 .ifPresent(shown -> {
                     Rectangle2D area = shown.pictureArea();
-                    board.resizeRelocate(
+                    ownChart.resizeRelocate(
                             Math.floor(zoom * area.getX()),
                             Math.floor(zoom * area.getY()),
                             Math.ceil(zoom * area.getWidth()),
@@ -208,32 +207,6 @@ public final class SlideController {
         if (!ids.isEmpty()) {
             playback.selected()
                     .set(ids.get(Math.floorMod(at < 0 ? Math.min(0, direction) : at + direction, ids.size())));
-        }
-    }
-
-    @FXML
-    void pressBoard(MouseEvent event) {
-        board.requestFocus();
-        challenge.pointer().press(event.getX() / zoom, event.getY() / zoom, true);
-        event.consume();
-    }
-
-    @FXML
-    void dragBoard(MouseEvent event) {
-        challenge.pointer().dragTo(event.getX() / zoom, event.getY() / zoom);
-        board.repaint();
-    }
-
-    @FXML
-    void releaseBoard(MouseEvent event) {
-        dragBoard(event);
-        challenge.pointer().release();
-    }
-
-    @FXML
-    void keyOnBoard(KeyEvent event) {
-        if (!event.isShortcutDown() && !event.isAltDown() && challenge.press(event.getCode(), event.isShiftDown())) {
-            event.consume();
         }
     }
 

@@ -65,7 +65,7 @@ public final class ImportModel {
         return spreadsheet;
     }
 
-    public ObjectProperty<TableOptions> options() {
+    ObjectProperty<TableOptions> options() {
         return options;
     }
 
@@ -92,10 +92,11 @@ public final class ImportModel {
 
     /** Reads the files again, which undoes the corrections so far. */
     public void decodeAs(Optional<Charset> encoding, Runnable then) {
+        long mine = ++asked;
         background.run(
                 () -> ShopReader.load(files, new ReadOptions(Optional.empty(), encoding)),
                 source -> {
-                    if (source instanceof Source.Sheets sheets) {
+                    if (mine == asked && source instanceof Source.Sheets sheets) {
                         notes = sheets.notes();
                         spreadsheet.set(withNotesOfTheOpenShop(sheets.spreadsheet()));
                         workOut();

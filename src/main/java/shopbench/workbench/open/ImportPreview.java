@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
-import javafx.collections.FXCollections;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -17,16 +15,12 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.cell.TextFieldTableCell;
-import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shopbench.io.project.Project;
-import shopbench.io.sheets.ColumnUse;
 import shopbench.io.sheets.Grid;
 import shopbench.io.sheets.Reading;
 import shopbench.io.sheets.SheetRole;
@@ -40,9 +34,6 @@ import shopbench.workbench.common.Views;
 
 /** The dialog that shows how a spreadsheet's sheets and columns were understood, and lets the user correct it. */
 public final class ImportPreview {
-    private static final int ROWS_MEASURED = 20;
-    /** A table makes the cells of all its columns at once. Those past this are read, but not shown. */
-    private static final int MOST_COLUMNS = 100;
 
     private static final List<String> CODE_PAGES = List.of(
             "1252 Western",
@@ -54,8 +45,6 @@ public final class ImportPreview {
             "932 Japanese",
             "936 Chinese",
             "949 Korean");
-    private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
-    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
 
     private final ImportModel model;
 
@@ -126,8 +115,8 @@ public final class ImportPreview {
         role.getItems().setAll(SheetRole.values());
         role.setConverter(Views.labelledBy(SheetRole::label));
         role.valueProperty().subscribe((was, now) -> {
-            if (now != reading().role()) {
-                change(Reading.as(reading().grid(), now));
+            if (now != table().reading().role()) {
+                table().change(Reading.as(table().reading().grid(), now));
                 showSheet();
             }
         });
@@ -195,62 +184,13 @@ public final class ImportPreview {
                                 .map(values::get))));
     }
 
-    private Reading reading() {
-        return model.spreadsheet().get().readings().get(sheet.getValue());
-    }
-
-    private void change(Reading reading) {
-        model.spreadsheet().set(model.spreadsheet().get().with(sheet.getValue(), reading));
+    private SheetTable table() {
+        return new SheetTable(cells, model, sheet::getValue);
     }
 
     private void showSheet() {
-        Reading reading = reading();
-        role.setValue(reading.role());
-        cells.getColumns().clear();
-        cells.getItems().setAll(reading.body());
-        Views.addFixedColumn(cells, "Row", 48, Grid.Line::number)
-                .getStyleClass()
-                .add("row-number");
-        cells.getColumns().get(0).setEditable(false);
-        IntStream.range(0, Math.min(MOST_COLUMNS, reading.uses().size())).forEach(column -> addColumn(reading, column));
-        cells.getColumns().forEach(column -> column.setSortable(false));
-    }
-
-    private void addColumn(Reading shown, int column) {
-        int longest = shown.body().stream()
-                .limit(ROWS_MEASURED)
-                .mapToInt(line -> line.get(column).length())
-                .reduce(shown.titleOf(column).length(), Math::max);
-        TableColumn<Grid.Line, String> added = Views.addFixedColumn(
-                cells, "", Math.min(220, Math.max(140, 7.5 * longest + 20)), line -> line.get(column));
-        added.setCellFactory(TextFieldTableCell.forTableColumn());
-        added.setOnEditCommit(edit -> {
-            change(reading().with(edit.getRowValue(), column, edit.getNewValue()));
-            cells.getItems().setAll(reading().body());
-        });
-        ComboBox<ColumnUse> use =
-                new ComboBox<>(FXCollections.observableArrayList(shown.role().uses()));
-        use.setId("use-" + column);
-        use.setAccessibleText("Read " + shown.titleOf(column) + " as");
-        use.setConverter(Views.labelledBy(ColumnUse::label));
-        use.setMaxWidth(Double.MAX_VALUE);
-        use.setVisibleRowCount(16);
-        model.spreadsheet()
-                .when(use.sceneProperty().isNotNull())
-                .subscribe(changed -> use.setValue(
-                        reading().uses().size() > column ? reading().uses().get(column) : ColumnUse.IGNORED));
-        use.valueProperty().subscribe(now -> {
-            use.pseudoClassStateChanged(UNUSED, !now.affectsThePlan());
-            if (cells.getColumns().contains(added)
-                    && !now.equals(reading().uses().get(column))) {
-                change(reading().using(column, now));
-            }
-        });
-        Label title = new Label(shown.titleOf(column).isEmpty() ? "Column " + (column + 1) : shown.titleOf(column));
-        title.setMnemonicParsing(false);
-        VBox header = new VBox(3, title, use);
-        header.prefWidthProperty().bind(added.widthProperty());
-        added.setGraphic(header);
+        role.setValue(table().reading().role());
+        table().show();
     }
 
     private void showOutcome(ImportModel.Outcome outcome) {
@@ -262,7 +202,7 @@ public final class ImportPreview {
                 refused
                         ? Feather.ALERT_TRIANGLE
                         : outcome.project().isPresent() ? Feather.CHECK_CIRCLE : Feather.CLOCK));
-        verdict.pseudoClassStateChanged(PROBLEM, refused);
+        verdict.pseudoClassStateChanged(Views.PROBLEM, refused);
         details.setText(String.join("\n", outcome.lines()));
     }
 

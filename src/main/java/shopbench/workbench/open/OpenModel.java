@@ -32,6 +32,7 @@ import shopbench.workbench.common.Saver;
 import shopbench.workbench.common.Services;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.save.Autosaves;
+import shopbench.workbench.save.FileStamp;
 import shopbench.workbench.save.SaveModel;
 
 /** Opens shops. The open work changes only once a file has been read, and the user agrees. */
@@ -76,8 +77,8 @@ public final class OpenModel {
 
     /** A built-in name, and after a colon perhaps a kind of shop, which is then solved for flowtime as in its paper. */
     public void openSample(String sample) {
-        Project project =
-                Library.entry(sample.replaceFirst(":.*", "")).orElseThrow().project();
+        Library.Entry entry = Library.entry(sample.replaceFirst(":.*", "")).orElseThrow();
+        Project project = dialogs.waitFor("Opening " + entry.name(), progress -> entry.project());
         show(
                 sample.contains(":")
                         ? project.as(Keyword.parse(ShopKind.class, "kind", sample.replaceFirst(".*:", "")))
@@ -115,11 +116,16 @@ public final class OpenModel {
                 openLesson.accept(files.get(0));
                 saves.addRecent(files);
             } else if (!files.isEmpty()) {
+                Optional<FileStamp> read = FileStamp.of(files.get(0));
                 offer(
                         dialogs.waitFor(
                                 "Reading " + files.get(0).getFileName(),
                                 progress -> ShopReader.load(files, ReadOptions.DETECT)),
                         files);
+                // The work that was open may have been saved to this very file, after it was read.
+                if (saves.file().get().equals(Optional.of(files.get(0))) && !read.equals(FileStamp.of(files.get(0)))) {
+                    open(files);
+                }
             }
         });
     }

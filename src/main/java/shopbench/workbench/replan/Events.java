@@ -21,7 +21,7 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
     public record RushOrder(String name, String like, String quantity, String due, String weight) {}
 
     /** The project with a new scenario: the current one, repaired. */
-    public Project.Changed applyTo(Project project) {
+    Project.Changed applyTo(Project project) {
         String present = cell("Now", now, Field.Type.MOMENT);
         if (present.isEmpty()) {
             throw new Refusal("Now is empty. Give the moment from which to plan again.");

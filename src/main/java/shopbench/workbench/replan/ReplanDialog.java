@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -33,7 +32,6 @@ import shopbench.workbench.common.Views;
 
 /** Asks what has happened, and shows what a repair would do before anything is changed. */
 public final class ReplanDialog {
-    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
     private static final String RUSH_WEIGHT = "5";
 
     private final ReplanModel model;
@@ -162,7 +160,7 @@ public final class ReplanDialog {
         BiConsumer<String, Boolean> show = (text, possible) -> {
             if (asked.equals(events())) {
                 outlook.setText(text);
-                outlook.pseudoClassStateChanged(PROBLEM, !possible);
+                outlook.pseudoClassStateChanged(Views.PROBLEM, !possible);
                 valid.set(possible);
             }
         };

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ public final class Autosaves {
     private static final Pattern NAME = Pattern.compile("(\\d{1,18})_(\\d{1,18})_(.*)\\.shop");
     /** The system works a process's start out anew each time. */
     private static final long SECONDS_OF_DOUBT = 5;
+
+    private static final int LONGEST_NAME = 50;
 
     /** Work that was never saved. */
     public record Orphan(Path file, String name, Instant saved) {
@@ -50,35 +53,33 @@ public final class Autosaves {
 
     private final Path folder;
     private Optional<Path> own = Optional.empty();
-    private long generation;
+    private final AtomicLong generation = new AtomicLong();
 
     Autosaves(Path folder) {
         this.folder = folder;
     }
 
-    /** What to run in the background. It does nothing if a later autosave or {@link #clear} has come first. */
-    synchronized Runnable writer(Project project) {
-        long mine = ++generation;
-        return () -> write(project, mine);
+    /** What to run in the background, to write that work or with none to remove the file. A later one overtakes it. */
+    Runnable writer(Optional<Project> work) {
+        long mine = generation.incrementAndGet();
+        return () -> replace(work, mine);
     }
 
-    private synchronized void write(Project project, long wanted) {
-        if (wanted != generation) {
-            return;
+    private synchronized void replace(Optional<Project> work, long wanted) {
+        if (wanted == generation.get()) {
+            Optional<Path> written = work.map(this::write);
+            own.filter(old -> !written.equals(Optional.of(old))).ifPresent(Autosaves::delete);
+            own = written;
         }
-        String name = project.shop().name().replaceAll("[^\\w -]", "-");
+    }
+
+    private Path write(Project project) {
+        String name = project.shop().name().replaceAll("[^\\p{L}\\p{N}_ -]|[^\\x00-\\uFFFF]", "-");
         Path file = folder.resolve(ProcessHandle.current().pid() + "_" + startOf(ProcessHandle.current()) + "_"
-                + name.substring(0, Math.min(60, name.length())) + ".shop");
+                + name.substring(0, Math.min(LONGEST_NAME, name.length())) + ".shop");
         AtomicFile.makeFolder(folder);
         Exports.save(project, file);
-        own.filter(old -> !old.equals(file)).ifPresent(Autosaves::delete);
-        own = Optional.of(file);
-    }
-
-    synchronized void clear() {
-        generation++;
-        own.ifPresent(Autosaves::delete);
-        own = Optional.empty();
+        return file;
     }
 
     /** The newest first. */

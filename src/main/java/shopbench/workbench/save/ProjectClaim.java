@@ -6,8 +6,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class ProjectClaim {
     private final Path locks;
     private @Nullable FileChannel channel;
-    private Optional<List<Object>> stamp = Optional.empty();
+    private Optional<FileStamp> stamp = Optional.empty();
+    private Optional<Path> contested = Optional.empty();
 
     ProjectClaim(Path home) {
         locks = home.resolve("open-projects.lock");
@@ -26,42 +25,44 @@ final class ProjectClaim {
 
     /** Takes the file as it is now. Returns false if another window has it too. */
     boolean take(Path file) {
+        stamp = FileStamp.of(file);
+        return lock(file);
+    }
+
+    /** Takes over once the other window has gone. */
+    void renew() {
+        contested.ifPresent(this::lock);
+    }
+
+    private boolean lock(Path file) {
         release();
-        stamp = stampOf(file);
         try {
             Files.createDirectories(locks.resolveSibling(""));
             channel = FileChannel.open(locks, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            return channel.tryLock(Integer.toUnsignedLong(file.toRealPath().hashCode()), 1, false) != null;
+            if (channel.tryLock(Integer.toUnsignedLong(file.toRealPath().hashCode()), 1, false) == null) {
+                contested = Optional.of(file);
+            }
         } catch (OverlappingFileLockException inThisProgram) {
-            return false;
+            contested = Optional.of(file);
         } catch (IOException noLocks) {
             // The stamp still guards the file.
-            return true;
         }
+        return contested.isEmpty();
     }
 
     boolean isChangedByAnother(Path file) {
-        Optional<List<Object>> now = stampOf(file);
+        Optional<FileStamp> now = FileStamp.of(file);
         return now.isPresent() && !now.equals(stamp);
     }
 
     void release() {
+        contested = Optional.empty();
         try {
             if (channel != null) {
                 channel.close();
             }
         } catch (IOException lost) {
             // The system lets the lock go when the program ends.
-        }
-    }
-
-    /** A save makes a new file, so the key changes even where the clock is too coarse. */
-    private static Optional<List<Object>> stampOf(Path file) {
-        try {
-            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            return Optional.of(List.of(facts.lastModifiedTime(), facts.size(), String.valueOf(facts.fileKey())));
-        } catch (IOException gone) {
-            return Optional.empty();
         }
     }
 }

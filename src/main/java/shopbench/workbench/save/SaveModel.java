@@ -9,47 +9,44 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import shopbench.io.ErrorLog;
 import shopbench.io.Exports;
 import shopbench.io.project.Project;
 import shopbench.io.project.ProjectFile;
-import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.common.Services;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.solve.SolverSettings;
 
-/** Where the project is saved, whether it has changed since, and the autosave that covers the time between. */
+/** Where the project is saved, and whether it has changed since. */
 public final class SaveModel {
     private final DocumentModel document;
     private final SolverSettings settings;
     private final Messages messages;
-    private final Background background;
     private final Dialogs dialogs;
-    private final Autosaves autosaves;
-    private final Preferences preferences;
+    private final WindowSettings windowSettings;
     private final ProjectClaim claim;
-    private final ObservableList<Autosaves.Orphan> orphans = FXCollections.observableArrayList();
+    private final Recovery recovery;
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Project> saved = Optional.empty();
-    private Optional<Project> autosaved = Optional.empty();
 
     /** @param home the user's folder for Shopbench's own files */
     public SaveModel(
-            DocumentModel document, SolverSettings settings, Services services, Preferences preferences, Path home) {
+            DocumentModel document,
+            SolverSettings settings,
+            Services services,
+            WindowSettings windowSettings,
+            Path home) {
         this.document = document;
         this.settings = settings;
-        this.preferences = preferences;
+        this.windowSettings = windowSettings;
         messages = services.messages();
-        background = services.background();
+
         dialogs = services.dialogs();
-        autosaves = new Autosaves(home.resolve("autosave"));
+        recovery = new Recovery(home, services);
         claim = new ProjectClaim(home);
-        orphans.setAll(autosaves.orphans());
+
         document.openings().subscribe((was, now) -> {
             settings.restore(document.project().solver());
             file.set(Optional.empty());
@@ -71,13 +68,12 @@ public final class SaveModel {
     /** Files that were chosen together cannot be opened again with one click, and are left out. */
     public void addRecent(List<Path> opened) {
         if (opened.size() == 1) {
-            preferences.addRecent(opened.get(0));
+            windowSettings.addRecent(opened.get(0));
         }
     }
 
-    /** Work that an earlier window could not save. */
-    public ObservableList<Autosaves.Orphan> orphans() {
-        return orphans;
+    public Recovery recovery() {
+        return recovery;
     }
 
     /** The project as it would be saved now. */
@@ -113,8 +109,7 @@ public final class SaveModel {
 
     private void markSaved(Project project) {
         saved = Optional.of(project);
-        autosaved = Optional.empty();
-        autosaves.clear();
+        recovery.keep(Optional.empty());
         review();
     }
 
@@ -154,7 +149,7 @@ public final class SaveModel {
                 });
                 messages.tell("Saved " + path);
                 belongsIn(path);
-                preferences.addRecent(path);
+                windowSettings.addRecent(path);
                 markSaved(written);
             });
             return chosen.isPresent();
@@ -176,7 +171,7 @@ public final class SaveModel {
 
     /** The window closes with the user's consent. */
     public void leave() {
-        autosaves.clear();
+        recovery.clear();
     }
 
     public void close() {
@@ -185,29 +180,13 @@ public final class SaveModel {
 
     /** Call it every few seconds. */
     public void autosave() {
-        Optional<Project> wanted = Optional.of(project()).filter(project -> unsaved.get());
-        if (!wanted.equals(autosaved)) {
-            autosaved = wanted;
-            wanted.ifPresentOrElse(project -> write(project, () -> {}), autosaves::clear);
-        }
+        claim.renew();
+        recovery.keep(Optional.of(project()).filter(project -> unsaved.get()));
     }
 
-    /** The orphan goes only once this window's own autosave holds its work. */
+    /** Says that the project that was just opened is that orphan's. */
     public void adopt(Autosaves.Orphan orphan) {
         markUnsaved();
-        autosaved = Optional.of(project());
-        write(project(), () -> discard(orphan));
-    }
-
-    public void discard(Autosaves.Orphan orphan) {
-        Autosaves.delete(orphan.file());
-        orphans.remove(orphan);
-    }
-
-    private void write(Project project, Runnable then) {
-        background.run(
-                autosaves.writer(project),
-                then,
-                thrown -> messages.warn("Autosave failed, so save by hand. " + ErrorLog.explain(thrown)));
+        recovery.adopt(orphan, project());
     }
 }

@@ -1,6 +1,9 @@
 package shopbench.workbench.scenarios;
 
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -25,18 +28,17 @@ import shopbench.model.Counts;
 import shopbench.model.Differences;
 import shopbench.model.Objective;
 import shopbench.model.Schedule;
-import shopbench.model.TimeScale;
 import shopbench.workbench.common.Surface;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
 
 /** The scenarios' measures side by side, and the current one's chart over another's, with what has moved between them. */
 public final class ScenarioComparisonController {
-    private record Shifted(String operation, String was, String is, String by) {}
 
     private final DocumentModel document;
     private final ObservableValue<Theme> theme;
     private final ObservableValue<Boolean> shown;
+    private final Map<List<Schedule>, Differences> known = new HashMap<>();
 
     @FXML
     private TableView<Scenario> comparison;
@@ -96,8 +98,8 @@ public final class ScenarioComparisonController {
                 "Moved",
                 schedule -> schedule.equals(document.schedule())
                         ? ""
-                        : String.valueOf(new Differences(schedule, document.schedule()).count()));
-        Views.addColumn(moved, "Operation", 110, Shifted::operation);
+                        : String.valueOf(between(schedule, document.schedule()).count()));
+        Views.addColumn(moved, "Operation", 110, Shifted::name);
         Views.addColumn(moved, "Was", 170, Shifted::was);
         Views.addColumn(moved, "Is", 170, Shifted::is);
         Views.addColumn(moved, "By", 100, Shifted::by);
@@ -121,6 +123,7 @@ public final class ScenarioComparisonController {
     }
 
     private void refresh() {
+        known.clear();
         if (shown.getValue()) {
             String chosen = other().name();
             comparison.getItems().setAll(document.project().scenarios());
@@ -132,6 +135,10 @@ public final class ScenarioComparisonController {
                     (Math.min(5, comparison.getItems().size()) + 1) * comparison.getFixedCellSize() + 4);
             showPair();
         }
+    }
+
+    private Differences between(Schedule before, Schedule after) {
+        return known.computeIfAbsent(List.of(before, after), both -> new Differences(before, after));
     }
 
     /** The one chosen in the table, or else the first that is not the current one. */
@@ -148,26 +155,16 @@ public final class ScenarioComparisonController {
     private void showPair() {
         Schedule before = other().schedule();
         Schedule after = document.schedule();
-        Differences differences = new Differences(before, after);
+        Differences differences = between(before, after);
         pair.setVisible(document.project().scenarios().size() > 1);
         currentTitle.setText(document.project().scenario().name());
         otherTitle.setText(other().name());
         movedTitle.setText(Counts.of(differences.count(), "operation") + " moved, " + differences.reassigned()
                 + " to another machine");
-        TimeScale scale = after.shop().scale();
         moved.getItems()
                 .setAll(differences
                         .operations()
-                        .mapToObj(operation -> {
-                            int earlier = differences.earlier(operation);
-                            long start = before.shop().scale().carry(before.start(earlier), scale);
-                            long by = after.start(operation) - start;
-                            return new Shifted(
-                                    after.shop().describe(operation),
-                                    before.machineName(earlier) + ", " + scale.formatTime(start),
-                                    after.machineName(operation) + ", " + scale.formatTime(after.start(operation)),
-                                    by == 0 ? "" : (by < 0 ? "−" : "+") + scale.format(Math.abs(by)));
-                        })
+                        .mapToObj(operation -> new Shifted(before, differences.earlier(operation), after, operation))
                         .toList());
         currentChart.repaint();
         otherChart.repaint();
@@ -182,7 +179,7 @@ public final class ScenarioComparisonController {
                     true,
                     OptionalInt.empty(),
                     Optional.empty(),
-                    Optional.of(new Differences(beside, schedule)));
+                    Optional.of(between(beside, schedule)));
             Viewport viewport = Viewport.fitting(
                     beside.makespan() > schedule.makespan()
                                     && beside.shop()

@@ -99,7 +99,7 @@ public final class SolverSettings {
     }
 
     /** Those that take the open shop. */
-    public ObservableList<Solver> solvers() {
+    ObservableList<Solver> solvers() {
         return solvers;
     }
 

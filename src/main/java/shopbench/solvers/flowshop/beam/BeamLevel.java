@@ -11,7 +11,7 @@ import shopbench.search.Event;
  */
 public record BeamLevel(int width, int depth, int kept, int dropped, int pruned, List<Fork> forks, List<Child> children)
         implements Event {
-    public static final int WIDEST_TOLD = 64;
+    static final int WIDEST_TOLD = 64;
 
     public enum Fate {
         KEPT,

@@ -23,7 +23,7 @@ import shopbench.workbench.gantt.GanttPointer;
 import shopbench.workbench.gantt.PinModel;
 
 /** The chart that the student drags in "Beat the solver". It has a document of its own, so the open project is never touched. */
-public final class ChallengeBoard {
+public final class ChallengeChart {
     private final DocumentModel document;
     private final Playback playback;
     private final DragModel drag;
@@ -31,7 +31,7 @@ public final class ChallengeBoard {
     private final GanttPointer pointer;
     private final GanttKeys keys;
 
-    public ChallengeBoard(LessonModel model, Services services) {
+    public ChallengeChart(LessonModel model, Services services) {
         Messages messages = services.messages();
         document = new DocumentModel(
                 Project.of(new Problem(Lessons.all().get(0).example(), Objective.MAKESPAN)), services.dialogs());

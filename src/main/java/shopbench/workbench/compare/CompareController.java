@@ -25,10 +25,10 @@ import shopbench.workbench.common.Surface;
 import shopbench.workbench.common.Views;
 
 /** The Compare tab: the racing curves, the box plots and the table. */
-public final class RaceController {
+public final class CompareController {
     private static final double SECONDS_BETWEEN_LOOKS = 0.25;
 
-    private final RaceModel model;
+    private final CompareModel model;
     private final ObservableValue<Theme> theme;
 
     @FXML
@@ -49,7 +49,7 @@ public final class RaceController {
     @FXML
     private TableView<Standings.Row> standings;
 
-    public RaceController(RaceModel model, ObservableValue<Theme> theme) {
+    public CompareController(CompareModel model, ObservableValue<Theme> theme) {
         this.model = model;
         this.theme = theme;
     }
@@ -103,16 +103,16 @@ public final class RaceController {
         return Double.isNaN(number) ? "" : pattern.formatted(String.format(Locale.ROOT, "%.2f", number));
     }
 
-    private void paint(Pen pen, int width, int height, Function<RaceModel.Results, Optional<Picture>> picture) {
+    private void paint(Pen pen, int width, int height, Function<CompareModel.Results, Optional<Picture>> picture) {
         pen.box(0, 0, width, height, theme.getValue().paper);
         model.results().get().flatMap(picture).ifPresent(plot -> plot.paint(pen));
     }
 
     private void refresh() {
-        Optional<RaceModel.Results> results = model.results().get();
+        Optional<CompareModel.Results> results = model.results().get();
         List<Standings.Row> rows = results.map(shown -> shown.finished().rows()).orElse(List.of());
         raceResults.setVisible(results.isPresent() || model.running().get());
-        raceProgress.setText(results.map(RaceModel.Results::progress).orElse(""));
+        raceProgress.setText(results.map(CompareModel.Results::progress).orElse(""));
         if (!rows.equals(standings.getItems())) {
             standings.getItems().setAll(rows);
         }

@@ -22,7 +22,7 @@ import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Messages;
 
 /** What the window remembers between starts, in settings.json. */
-public final class Preferences {
+public final class WindowSettings {
     private static final int FORMAT = 1;
     private static final int MOST_RECENT = 10;
 
@@ -43,7 +43,7 @@ public final class Preferences {
     private volatile Content latest;
     private boolean warned;
 
-    public Preferences(Path home, Background background, Messages messages) {
+    public WindowSettings(Path home, Background background, Messages messages) {
         file = home.resolve("settings.json");
         this.background = background;
         this.messages = messages;
@@ -76,7 +76,7 @@ public final class Preferences {
         return damage;
     }
 
-    public void addRecent(Path opened) {
+    void addRecent(Path opened) {
         recent.setAll(Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recent.stream())
                 .distinct()
                 .limit(MOST_RECENT)
@@ -123,7 +123,8 @@ public final class Preferences {
     private Optional<Content> stored() {
         try {
             return Json.read(FileBytes.of(file), Content.class)
-                    .filter(read -> Stream.of(read.window(), read.folder(), read.recent())
+                    .filter(read -> read.format() >= FORMAT
+                            && Stream.of(read.window(), read.folder(), read.recent())
                                     .allMatch(Objects::nonNull)
                             && !read.recent().contains(null));
         } catch (Refusal unreadable) {
@@ -147,7 +148,7 @@ public final class Preferences {
     }
 
     private void setAside() {
-        if (Files.exists(file)) {
+        if (Files.isReadable(file)) {
             Path aside = file.resolveSibling("settings.damaged.json");
             damage = Optional.of(
                     "The window's settings were damaged, so it starts with the usual ones. No project is affected."

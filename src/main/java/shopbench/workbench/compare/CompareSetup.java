@@ -1,5 +1,6 @@
 package shopbench.workbench.compare;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,9 +30,9 @@ import shopbench.solvers.Catalogue;
 import shopbench.workbench.document.DocumentModel;
 
 /** Who races, on what, and for how long. */
-public final class RaceSetup {
+public final class CompareSetup {
     /** Stands among the library's names for the shop on screen, as it is. */
-    public static final String OPEN_SHOP = "The open shop";
+    static final String OPEN_SHOP = "The open shop";
 
     private final DocumentModel document;
     private final ObservableSet<String> instances =
@@ -40,13 +41,14 @@ public final class RaceSetup {
             FXCollections.observableSet(new LinkedHashSet<>(List.of("beam", "iterated-greedy", "tsa")));
     private final ObservableList<String> instancesOffered = FXCollections.observableArrayList();
     private final ObservableList<Solver> solversOffered = FXCollections.observableArrayList();
+    private final Map<String, Shop> built = new HashMap<>();
     private final BooleanProperty noWait = new SimpleBooleanProperty();
     private final ObjectProperty<Objective> objective = new SimpleObjectProperty<>(Objective.MAKESPAN);
     private final StringProperty variants = new SimpleStringProperty("");
     private final StringProperty seeds = new SimpleStringProperty("3");
     private final StringProperty time = new SimpleStringProperty("1 s");
 
-    RaceSetup(DocumentModel document) {
+    CompareSetup(DocumentModel document) {
         this.document = document;
     }
 
@@ -119,8 +121,8 @@ public final class RaceSetup {
     }
 
     private Shop fromLibrary(String name) {
-        Shop shop = Library.find(name).orElseThrow();
-        boolean plain = Stream.of(Feature.values()).noneMatch(feature -> feature.isIn(shop));
+        Shop shop = built.computeIfAbsent(name, first -> Library.find(name).orElseThrow());
+        boolean plain = !Feature.anyIn(shop);
         return noWait.get() && plain && shop.canBe(ShopKind.NO_WAIT) ? shop.as(ShopKind.NO_WAIT) : shop;
     }
 

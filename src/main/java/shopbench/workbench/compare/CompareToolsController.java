@@ -13,8 +13,8 @@ import shopbench.model.Objective;
 import shopbench.workbench.common.Views;
 
 /** The tool bar of the Compare tab. */
-public final class RaceToolsController {
-    private final RaceModel model;
+public final class CompareToolsController {
+    private final CompareModel model;
 
     @FXML
     private ComboBox<Objective> raceObjective;
@@ -34,7 +34,7 @@ public final class RaceToolsController {
     @FXML
     private MenuButton exportRace;
 
-    public RaceToolsController(RaceModel model) {
+    public CompareToolsController(CompareModel model) {
         this.model = model;
     }
 

@@ -24,14 +24,12 @@ import shopbench.workbench.common.Services;
 import shopbench.workbench.document.DocumentModel;
 
 /** Runs a comparison in the background, and holds its standings for the plots, the table and the exports. */
-public final class RaceModel {
-    private static final int PLOT_WIDTH = 900;
-    private static final int PLOT_HEIGHT = 450;
+public final class CompareModel {
 
     /** What the tab shows. The curves include the runs that are under way; the rest counts finished runs only. */
     public record Results(Map<String, List<Convergence.Sample>> curves, Standings finished, String progress) {}
 
-    private final RaceSetup setup;
+    private final CompareSetup setup;
     private final Services services;
     // Held, because a binding that nothing refers to is collected.
     private final ObservableValue<Boolean> shown;
@@ -39,9 +37,9 @@ public final class RaceModel {
     private final ReadOnlyObjectWrapper<Optional<Results>> results = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Race> race = Optional.empty();
 
-    public RaceModel(DocumentModel document, Services services, ObservableValue<Boolean> shown) {
+    public CompareModel(DocumentModel document, Services services, ObservableValue<Boolean> shown) {
         this.services = services;
-        setup = new RaceSetup(document);
+        setup = new CompareSetup(document);
         this.shown = shown;
         this.shown.subscribe(visible -> {
             if (visible) {
@@ -50,7 +48,7 @@ public final class RaceModel {
         });
     }
 
-    public RaceSetup setup() {
+    public CompareSetup setup() {
         return setup;
     }
 
@@ -62,7 +60,7 @@ public final class RaceModel {
         return results.getReadOnlyProperty();
     }
 
-    public void startOrStop() {
+    void startOrStop() {
         if (running.get()) {
             stop();
         } else {
@@ -105,30 +103,31 @@ public final class RaceModel {
                         + (running.get() || now.runsDone() == now.runs() ? "" : ", stopped"))));
     }
 
-    public void exportReport() {
+    void exportReport() {
         export(
                 "comparison",
                 "html",
                 (now, file) -> AtomicFile.write(file, now.finished().toHtml()));
     }
 
-    public void exportRuns() {
+    void exportRuns() {
         export("runs", "csv", (now, file) -> now.finished().writeCsv(file));
     }
 
-    public void exportCurves(Format format) {
+    void exportCurves(Format format) {
         export(
                 "curves",
                 format.id(),
                 (now, file) -> Exports.write(
-                        new GapCurves(now.finished().curves(), Theme.LIGHT, PLOT_WIDTH, PLOT_HEIGHT), file));
+                        new GapCurves(now.finished().curves(), Theme.LIGHT, Exports.PLOT_WIDTH, Exports.PLOT_HEIGHT),
+                        file));
     }
 
-    public void exportBoxes(Format format) {
+    void exportBoxes(Format format) {
         export(
                 "boxes",
                 format.id(),
-                (now, file) -> Exports.write(new GapBoxes(now.finished().finalGaps(), PLOT_WIDTH), file));
+                (now, file) -> Exports.write(new GapBoxes(now.finished().finalGaps(), Exports.PLOT_WIDTH), file));
     }
 
     private void export(String name, String ending, BiConsumer<Results, Path> writer) {

@@ -18,11 +18,11 @@ import shopbench.io.Library;
 import shopbench.search.Solver;
 
 /** The side panel of the Compare tab: the instances and the solvers to tick. */
-public final class RacePanelController {
-    private final RaceModel model;
+public final class ComparePanelController {
+    private final CompareModel model;
 
     @FXML
-    private Node racePanel;
+    private Node comparePanel;
 
     @FXML
     private Label instancesTitle;
@@ -39,13 +39,13 @@ public final class RacePanelController {
     @FXML
     private TextField variants;
 
-    public RacePanelController(RaceModel model) {
+    public ComparePanelController(CompareModel model) {
         this.model = model;
     }
 
     @FXML
     void initialize() {
-        RaceSetup setup = model.setup();
+        CompareSetup setup = model.setup();
         instances.setItems(setup.instancesOffered());
         contenders.setItems(setup.solversOffered());
         tickable(
@@ -69,7 +69,7 @@ public final class RacePanelController {
                         setup.instances()));
         noWait.selectedProperty().bindBidirectional(setup.noWait());
         variants.textProperty().bindBidirectional(setup.variants());
-        racePanel.disableProperty().bind(model.running());
+        comparePanel.disableProperty().bind(model.running());
     }
 
     /** A click on a row ticks it, and so does the space bar. */
@@ -92,6 +92,7 @@ public final class RacePanelController {
                 setPrefWidth(0);
                 setGraphic(item == null ? null : box);
                 setText(item == null ? null : label.apply(item));
+                box.setAccessibleText(getText());
                 setOnMouseClicked(click -> Stream.ofNullable(item).forEach(toggle));
             }
         });

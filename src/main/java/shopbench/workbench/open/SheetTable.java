@@ -1,0 +1,84 @@
+package shopbench.workbench.open;
+
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.layout.VBox;
+import shopbench.io.sheets.ColumnUse;
+import shopbench.io.sheets.Grid;
+import shopbench.io.sheets.Reading;
+import shopbench.workbench.common.Views;
+
+/** The preview's table: one sheet's cells to correct, under a choice of what each column is. */
+record SheetTable(TableView<Grid.Line> cells, ImportModel model, IntSupplier sheet) {
+    private static final int ROWS_MEASURED = 20;
+
+    /** A table makes the cells of all its columns at once. Those past this are read, but not shown. */
+    private static final int MOST_COLUMNS = 100;
+
+    private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
+
+    Reading reading() {
+        return model.spreadsheet().get().readings().get(sheet.getAsInt());
+    }
+
+    void change(Reading reading) {
+        model.spreadsheet().set(model.spreadsheet().get().with(sheet.getAsInt(), reading));
+    }
+
+    void show() {
+        Reading reading = reading();
+
+        cells.getColumns().clear();
+        cells.getItems().setAll(reading.body());
+        Views.addFixedColumn(cells, "Row", 48, Grid.Line::number)
+                .getStyleClass()
+                .add("row-number");
+        cells.getColumns().get(0).setEditable(false);
+        IntStream.range(0, Math.min(MOST_COLUMNS, reading.uses().size())).forEach(column -> addColumn(reading, column));
+        cells.getColumns().forEach(column -> column.setSortable(false));
+    }
+
+    private void addColumn(Reading shown, int column) {
+        int longest = shown.body().stream()
+                .limit(ROWS_MEASURED)
+                .mapToInt(line -> line.get(column).length())
+                .reduce(shown.titleOf(column).length(), Math::max);
+        TableColumn<Grid.Line, String> added = Views.addFixedColumn(
+                cells, "", Math.min(220, Math.max(140, 7.5 * longest + 20)), line -> line.get(column));
+        added.setCellFactory(TextFieldTableCell.forTableColumn());
+        added.setOnEditCommit(edit -> {
+            change(reading().with(edit.getRowValue(), column, edit.getNewValue()));
+            cells.getItems().setAll(reading().body());
+        });
+        ComboBox<ColumnUse> use =
+                new ComboBox<>(FXCollections.observableArrayList(shown.role().uses()));
+        use.setId("use-" + column);
+        use.setAccessibleText("Read " + shown.titleOf(column) + " as");
+        use.setConverter(Views.labelledBy(ColumnUse::label));
+        use.setMaxWidth(Double.MAX_VALUE);
+        use.setVisibleRowCount(16);
+        model.spreadsheet()
+                .when(use.sceneProperty().isNotNull())
+                .subscribe(changed -> use.setValue(
+                        reading().uses().size() > column ? reading().uses().get(column) : ColumnUse.IGNORED));
+        use.valueProperty().subscribe(now -> {
+            use.pseudoClassStateChanged(UNUSED, !now.affectsThePlan());
+            if (cells.getColumns().contains(added)
+                    && !now.equals(reading().uses().get(column))) {
+                change(reading().using(column, now));
+            }
+        });
+        Label title = new Label(shown.titleOf(column).isEmpty() ? "Column " + (column + 1) : shown.titleOf(column));
+        title.setMnemonicParsing(false);
+        VBox header = new VBox(3, title, use);
+        header.prefWidthProperty().bind(added.widthProperty());
+        added.setGraphic(header);
+    }
+}
