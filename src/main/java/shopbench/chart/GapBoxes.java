@@ -2,6 +2,7 @@ package shopbench.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Paint;
 import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -32,9 +33,17 @@ public record GapBoxes(Map<String, List<Double>> gaps, Theme theme, int width, i
 
         DefaultBoxAndWhiskerCategoryDataset dataset = new DefaultBoxAndWhiskerCategoryDataset();
         gaps.forEach((solver, values) -> dataset.add(box(values), "gap", solver));
-        BoxAndWhiskerRenderer renderer = new BoxAndWhiskerRenderer();
-        renderer.setSeriesPaint(0, new Color(Theme.mix(theme.accent, theme.paper, 0.75)));
-        renderer.setSeriesOutlinePaint(0, new Color(theme.accent));
+        BoxAndWhiskerRenderer renderer = new BoxAndWhiskerRenderer() {
+            @Override
+            public Paint getItemPaint(int series, int solver) {
+                return new Color(Theme.mix(PlotStyle.colourOf(solver, theme), theme.paper, 0.7));
+            }
+
+            @Override
+            public Paint getItemOutlinePaint(int series, int solver) {
+                return new Color(PlotStyle.colourOf(solver, theme));
+            }
+        };
         renderer.setUseOutlinePaintForWhiskers(true);
         renderer.setArtifactPaint(new Color(theme.ink));
         renderer.setMeanVisible(false);

@@ -7,10 +7,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -21,15 +23,8 @@ import org.jfree.data.xy.XYSeriesCollection;
  */
 public record GapCurves(Map<String, List<Convergence.Sample>> curves, Theme theme, int width, int height)
         implements Picture {
-    /** The swatches that read best as thin lines on white. */
-    private static final int[] SWATCHES = {4, 1, 5, 7, 8, 3, 0, 6, 2};
 
     private static final float[][] DASHES = {{1, 0}, {7, 3}, {2, 3}, {9, 3, 2, 3}};
-
-    private Color colourOf(int solver) {
-        return new Color(
-                Theme.mix(theme.swatch(SWATCHES[solver % SWATCHES.length]), 0xFFFFFF, theme == Theme.DARK ? 0.3 : 0));
-    }
 
     @Override
     public void paint(Pen pen) {
@@ -46,7 +41,7 @@ public record GapCurves(Map<String, List<Convergence.Sample>> curves, Theme them
             samples.forEach(sample -> all.accept(sample.value()));
             finals.accept(samples.get(samples.size() - 1).value());
             dataset.addSeries(series);
-            renderer.setSeriesPaint(index, colourOf(index));
+            renderer.setSeriesPaint(index, new Color(PlotStyle.colourOf(index, theme)));
             renderer.setSeriesStroke(
                     index,
                     new BasicStroke(
@@ -61,6 +56,8 @@ public record GapCurves(Map<String, List<Convergence.Sample>> curves, Theme them
         double margin = (high - low) / 25;
         XYPlot plot = new XYPlot(
                 dataset, time, PlotStyle.axis(theme, "Mean gap", "%", low - margin, high + margin), renderer);
-        PlotStyle.chart(plot, theme).draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
+        JFreeChart chart = PlotStyle.chart(plot, theme);
+        chart.getLegend().setPosition(RectangleEdge.TOP);
+        chart.draw(pen.graphics(), new Rectangle2D.Double(0, 0, width, height));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 final class ListingLayout {
     private static final double LINE_HEIGHT = 16;
     private static final double PADDING = 7;
+    private static final int CELLS_MEASURED = 40;
     private static final int MOST_LINES_IN_A_CELL = 30;
 
     private final double[] widths;
@@ -21,12 +22,15 @@ final class ListingLayout {
                         + 8
                         + Math.max(
                                 Pen.widthOf(listing.headers().get(column), Typeface.Fonts.STRONG),
-                                Pen.widthOf(
-                                        listing.rows().stream()
-                                                .map(row -> row.get(column))
-                                                .max(Comparator.comparingInt(String::length))
-                                                .orElse(""),
-                                        Typeface.Fonts.TEXT)))
+                                listing.rows().stream()
+                                        .map(row -> row.get(column))
+                                        .distinct()
+                                        .sorted(Comparator.comparingInt(String::length)
+                                                .reversed())
+                                        .limit(CELLS_MEASURED)
+                                        .mapToDouble(cell -> Pen.widthOf(cell, Typeface.Fonts.TEXT))
+                                        .max()
+                                        .orElse(0)))
                 .toArray();
         double[] rising = Arrays.stream(widths).sorted().toArray();
         double left = width;

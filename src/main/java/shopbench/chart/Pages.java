@@ -24,6 +24,7 @@ public final class Pages {
     private static final double BARS_ACROSS = 36;
 
     private static final int MOST_PAGES_ACROSS = 60;
+    private static final int MOST_LINES_OF_KEY = 6;
 
     private final String footer;
     private final List<List<Consumer<Pen>>> pages = new ArrayList<>();
@@ -90,13 +91,14 @@ public final class Pages {
                         rows);
                 draw(pen -> {
                     GanttPainter.paint(pen, scene, layout, Theme.LIGHT);
-                    new Legend(scene, layout.plot().getWidth(), 1)
-                            .paint(
-                                    pen,
-                                    new Rectangle2D.Double(
-                                            MARGIN, layout.frame().getMaxY(), WIDTH - 2 * MARGIN, HEADING),
-                                    layout.plot().getX(),
-                                    Theme.LIGHT);
+                    double below = layout.frame().getMaxY();
+                    Legend legend = new Legend(scene, layout.plot().getWidth(), (int)
+                            Math.max(1, Math.min(MOST_LINES_OF_KEY, (BOTTOM - below) / HEADING)));
+                    legend.paint(
+                            pen,
+                            new Rectangle2D.Double(MARGIN, below, WIDTH - 2 * MARGIN, legend.height() + HEADING / 2),
+                            layout.plot().getX(),
+                            Theme.LIGHT);
                 });
             }
         }

@@ -17,7 +17,15 @@ import org.jfree.chart.ui.VerticalAlignment;
 
 /** Dresses JFreeChart's plots to match the Gantt chart. */
 final class PlotStyle {
+    /** The swatches that read best as thin lines on white. */
+    private static final int[] SWATCHES = {4, 1, 5, 7, 8, 3, 0, 6, 2};
+
     private PlotStyle() {}
+
+    /** A solver has the same in its curve and its box. */
+    static int colourOf(int solver, Theme theme) {
+        return Theme.mix(theme.swatch(SWATCHES[solver % SWATCHES.length]), 0xFFFFFF, theme == Theme.DARK ? 0.3 : 0);
+    }
 
     /** A chart of the plot, with its legend on the right. */
     static JFreeChart chart(XYPlot plot, Theme theme) {

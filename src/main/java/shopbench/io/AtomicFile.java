@@ -70,6 +70,7 @@ public final class AtomicFile {
                     drafts.put(draft, target);
                     writeDraft(draft, target, file.getValue());
                 }
+                Cancellation.check();
                 for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
                     Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
                 }

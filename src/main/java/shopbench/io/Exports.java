@@ -114,9 +114,11 @@ public final class Exports {
         PlanListings listings = new PlanListings(report);
         Pages pages = new Pages(report.schedule().shop().name() + " · "
                 + report.project().scenario().name());
-        pages.addListings(listings.overview());
+        // The reasons for lateness can fill pages, and would bury the chart.
+        List<Listing> overview = listings.overview();
+        pages.addListings(overview.stream().limit(2).toList());
         pages.addChart(scene);
-        listings.workLists().forEach(list -> {
+        Stream.concat(overview.stream().skip(2), listings.workLists().stream()).forEach(list -> {
             pages.newPage();
             pages.addListings(List.of(list));
         });

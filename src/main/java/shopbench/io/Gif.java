@@ -28,6 +28,7 @@ public final class Gif {
                 writer.setOutput(stream);
                 writer.prepareWriteSequence(null);
                 for (int index = 0; index < count; index++) {
+                    Cancellation.check();
                     BufferedImage image = Images.render(pictures.apply(index), 1);
                     writer.writeToSequence(new IIOImage(image, null, timing(writer, image, each, index == 0)), null);
                 }

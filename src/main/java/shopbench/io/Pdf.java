@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -34,6 +37,7 @@ final class Pdf {
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator("Shopbench");
             for (Picture picture : pages) {
+                Cancellation.check();
                 PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, picture.width(), picture.height());
                 graphics.setFontTextDrawer(fonts);
                 try (Pen pen = Pen.forPrint(graphics)) {
@@ -58,7 +62,10 @@ final class Pdf {
         EmbeddedFonts(PDDocument document) throws IOException {
             for (String file : List.of(Typeface.PRINT_FILE, Typeface.STRONG_PRINT_FILE)) {
                 try (InputStream stream = Objects.requireNonNull(Typeface.class.getResourceAsStream(file), file)) {
-                    PDFont font = PDType0Font.load(document, stream);
+                    TrueTypeFont outlines = new TTFParser().parse(new RandomAccessReadBuffer(stream));
+                    // Looking for ligatures would take most of a long plan's time.
+                    outlines.setEnableGsub(false);
+                    PDFont font = PDType0Font.load(document, outlines, true);
                     byName.put(font.getName(), font);
                 }
             }

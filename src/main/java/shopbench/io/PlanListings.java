@@ -42,9 +42,9 @@ public final class PlanListings {
         steps = new StepIndex(tables);
     }
 
-    /** The summary, the machines' loads, and the late orders if there are any. */
+    /** The summary, the machines' loads, and the late jobs if there are any. */
     List<Listing> overview() {
-        return Stream.of(summary(), loads(), lateOrders())
+        return Stream.of(summary(), loads(), lateJobs())
                 .filter(listing -> !listing.rows().isEmpty())
                 .toList();
     }
@@ -65,7 +65,7 @@ public final class PlanListings {
                         objective == Objective.TARDINESS ? "Weighted tardiness" : objective.label(),
                         scale.format(objective.of(schedule)))));
         if (shop.hasDueDates()) {
-            rows.add(List.of("Late orders", schedule.lateJobs().size() + " of " + shop.jobCount()));
+            rows.add(List.of("Late jobs", schedule.lateJobs().size() + " of " + shop.jobCount()));
         }
         MachineLoad bottleneck = MachineLoad.bottleneck(MachineLoad.allOf(schedule));
         rows.add(List.of(
@@ -92,10 +92,10 @@ public final class PlanListings {
                         .toList());
     }
 
-    private Listing lateOrders() {
+    private Listing lateJobs() {
         Waits waits = new Waits(schedule);
         return new Listing(
-                "Late orders",
+                "Late jobs",
                 List.of("Job", "Due", "Ends", "Late by", "Why"),
                 schedule.lateJobs().stream()
                         .map(job -> List.of(

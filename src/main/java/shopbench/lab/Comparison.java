@@ -32,8 +32,8 @@ public record Comparison(List<Trial> trials, List<String> notes) {
                     IntStream.rangeClosed(1, seeds)
                             .forEach(seed -> trials.add(new Trial(problem, contender, seed, budget.apply(problem))));
                 } else if (problems.stream().anyMatch(other -> takes(contender, other))) {
-                    notes.add(contender.label() + " does not take "
-                            + problem.shop().name() + ", which is left out for it.");
+                    notes.add(problem.shop().name() + " is left out for " + contender.label() + ", since "
+                            + Catalogue.objection(contender.solver(), problem));
                 } else {
                     throw Catalogue.refusal(contender.solver(), problem);
                 }

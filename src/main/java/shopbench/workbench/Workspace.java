@@ -85,7 +85,8 @@ public final class Workspace {
             messages.status().set(change.text());
             messages.dismiss();
             if (!change.warnings().isEmpty()) {
-                messages.warn(String.join("\n", change.warnings()));
+                messages.warn("Something had to give way. Undo (Ctrl+Z) brings it back.\n"
+                        + String.join("\n", change.warnings()));
             }
         });
         settings.onEdit(() -> {

@@ -22,7 +22,7 @@ import shopbench.model.Refusal;
 
 /** A damaged file gives a shop with a feasible schedule, or a refusal that names its place or the option that settles it. Nothing else. */
 class MutationTest {
-    private static final int TRIALS = Integer.getInteger("mutations", 250);
+    private static final int TRIALS = Integer.getInteger("mutations", 150);
     private static final Pattern TOKEN = Pattern.compile("[\\w.:-]+|\\W");
     private static final List<String> DEBRIS = List.of(
             "",

@@ -152,7 +152,7 @@ class LearnWindowTest extends WindowFixture {
 
     @Test
     void anOpenShopThatDoesNotSuitIsRefusedInWords() throws TimeoutException {
-        robot.clickOn("#sample-job").clickOn("#learn-tab").clickOn("#origin").clickOn("The open shop");
+        robot.clickOn("#sample-job").clickOn("#learn-tab").clickOn("#origin").clickOn("The current shop");
         await(() -> workspace.lessons().objection().get().contains("flow shop, and ta01 is not one"));
         show(Lessons.find("giffler-thompson"));
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import shopbench.Folders;
 import shopbench.Shops;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.ColumnUse;
+import shopbench.io.sheets.Reading;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
@@ -24,6 +26,7 @@ import shopbench.io.tables.TableKind;
 import shopbench.model.Downtime;
 import shopbench.model.Job;
 import shopbench.model.Machine;
+import shopbench.model.Operation;
 import shopbench.model.Plan;
 import shopbench.model.Replanning;
 import shopbench.model.Schedule;
@@ -258,6 +261,21 @@ class ProjectEditingTest {
         assertThat(document.shop().machines()).isEqualTo(before.shop().machines());
         document.undo();
         assertThat(document.schedule()).isEqualTo(before);
+    }
+
+    @Test
+    void aRowThatIsLeftOutHandsOnItsJobsName() {
+        workspace.open().paste("Job,Machine,Duration\nA,Saw,1\nB,Saw,x\n,Mill,2\nC,,3\n");
+        ImportModel preview = workspace.open().preview().get().orElseThrow();
+        Reading sheet = preview.spreadsheet().get().readings().get(0);
+        Set<Long> atFault = preview.outcome().get().lines().stream()
+                .flatMap(line -> sheet.grid().rowNamedBy(line).stream())
+                .collect(Collectors.toSet());
+        preview.spreadsheet().set(preview.spreadsheet().get().with(0, sheet.without(atFault)));
+        workspace.open().finishImport(true);
+
+        assertThat(document.shop().jobs())
+                .containsExactly(Job.of("A", List.of(Operation.on(0, 1))), Job.of("B", List.of(Operation.on(1, 2))));
     }
 
     @Test

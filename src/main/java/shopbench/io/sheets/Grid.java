@@ -3,6 +3,8 @@ package shopbench.io.sheets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.io.tables.Notation;
@@ -71,6 +73,13 @@ public record Grid(String name, String source, List<Grid.Line> lines, Separator 
     Optional<Notation.Decimal> likelyDecimal() {
         return Optional.of(separator == Separator.SEMICOLON ? Notation.Decimal.COMMA : Notation.Decimal.POINT)
                 .filter(mark -> separator != Separator.TAB);
+    }
+
+    /** The number of the row of this sheet that a message begins with, if it does. */
+    public Optional<Long> rowNamedBy(String message) {
+        Matcher place =
+                Pattern.compile(Pattern.quote(source) + ", row (\\d{1,9})[:,]").matcher(message);
+        return place.lookingAt() ? Optional.of(Long.valueOf(place.group(1))) : Optional.empty();
     }
 
     String placeOf(Line line) {

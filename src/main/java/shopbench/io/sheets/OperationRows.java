@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.Table;
@@ -44,6 +45,9 @@ final class OperationRows {
                     : String.valueOf(stepsSoFar.merge(job, 1, Integer::sum));
             Function<Field, String> cell = field ->
                     field == Field.JOB ? job : field == Field.STEP ? step : cells.get(line, field, TableKind.ROUTES);
+            Stream.of(Field.MACHINE, Field.DURATION)
+                    .filter(field -> line.get(cells.reading().columnOf(field)).isEmpty())
+                    .forEach(field -> cells.fault(line, field.title() + " is empty. Fill it in, or remove the row."));
             addJob(cells, line, job, List.of());
             rows.add(cells.row(line, TableKind.ROUTES, cell));
             Row booked = cells.row(line, TableKind.SCHEDULE, cell);

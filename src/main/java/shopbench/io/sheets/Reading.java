@@ -1,7 +1,9 @@
 package shopbench.io.sheets;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +65,22 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
                 role,
                 header,
                 uses);
+    }
+
+    /** Without the rows of those numbers. A job that is named only on one of them keeps its other rows. */
+    public Reading without(Set<Long> numbers) {
+        int job = role == SheetRole.OPERATIONS ? columnOf(Field.JOB) : -1;
+        List<Grid.Line> kept = new ArrayList<>(grid.lines().subList(0, header + 1));
+        String handedOn = "";
+        for (Grid.Line line : grid.lines().subList(header + 1, grid.lines().size())) {
+            if (numbers.contains(line.number())) {
+                handedOn = line.get(job).isEmpty() ? handedOn : line.get(job);
+            } else {
+                kept.add(line.get(job).isEmpty() && !handedOn.isEmpty() ? line.with(job, handedOn) : line);
+                handedOn = "";
+            }
+        }
+        return kept.isEmpty() ? this : new Reading(grid.with(kept), role, header, uses);
     }
 
     public String titleOf(int column) {

@@ -46,7 +46,7 @@ public enum SheetRole {
     ROUTES("A route for each job", "", List.of(), TableKind.JOBS.fields()),
     STEP_MACHINES("Each step's machine", "", List.of(), List.of(Field.JOB)),
     STEP_TIMES("Each step's time", "", List.of(), TableKind.JOBS.fields()),
-    IGNORED("Not used", "readme worklists summary lateorders machineloads", List.of(), List.of());
+    IGNORED("Not used", "readme worklists summary latejobs machineloads", List.of(), List.of());
 
     private final String label;
     private final String names;

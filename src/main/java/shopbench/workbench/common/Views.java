@@ -17,7 +17,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
 import javafx.stage.Window;
 import javafx.util.Callback;
 import javafx.util.StringConverter;
@@ -62,7 +63,9 @@ public final class Views {
     public static void present(Window owner, String title, Node content) {
         Dialog<ButtonType> dialog = dialog(owner, title);
         dialog.setResizable(true);
-        dialog.getDialogPane().setContent(content);
+        StackPane padded = new StackPane(content);
+        padded.getStyleClass().add("form");
+        dialog.getDialogPane().setContent(padded);
         dialog.getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
         dialog.show();
     }
@@ -90,12 +93,16 @@ public final class Views {
         return item;
     }
 
-    /** For text that its column may cut short. */
-    public static <R> void withTooltips(TableColumn<R, String> column) {
+    /** For text that may be longer than its column. The table's rows must not have a fixed height. */
+    public static <R> void wrapping(TableColumn<R, String> column) {
         column.setCellFactory(each -> {
             TableCell<R, String> cell = new TableCell<>();
-            cell.textProperty().bind(cell.itemProperty());
-            cell.tooltipProperty().bind(cell.itemProperty().map(text -> text.isEmpty() ? null : new Tooltip(text)));
+            Text text = new Text();
+            text.getStyleClass().add("wrapping");
+            text.textProperty().bind(cell.itemProperty());
+            text.wrappingWidthProperty().bind(column.widthProperty().subtract(20));
+            cell.setGraphic(text);
+            cell.accessibleTextProperty().bind(cell.itemProperty());
             return cell;
         });
     }

@@ -54,10 +54,12 @@ final class Waiting {
         Dialog<ButtonType> dialog = Views.dialog(owner, "Shopbench");
         Label text = new Label(doing + "…");
         text.setMnemonicParsing(false);
-        bar.setPrefWidth(380);
+
         bar.setMaxWidth(Double.MAX_VALUE);
         bar.setAccessibleText(doing);
-        dialog.getDialogPane().setContent(new VBox(12, text, bar));
+        VBox content = new VBox(text, bar);
+        content.getStyleClass().add("question");
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().add(Views.CANCEL);
         dialog.setOnShown(event -> outcome.whenCompleteAsync((value, thrown) -> dialog.close(), Platform::runLater));
         dialog.showAndWait();

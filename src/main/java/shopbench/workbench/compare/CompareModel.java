@@ -79,7 +79,7 @@ public final class CompareModel {
         running.set(true);
         services.messages().dismiss();
         if (!comparison.notes().isEmpty()) {
-            services.messages().warn(String.join(" ", comparison.notes()));
+            services.messages().warn(String.join("\n", comparison.notes()));
         }
         // One core is left to the window, so that its painting takes no time from the solvers.
         int atOnce = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);

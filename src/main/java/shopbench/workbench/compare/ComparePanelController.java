@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableSet;
+import javafx.collections.transformation.FilteredList;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -15,6 +16,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 import shopbench.io.Library;
+import shopbench.io.tables.Words;
 import shopbench.search.Solver;
 
 /** The side panel of the Compare tab: the instances and the solvers to tick. */
@@ -26,6 +28,9 @@ public final class ComparePanelController {
 
     @FXML
     private Label instancesTitle;
+
+    @FXML
+    private TextField instanceFilter;
 
     @FXML
     private ListView<String> instances;
@@ -46,21 +51,19 @@ public final class ComparePanelController {
     @FXML
     void initialize() {
         CompareSetup setup = model.setup();
-        instances.setItems(setup.instancesOffered());
+        FilteredList<String> shown = setup.instancesOffered().filtered(name -> true);
+        instanceFilter
+                .textProperty()
+                .subscribe(typed -> shown.setPredicate(
+                        name -> Words.key(labelOf(name).replace('×', 'x')).contains(Words.key(typed))));
+        instances.setItems(shown);
         contenders.setItems(setup.solversOffered());
-        tickable(
-                instances,
-                setup.instances(),
-                name -> name,
-                name -> name
-                        + Library.entry(name)
-                                .map(entry -> "  ·  " + entry.jobs() + " × " + entry.machines())
-                                .orElse(""));
+        tickable(instances, setup.instances(), name -> name, ComparePanelController::labelOf);
         tickable(
                 contenders,
                 setup.solvers(),
                 solver -> solver.spec().id(),
-                solver -> solver.spec().title());
+                solver -> solver.spec().title() + "  ·  " + solver.spec().id());
         instancesTitle
                 .textProperty()
                 .bind(Bindings.createStringBinding(
@@ -70,6 +73,13 @@ public final class ComparePanelController {
         noWait.selectedProperty().bindBidirectional(setup.noWait());
         variants.textProperty().bindBidirectional(setup.variants());
         comparePanel.disableProperty().bind(model.running());
+    }
+
+    private static String labelOf(String name) {
+        return name
+                + Library.entry(name)
+                        .map(entry -> "  ·  " + entry.jobs() + " × " + entry.machines())
+                        .orElse("");
     }
 
     /** A click on a row ticks it, and so does the space bar. */

@@ -1,5 +1,6 @@
 package shopbench.workbench.compare;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,7 +33,7 @@ import shopbench.workbench.document.DocumentModel;
 /** Who races, on what, and for how long. */
 public final class CompareSetup {
     /** Stands among the library's names for the shop on screen, as it is. */
-    static final String OPEN_SHOP = "The open shop";
+    static final String CURRENT_SHOP = "The current shop";
 
     private final DocumentModel document;
     private final ObservableSet<String> instances =
@@ -52,15 +53,16 @@ public final class CompareSetup {
         this.document = document;
     }
 
-    /** Lists what can be chosen. That reads shops, so it waits until the tab is shown. */
+    /** Lists what can be chosen, the ticked first. That reads shops, so it waits until the tab is shown. */
     void offer() {
         if (instancesOffered.isEmpty()) {
             Stream.<javafx.beans.Observable>of(instances, noWait, objective)
                     .forEach(input -> input.subscribe(this::offerSolvers));
         }
         instancesOffered.setAll(Stream.concat(
-                        Stream.of(OPEN_SHOP).filter(name -> document.opened().get()),
+                        Stream.of(CURRENT_SHOP).filter(name -> document.opened().get()),
                         Library.entries().stream().map(Library.Entry::name))
+                .sorted(Comparator.comparing(name -> !instances.contains(name)))
                 .toList());
         offerSolvers();
     }
@@ -115,7 +117,7 @@ public final class CompareSetup {
 
     private List<Problem> problems() {
         return instances.stream()
-                .map(name -> name.equals(OPEN_SHOP) ? document.shop() : fromLibrary(name))
+                .map(name -> name.equals(CURRENT_SHOP) ? document.shop() : fromLibrary(name))
                 .map(shop -> new Problem(shop, objective.get()))
                 .toList();
     }

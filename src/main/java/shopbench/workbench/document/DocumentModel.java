@@ -133,7 +133,7 @@ public final class DocumentModel {
         provedBounds.clear();
         settle(
                 new Draft(other),
-                "Opened " + other.shop().name() + ". Press Run to optimise it, or drag a bar.",
+                "Opened " + other.shop().name() + ". Press Run to solve it, or drag a bar.",
                 List.of());
         openings.set(openings.get() + 1);
     }

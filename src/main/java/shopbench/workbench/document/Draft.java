@@ -33,7 +33,13 @@ public record Draft(Project project, Optional<Scenario> baseline) {
         return objective().of(schedule());
     }
 
+    /** An edit of the data times the older scenario again too, and moves are counted against it as it now is. */
     Draft with(Project other) {
-        return new Draft(other, baseline);
+        return new Draft(
+                other,
+                baseline.map(old -> other.scenarios().stream()
+                        .filter(each -> each.name().equals(old.name()) && !each.equals(other.scenario()))
+                        .findFirst()
+                        .orElse(old)));
     }
 }

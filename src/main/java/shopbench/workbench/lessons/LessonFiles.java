@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import shopbench.chart.Theme;
 import shopbench.io.Exports;
@@ -50,9 +49,6 @@ public final class LessonFiles {
                                     file,
                                     count,
                                     index -> {
-                                        if (Thread.currentThread().isInterrupted()) {
-                                            throw new CancellationException();
-                                        }
                                         progress.accept((double) index / count);
                                         return slide.at(index * (slide.film().length() - 1) / Math.max(1, count - 1));
                                     },

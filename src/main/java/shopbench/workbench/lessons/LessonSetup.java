@@ -27,7 +27,7 @@ public final class LessonSetup {
     /** Where the lesson's shop comes from. */
     public enum Origin {
         EXAMPLE("The lesson's example"),
-        OPEN("The open shop"),
+        OPEN("The current shop"),
         SAVED("The saved lesson's shop");
 
         final String label;

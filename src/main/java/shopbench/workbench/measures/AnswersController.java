@@ -53,7 +53,7 @@ public final class AnswersController {
         Views.addColumn(
                 late,
                 "Due",
-                104,
+                128,
                 job -> factOf(job, found -> scale().formatDue(found.due().orElse(0))));
         Views.addColumn(
                         late,

@@ -45,7 +45,7 @@ public final class JobDetailsController {
         Views.addColumn(steps, "Machine", 76, Step::machine);
         Views.addColumn(steps, "Start", 98, Step::start).getStyleClass().add("number");
         Views.addColumn(steps, "End", 98, Step::end).getStyleClass().add("number");
-        Views.withTooltips(Views.addColumn(steps, "Waits", 140, Step::waits));
+        Views.wrapping(Views.addColumn(steps, "Waits", 140, Step::waits));
         steps.getColumns().forEach(column -> column.setSortable(false));
         steps.getSelectionModel().selectedItemProperty().subscribe((was, step) -> {
             if (step != null && steps.isFocused()) {

@@ -33,7 +33,11 @@ import shopbench.workbench.common.Background;
 /** A spreadsheet on its way in: how it is understood, what the user corrects, and the project that it would then give. */
 public final class ImportModel {
     /** A project and what was assumed, or none and what is wrong. Both are empty while it is being worked out. */
-    public record Outcome(Optional<Project> project, List<String> lines) {}
+    public record Outcome(Optional<Project> project, List<String> lines) {
+        boolean isRefusal() {
+            return project.isEmpty() && !lines.isEmpty();
+        }
+    }
 
     private final ObjectProperty<Spreadsheet> spreadsheet = new SimpleObjectProperty<>();
     private final ObjectProperty<TableOptions> options = new SimpleObjectProperty<>(TableOptions.DETECT);
@@ -165,7 +169,8 @@ public final class ImportModel {
 
     /** The preview has a field for what the command line has an option for. */
     private static String withoutFlags(String line) {
-        return line.replaceFirst("; --\\w+ sets another\\.", ".")
+        return line.replace("; --encoding sets another.", ". If that looks wrong, choose a code page above.")
+                .replaceFirst("; --\\w+ sets another\\.", ".")
                 .replaceFirst("(?<=[.?]) [^.?]*--\\w+.*", " Choose it above.")
                 .replaceFirst("^--(\\w+)", "The $1");
     }

@@ -9,26 +9,25 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import shopbench.io.project.Project;
 import shopbench.io.sheets.Grid;
 import shopbench.io.sheets.Reading;
 import shopbench.io.sheets.SheetRole;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.ShopSetting;
-import shopbench.model.Counts;
-import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.workbench.common.Views;
 
@@ -82,7 +81,10 @@ public final class ImportPreview {
     private Label verdict;
 
     @FXML
-    private Label details;
+    private ListView<String> details;
+
+    @FXML
+    private Button leaveOut;
 
     private ImportPreview(ImportModel model) {
         this.model = model;
@@ -99,6 +101,13 @@ public final class ImportPreview {
                 .lookupButton(accept)
                 .disableProperty()
                 .bind(model.outcome().map(outcome -> outcome.project().isEmpty()));
+        // The table and the list would keep the key to themselves.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE
+                    && (key.getTarget() instanceof TableView || key.getTarget() instanceof ListView)) {
+                dialog.close();
+            }
+        });
         dialog.setOnHidden(event -> Platform.runLater(() -> opener.finishImport(accept.equals(dialog.getResult()))));
         dialog.show();
     }
@@ -126,6 +135,11 @@ public final class ImportPreview {
         updates.selectedProperty().bindBidirectional(model.updates());
         bindOptions();
         offerEncodings();
+        table().markRowsAtFault();
+        new Findings(verdict, details).wrapLines();
+        details.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(line -> Stream.ofNullable(line).forEach(table()::reveal));
         model.outcome().subscribe(this::showOutcome);
     }
 
@@ -164,6 +178,7 @@ public final class ImportPreview {
 
     private void offerEncodings() {
         encoding.getParent().setVisible(model.isEncodingGuessed());
+        encoding.getParent().setManaged(model.isEncodingGuessed());
         encoding.getItems().setAll(CODE_PAGES);
         encoding.valueProperty()
                 .subscribe((was, page) -> model.decodeAs(
@@ -191,25 +206,22 @@ public final class ImportPreview {
     private void showSheet() {
         role.setValue(table().reading().role());
         table().show();
+        offerToLeaveOut();
     }
 
     private void showOutcome(ImportModel.Outcome outcome) {
-        boolean refused = outcome.project().isEmpty() && !outcome.lines().isEmpty();
-        verdict.setText(outcome.project()
-                .map(ImportPreview::describe)
-                .orElse(refused ? "This cannot be imported yet. Double-click a cell to correct it." : "Reading…"));
-        verdict.setGraphic(new FontIcon(
-                refused
-                        ? Feather.ALERT_TRIANGLE
-                        : outcome.project().isPresent() ? Feather.CHECK_CIRCLE : Feather.CLOCK));
-        verdict.pseudoClassStateChanged(Views.PROBLEM, refused);
-        details.setText(String.join("\n", outcome.lines()));
+        new Findings(verdict, details).show(outcome, model.isEncodingGuessed() && encoding.getValue() == null);
+        offerToLeaveOut();
     }
 
-    private static String describe(Project project) {
-        Shop shop = project.shop();
-        return shop.kind().label() + ": " + Counts.sizeOf(shop) + ", "
-                + shop.scale().format(shop.totalTime()) + " of work"
-                + (shop.scale().isDated() ? ", from " + shop.scale().formatTime(0) : "");
+    private void offerToLeaveOut() {
+        int rows = table().rowsAtFault().size();
+        leaveOut.setVisible(rows > 0);
+        leaveOut.setText("Leave out the " + (rows == 1 ? "marked row" : rows + " marked rows"));
+    }
+
+    @FXML
+    void leaveOut() {
+        table().leaveOut(table().rowsAtFault());
     }
 }

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import shopbench.io.Format;
@@ -24,6 +25,7 @@ import shopbench.io.tables.TableEdit;
 import shopbench.learn.Bookmark;
 import shopbench.model.Keyword;
 import shopbench.model.Objective;
+import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Dialogs;
@@ -39,6 +41,8 @@ import shopbench.workbench.save.SaveModel;
 public final class OpenModel {
     /** Shops for the user to pick from. */
     public record Choice(String title, List<Library.Entry> entries, List<Path> files) {}
+
+    private static final int TIMES_SHOWN = 8;
 
     private final DocumentModel document;
     private final SaveModel saves;
@@ -214,12 +218,20 @@ public final class OpenModel {
                 .choose(
                         "Which layout?",
                         source.file().name() + " can be read in more than one way. Which does it hold?",
-                        readings.stream()
-                                .map(file -> file.layout().orElseThrow().title())
-                                .toList())
+                        readings.stream().map(OpenModel::describe).toList())
                 .stream()
                 .mapToObj(readings::get)
                 .findFirst();
+    }
+
+    private static String describe(ShopFile reading) {
+        Shop shop = reading.first();
+        return reading.layout().orElseThrow().title() + "\nThe first job takes "
+                + shop.operationsOf(0)
+                        .limit(TIMES_SHOWN)
+                        .mapToObj(operation -> shop.scale().format(shop.usualDuration(operation)))
+                        .collect(Collectors.joining(", "))
+                + (shop.operationsOf(0).count() > TIMES_SHOWN ? ", …" : "");
     }
 
     private void offerShops(ShopFile file, List<Path> files) {

@@ -1,12 +1,17 @@
 package shopbench.workbench.open;
 
+import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.VBox;
@@ -30,6 +35,50 @@ record SheetTable(TableView<Grid.Line> cells, ImportModel model, IntSupplier she
 
     void change(Reading reading) {
         model.spreadsheet().set(model.spreadsheet().get().with(sheet.getAsInt(), reading));
+    }
+
+    /** The numbers of the rows that keep the sheet from being imported. */
+    Set<Long> rowsAtFault() {
+        ImportModel.Outcome outcome = model.outcome().get();
+        return outcome.lines().stream()
+                .filter(line -> outcome.isRefusal())
+                .flatMap(line -> reading().grid().rowNamedBy(line).stream())
+                .collect(Collectors.toSet());
+    }
+
+    void leaveOut(Set<Long> rows) {
+        change(reading().without(rows));
+        cells.getItems().setAll(reading().body());
+    }
+
+    /** Scrolls to the row that the message is about. */
+    void reveal(String message) {
+        reading()
+                .grid()
+                .rowNamedBy(message)
+                .flatMap(number -> cells.getItems().stream()
+                        .filter(line -> line.number() == number)
+                        .findFirst())
+                .ifPresent(line -> {
+                    cells.getSelectionModel().select(line);
+                    cells.scrollTo(Math.max(0, cells.getItems().indexOf(line) - 2));
+                });
+    }
+
+    void markRowsAtFault() {
+        cells.setRowFactory(table -> {
+            TableRow<Grid.Line> row = new TableRow<>();
+            Runnable mark = () -> row.pseudoClassStateChanged(
+                    Views.PROBLEM,
+                    row.getItem() != null
+                            && rowsAtFault().contains(row.getItem().number()));
+            row.itemProperty().subscribe(mark);
+            model.outcome().subscribe(mark);
+            row.setContextMenu(new ContextMenu(Views.item(
+                    "Leave out this row",
+                    () -> Stream.ofNullable(row.getItem()).forEach(line -> leaveOut(Set.of(line.number()))))));
+            return row;
+        });
     }
 
     void show() {

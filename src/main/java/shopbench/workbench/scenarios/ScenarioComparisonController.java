@@ -95,7 +95,7 @@ public final class ScenarioComparisonController {
                                 .sum()));
         addMeasure("Utilisation", schedule -> PlanListings.percent(schedule.utilisation()));
         addMeasure(
-                "Moved",
+                "Moved from it",
                 schedule -> schedule.equals(document.schedule())
                         ? ""
                         : String.valueOf(between(schedule, document.schedule()).count()));

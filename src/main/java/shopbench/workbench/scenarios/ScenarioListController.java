@@ -59,7 +59,7 @@ public final class ScenarioListController {
         }
         scenarios.getSelectionModel().select(project.current());
         following = false;
-        scenarios.setPrefHeight(Math.min(MOST_LINES, names.size()) * scenarios.getFixedCellSize() + 2);
+        scenarios.setPrefHeight(Math.min(MOST_LINES, names.size()) * scenarios.getFixedCellSize() + 4);
         removeScenario.setDisable(names.size() == 1);
     }
 
