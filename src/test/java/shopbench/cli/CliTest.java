@@ -250,7 +250,7 @@ class CliTest {
         String command = "compare ta001 ta01 --solver neh --solver dispatch:rule=random --seeds 3 --json --out ~out";
         Outcome firstShard = run(command + " --shard 1/2");
         assertThat(firstShard.json().get("missing").asInt()).isEqualTo(4);
-        assertThat(firstShard.err()).contains("neh does not take ta01");
+        assertThat(firstShard.err()).contains("ta01 is left out for neh, since neh does not solve a job shop.");
         List<String> done = Files.readAllLines(folder.resolve("out/runs.csv"));
 
         Outcome rest = run(command);

@@ -18,14 +18,28 @@ final class Numbers {
 
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,20})?[eE][-+]\\d\\d");
 
+    private static final int MOST_DIGITS = 15;
     private static final int MOST_DECIMALS = 20;
 
     private Numbers() {}
 
     static boolean isNumber(String text) {
+        if (text.isEmpty() || isWhole(text)) {
+            return !text.isEmpty();
+        }
         return PLAIN.matcher(text).matches()
                 || GROUPED.matcher(text).matches()
                 || SCIENTIFIC.matcher(text).matches();
+    }
+
+    /** Most numbers are, and a large file has millions. */
+    private static boolean isWhole(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= MOST_DIGITS;
     }
 
     /** The decimal mark, if this number can be read in only one way and so shows it. */
@@ -48,6 +62,9 @@ final class Numbers {
 
     /** Not negative. */
     static BigDecimal parse(String text, Optional<Notation.Decimal> mark) {
+        if (isWhole(text)) {
+            return BigDecimal.valueOf(Long.parseLong(text));
+        }
         if (!isNumber(text)) {
             throw new Refusal(Words.quote(text)
                     + (text.startsWith("-") && isNumber(text.substring(1))

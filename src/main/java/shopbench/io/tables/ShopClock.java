@@ -34,6 +34,9 @@ final class ShopClock {
     BigDecimal admit(Span span) {
         BigDecimal exact =
                 span.amount().multiply(BigDecimal.valueOf((span.unit() == Unit.NONE ? unit : span.unit()).seconds()));
+        if (span.unit() == Unit.NONE && span.amount().scale() == 0) {
+            return exact;
+        }
         BigDecimal time = exact.setScale(
                 unit.seconds() > 1 ? FINEST_DECIMALS_OF_A_SECOND : FINEST_DECIMALS, RoundingMode.HALF_UP);
         rounded |= exact.subtract(time).abs().doubleValue() > 1e-7;
@@ -68,7 +71,7 @@ final class ShopClock {
     /** Once all times have been admitted. */
     long ticks(BigDecimal admitted) {
         BigDecimal ticks = admitted.multiply(BigDecimal.valueOf(ticksPerUnit))
-                .divideToIntegralValue(BigDecimal.valueOf(unit.seconds()));
+                .divide(BigDecimal.valueOf(unit.seconds()), 0, RoundingMode.DOWN);
         if (ticks.abs().compareTo(MOST_TICKS) > 0) {
             throw new Refusal(
                     "the time is too large to add up exactly. Give the times in a larger unit, or with fewer decimals.");
