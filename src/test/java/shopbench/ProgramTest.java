@@ -63,6 +63,16 @@ class ProgramTest {
     }
 
     @Test
+    void aSolverThatWouldNotFitInMemorySaysSo() throws Exception {
+        ProcessBuilder small = program("solve", "ta101", "--solver", "cp-sat");
+        small.command().add(1, "-Xmx64m");
+        Process process = small.start();
+
+        assertThat(outputOf(process)).contains("does not fit in memory", "-Xmx");
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
     void withoutItsNativeLibraryCpSatIsRefusedAndTheRestWorks() throws Exception {
         classPath = Pattern.compile(File.pathSeparator)
                 .splitAsStream(classPath)

@@ -46,6 +46,7 @@ final class FrameBenchmark {
                 Background.onDaemonThreads(), new ScriptedDialogs(), Path.of("target", "benchmark-home")));
         scene = Headless.get(() -> {
             Stage stage = new Stage();
+            workspace.document().open(new Problem(shop, Objective.MAKESPAN));
             MainWindow.show(stage, workspace);
             return stage.getScene();
         });

@@ -14,6 +14,7 @@ import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
+import shopbench.search.Memory;
 import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
@@ -24,6 +25,9 @@ import shopbench.solvers.planning.DispatchSolver;
 public final class CpSatSolver implements Solver {
     /** Beyond this a model takes gigabytes, and the solver would not get past reading it. */
     private static final long MOST_CONSTRAINTS = 1_000_000;
+
+    /** On the heap, while the model is handed over. Measured: 900 to 1,400. */
+    private static final long BYTES_FOR_A_CONSTRAINT = 1400;
 
     private static final long POLL_NANOS = 2_000_000;
 
@@ -98,6 +102,13 @@ public final class CpSatSolver implements Solver {
                     "cp-sat would need %,d constraints for this shop, and takes at most %,d. Use auto.",
                     constraints,
                     MOST_CONSTRAINTS));
+        }
+        if (constraints * BYTES_FOR_A_CONSTRAINT > Memory.forASolver()) {
+            throw new Refusal(String.format(
+                    Locale.ROOT,
+                    "cp-sat needs %,d MB for this shop's model, which does not fit in memory. auto needs far less. %s",
+                    (constraints * BYTES_FOR_A_CONSTRAINT) >> 20,
+                    Memory.REMEDY));
         }
     }
 }
