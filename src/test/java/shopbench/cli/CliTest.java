@@ -3,22 +3,13 @@ package shopbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import shopbench.Folders;
 import shopbench.Shops;
 import shopbench.model.Objective;
@@ -28,66 +19,7 @@ import shopbench.search.StopSignal;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-class CliTest {
-    private record Outcome(int code, String out, String err) {
-        JsonNode json() {
-            assertThat(code).as(err).isZero();
-            assertThat(out.lines()).hasSize(1);
-            return JsonMapper.shared().readTree(out);
-        }
-    }
-
-    @TempDir
-    Path folder;
-
-    private final List<Optional<Problem>> windows = new ArrayList<>();
-    private Cli.Interrupts interrupts = stop -> {};
-
-    private Outcome run(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] arguments = Pattern.compile(" ")
-                .splitAsStream(line)
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.replace("~", folder + "/"))
-                .toArray(String[]::new);
-        int code = new Cli(
-                        opening -> windows.add(
-                                opening.read().map(read -> read.project().problem())),
-                        interrupts)
-                .run(new PrintWriter(out), new PrintWriter(err), arguments);
-        return new Outcome(code, out.toString(), err.toString());
-    }
-
-    @Test
-    void aSolverThatFailsLeavesItsBestSchedule() {
-        StringWriter told = new StringWriter();
-        // The solver's own thread prints its progress, so this fails inside the search.
-        PrintWriter err = new PrintWriter(told) {
-            @Override
-            public PrintWriter printf(Locale locale, String format, Object... values) {
-                throw new OutOfMemoryError();
-            }
-        };
-        Path file = folder.resolve("plan.csv");
-        int code = new Cli(opening -> {}, interrupts)
-                .run(new PrintWriter(new StringWriter()), err, "solve", "ta001", "--out", file.toString());
-
-        assertThat(code).isOne();
-        assertThat(told.toString()).contains("its best schedule until then", "ran out of memory");
-        assertThat(Folders.open(file).shop().operationCount()).isEqualTo(100);
-    }
-
-    @Test
-    void outputThatCannotBeWrittenIsNoSuccess() throws IOException {
-        Writer full = Writer.nullWriter();
-        full.close();
-
-        assertThat(new Cli(opening -> {}, interrupts)
-                        .run(new PrintWriter(full), new PrintWriter(new StringWriter()), "info", "ta001"))
-                .isEqualTo(2);
-    }
-
+class CliTest extends CliFixture {
     @Test
     void eachCommandsHelpHasItsOwnExampleAndCompletionKnowsItsChoices() {
         for (String command : List.of(
@@ -110,17 +42,6 @@ class CliTest {
         assertThat(folder.resolve("valley.csv"))
                 .content()
                 .hasLineCount(json.get("distinctOptima").asInt() + 1);
-    }
-
-    @Test
-    void optionsAndExportsThatWouldChangeTheInputAreRefused() {
-        Folders.write(folder.resolve("in"), "orders / Job,Machine,Duration (h) / A,Saw,2");
-        assertThat(run("evaluate ~in --out ~a.shop").code()).isZero();
-
-        assertThat(run("evaluate ~a.shop --unit min").err()).contains("would change every duration");
-        assertThat(run("evaluate ~in --out ~in/plan.csv").err()).contains("add to its tables");
-        assertThat(run("evaluate ~in/orders.csv --out ~in/orders.shifts.csv").err())
-                .contains("add to its tables");
     }
 
     @Test
@@ -331,35 +252,5 @@ class CliTest {
                 .containsExactly(
                         Optional.empty(),
                         Optional.of(new Problem(Shops.named("ta001").as(ShopKind.NO_WAIT), Objective.FLOWTIME)));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        solve nowhere.txt                          | no file or built-in shop named 'nowhere.txt'
-        solve ta001 --solver magic                 | no solver 'magic'
-        solve ta001 --solver beam --set growth=0.5 | a number from 1.01 to 100
-        solve ta001 --time soon                    | 'soon' is not a time limit
-        solve ta001 --time 0s                      | more than zero
-        solve ta001 --threads 0                    | cannot have 0 threads
-        solve ta001 --iterations many              | 'many'
-        solve ta001 --out ~plan.doc                | csv, xlsx, png, svg, pdf, html, json, shop
-        solve ta001 --out ~missing/plan.csv        | there is no folder
-        solve ta001 --objective speed              | makespan, flowtime
-        solve ta01 --shop no-wait                  | Open it as a job shop
-        slove ta001                                | 'slove' is not a command
-        compare ta001 --solver tabu --out ~out     | tabu does not solve a permutation flow shop
-        compare ta001 --solver neh:x --out ~out    | ID:KEY=VALUE
-        compare ta001 --solver neh --shard 0/2 --out ~out | K from 1 to N
-        solve ta01 --solver msxf-ga --objective flowtime | does not minimise flowtime
-        solve ta111 --solver cp-sat                | takes at most
-        solve ta001 --frobnicate                   | Unknown option
-        evaluate example-flow --order 1,2,3        | J4 0 times
-        evaluate example-flow --order 1,2,3,9      | '9', which is no job
-        """)
-    void refusesWithExitCodeTwoAndNoStackTrace(String line, String message) {
-        Outcome outcome = run(line);
-        assertThat(outcome.code()).isEqualTo(2);
-        assertThat(outcome.out()).isEmpty();
-        assertThat(outcome.err()).contains(message).doesNotContain("\tat ");
     }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,16 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import shopbench.Folders;
 import shopbench.Shops;
 import shopbench.io.project.Project;
-import shopbench.io.sheets.ColumnUse;
-import shopbench.io.sheets.Reading;
-import shopbench.io.sheets.Spreadsheet;
-import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.TableKind;
 import shopbench.model.Downtime;
 import shopbench.model.Job;
 import shopbench.model.Machine;
-import shopbench.model.Operation;
 import shopbench.model.Plan;
 import shopbench.model.Replanning;
 import shopbench.model.Schedule;
@@ -34,7 +28,6 @@ import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Dialogs;
 import shopbench.workbench.data.DataModel;
 import shopbench.workbench.document.DocumentModel;
-import shopbench.workbench.open.ImportModel;
 import shopbench.workbench.replan.Events;
 
 /** Data, scenarios and saving, without a window. */
@@ -243,39 +236,6 @@ class ProjectEditingTest {
         assertThat(document.shop().machines()).extracting(Machine::name).containsExactly("Saw", "Mill 1", "Mill 2");
         assertThat(document.shop().scale().formatTime(document.schedule().makespan()))
                 .isEqualTo("Tue 2 Mar 11:30");
-    }
-
-    @Test
-    void thePreviewCanBeCorrectedAndCanUpdateTheOpenShop() {
-        Schedule before = document.schedule();
-        workspace.open().paste("Order\tStation\tMinutes needed\nWO-101\tSaw\t30\nNew\tDrill\t45\n");
-        ImportModel preview = workspace.open().preview().get().orElseThrow();
-        assertThat(preview.outcome().get().lines()).singleElement().asString().contains("no Duration column");
-
-        Spreadsheet sheets = preview.spreadsheet().get();
-        preview.spreadsheet().set(sheets.with(0, sheets.readings().get(0).using(2, ColumnUse.of(Field.DURATION))));
-        preview.updates().set(true);
-        workspace.open().finishImport(true);
-
-        assertThat(document.shop().jobs()).extracting(Job::name).containsExactly("WO-101", "New");
-        assertThat(document.shop().machines()).isEqualTo(before.shop().machines());
-        document.undo();
-        assertThat(document.schedule()).isEqualTo(before);
-    }
-
-    @Test
-    void aRowThatIsLeftOutHandsOnItsJobsName() {
-        workspace.open().paste("Job,Machine,Duration\nA,Saw,1\nB,Saw,x\n,Mill,2\nC,,3\n");
-        ImportModel preview = workspace.open().preview().get().orElseThrow();
-        Reading sheet = preview.spreadsheet().get().readings().get(0);
-        Set<Long> atFault = preview.outcome().get().lines().stream()
-                .flatMap(line -> sheet.grid().rowNamedBy(line).stream())
-                .collect(Collectors.toSet());
-        preview.spreadsheet().set(preview.spreadsheet().get().with(0, sheet.without(atFault)));
-        workspace.open().finishImport(true);
-
-        assertThat(document.shop().jobs())
-                .containsExactly(Job.of("A", List.of(Operation.on(0, 1))), Job.of("B", List.of(Operation.on(1, 2))));
     }
 
     @Test
