@@ -15,7 +15,7 @@ import shopbench.model.Refusal;
 @Command(
         name = "template",
         description = "Write a workbook to fill in with your own orders.",
-        footer = "  shopbench template jobs.xlsx")
+        footer = "  shopbench template orders.xlsx")
 final class TemplateCommand implements Runnable {
     @Spec
     private CommandSpec spec;

@@ -1,6 +1,7 @@
 package shopbench.workbench;
 
 import javafx.fxml.FXML;
+import shopbench.io.tables.TableKind;
 import shopbench.workbench.common.Clipboards;
 
 /** The handlers that the menus, the tool bar and the welcome page share. */
@@ -14,6 +15,7 @@ abstract class Commands {
     @FXML
     void newShop() {
         if (workspace.open().newShop()) {
+            workspace.data().kind().set(TableKind.JOBS);
             workspace.page().set(Page.DATA);
         }
     }

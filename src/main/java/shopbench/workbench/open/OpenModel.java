@@ -139,6 +139,7 @@ public final class OpenModel {
         ShopFile file = read.file();
         if (show(read.project(), files)) {
             file.layout()
+                    .filter(layout -> !files.isEmpty())
                     .ifPresent(layout ->
                             messages.status().set("Read " + file.name() + " as " + layout.description() + "."));
             file.notes().forEach(messages::warnToo);
