@@ -26,7 +26,7 @@ public final class Shopbench {
                         : new Cli(Workbench::open, new CtrlC()).run(writerOn(FileDescriptor.out), err, arguments));
     }
 
-    /** Setting up the commands would take a tenth of the window's start. */
+    /** Without setting up the commands, which would only delay the window. */
     private static int openWindow(String[] arguments, PrintWriter err) {
         try {
             Workbench.open(arguments.length == 0 ? Opening.NOTHING : Opening.of(Path.of(arguments[0])));

@@ -63,7 +63,7 @@ final class Pdf {
             for (String file : List.of(Typeface.PRINT_FILE, Typeface.STRONG_PRINT_FILE)) {
                 try (InputStream stream = Objects.requireNonNull(Typeface.class.getResourceAsStream(file), file)) {
                     TrueTypeFont outlines = new TTFParser().parse(new RandomAccessReadBuffer(stream));
-                    // Looking for ligatures would take most of a long plan's time.
+                    // Looking for ligatures is slow, and a plan may have thousands of pages.
                     outlines.setEnableGsub(false);
                     PDFont font = PDType0Font.load(document, outlines, true);
                     byName.put(font.getName(), font);

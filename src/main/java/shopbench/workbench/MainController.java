@@ -141,7 +141,7 @@ final class MainController extends Commands {
         }
     }
 
-    /** Making every view at the start would double the time to the first frame. */
+    /** Making every view at the start would delay the first frame. */
     private void fill(Pane slot) {
         if (slot.getChildren().isEmpty()) {
             slot.getChildren().add(views.apply(slot.getUserData().toString()));

@@ -50,9 +50,7 @@ public final class Workbench {
 
     /** Loads on another core what the window's thread will soon need. */
     private static void prepare(Runnable loading) {
-        Thread thread = new Thread(loading, "shopbench-preparation");
-        thread.setDaemon(true);
-        thread.start();
+        Background.daemon("shopbench-preparation", loading).start();
     }
 
     private static void loadModels() {

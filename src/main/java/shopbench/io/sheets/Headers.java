@@ -27,6 +27,9 @@ final class Headers {
     private static final Pattern TIME = Pattern.compile("-?[\\d.,:]+( ?\\p{L}+)?");
     private static final int LONGEST = 200;
 
+    /** The columns whose header may give a unit. */
+    static final List<Field> TIMED = List.of(Field.DURATION, Field.DUE, Field.RELEASE);
+
     private Headers() {}
 
     /** Whether the cell looks like a number or a length of time, and so not like a header. */
@@ -56,8 +59,7 @@ final class Headers {
     static Optional<Unit> unitIn(String header) {
         boolean timed = header.endsWith(")")
                 || header.endsWith("]")
-                || Stream.of(Field.DURATION, Field.DUE, Field.RELEASE)
-                        .anyMatch(field -> names(header, field, SheetRole.SETUPS));
+                || TIMED.stream().anyMatch(field -> names(header, field, SheetRole.SETUPS));
         return timed && header.length() <= LONGEST
                 ? unitAtEndOf(PER_PIECE.matcher(header).replaceFirst(""))
                         .or(() -> unitAtEndOf(header))
@@ -67,9 +69,7 @@ final class Headers {
 
     private static Optional<Unit> unitInRemarkOf(String header) {
         return Stream.of(remarkOf(header).split("\\P{L}+"))
-                .filter(word -> word.length() > 2
-                        && Stream.of(Field.DURATION, Field.DUE, Field.RELEASE)
-                                .anyMatch(field -> field.isNamedBy(header)))
+                .filter(word -> word.length() > 2 && TIMED.stream().anyMatch(field -> field.isNamedBy(header)))
                 .flatMap(word -> Span.unitNamed(word).stream())
                 .findFirst();
     }
@@ -96,7 +96,7 @@ final class Headers {
             return false;
         }
         Matcher parts = UNIT.matcher(PER_PIECE.matcher(header).replaceFirst(""));
-        boolean timed = field == Field.DURATION || field == Field.DUE || field == Field.RELEASE;
+        boolean timed = TIMED.contains(field);
         return field.isNamedBy(header)
                 || (timed
                         && parts.matches()

@@ -124,23 +124,13 @@ final class MatrixRows {
             }
         }
         List<Integer> machineColumns = inTheOrderOf(times.reading(), machines.reading());
-        boolean numbered = machines.reading().body().stream()
-                                .skip(1)
-                                .limit(1)
-                                .flatMap(line -> machineColumns.stream().map(line::get))
-                                .filter(Notation::isNumber)
-                                .count()
-                        * 2
-                > machineColumns.size();
+        boolean numbered = areMostlyNumbers(machines.reading(), machineColumns);
         List<Integer> timeColumns = times.reading().stepColumns();
         for (Grid.Line line : times.reading().body()) {
             String job = addJob(times, line);
             Grid.Line route = routes.remove(job);
             if (route == null) {
-                times.fault(
-                        line,
-                        "job " + Words.quote(job) + " has no row in "
-                                + machines.reading().grid().name() + ". Add one there.");
+                times.fault(line, missingFrom(machines, job));
                 continue;
             }
             for (int step = 0; step < Math.max(machineColumns.size(), timeColumns.size()); step++) {
@@ -170,10 +160,23 @@ final class MatrixRows {
                 }
             }
         }
-        routes.forEach((job, line) -> machines.fault(
-                line,
-                "job " + Words.quote(job) + " has no row in "
-                        + times.reading().grid().name() + ". Add one there."));
+        routes.forEach((job, line) -> machines.fault(line, missingFrom(times, job)));
+    }
+
+    private static String missingFrom(SheetCells sheet, String job) {
+        return "job " + Words.quote(job) + " has no row in "
+                + sheet.reading().grid().name() + ". Add one there.";
+    }
+
+    /** Going by the sheet's second row. */
+    private static boolean areMostlyNumbers(Reading sheet, List<Integer> columns) {
+        long numbers = sheet.body().stream()
+                .skip(1)
+                .limit(1)
+                .flatMap(line -> columns.stream().map(line::get))
+                .filter(Notation::isNumber)
+                .count();
+        return 2 * numbers > columns.size();
     }
 
     /** The machines' columns: by their headers if the times have the same ones, and else as they stand. */

@@ -98,7 +98,7 @@ final class ReadingNotes {
     }
 
     private static Optional<String> onRemarks(Reading reading) {
-        return Stream.of(Field.DURATION, Field.DUE, Field.RELEASE)
+        return Headers.TIMED.stream()
                 .map(reading::columnOf)
                 .filter(column -> !Headers.isPlain(reading.titleOf(column))
                         && reading.cellsIn(column).anyMatch(Notation::isNumber))

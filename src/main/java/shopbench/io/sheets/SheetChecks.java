@@ -34,10 +34,6 @@ final class SheetChecks {
                 checkOneStepInARow(reading, faults);
                 checkNoMomentIsSplit(reading, faults);
                 checkSteps(reading, faults);
-            }
-            if (reading.grid().separator() == Grid.Separator.COMMA
-                    && reading.header() >= 0
-                    && reading.role() != SheetRole.IGNORED) {
                 checkNoNumberIsSplit(reading, faults);
             }
         }
@@ -146,6 +142,9 @@ final class SheetChecks {
 
     /** An unquoted 1,5 between commas is two cells, and would be read as 1. */
     private static void checkNoNumberIsSplit(Reading reading, Faults faults) {
+        if (reading.grid().separator() != Grid.Separator.COMMA || reading.header() < 0) {
+            return;
+        }
         int width = reading.grid().lines().get(reading.header()).cells().size();
         if (reading.body().stream()
                 .allMatch(line ->

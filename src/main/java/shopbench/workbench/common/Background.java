@@ -12,12 +12,14 @@ import javafx.application.Platform;
 public record Background(Executor worker, Executor window) {
     public static Background onDaemonThreads() {
         return new Background(
-                Executors.newCachedThreadPool(task -> {
-                    Thread thread = new Thread(task, "shopbench-background");
-                    thread.setDaemon(true);
-                    return thread;
-                }),
-                Platform::runLater);
+                Executors.newCachedThreadPool(task -> daemon("shopbench-background", task)), Platform::runLater);
+    }
+
+    /** A thread that does not keep the program from ending. It has not been started. */
+    public static Thread daemon(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        return thread;
     }
 
     public void run(Runnable work, Consumer<Throwable> failed) {

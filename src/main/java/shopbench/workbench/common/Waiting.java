@@ -22,16 +22,13 @@ final class Waiting {
     static <T> T until(Window owner, String doing, Work<T> work) {
         ProgressBar bar = new ProgressBar();
         CompletableFuture<T> outcome = new CompletableFuture<>();
-        Thread worker = new Thread(
-                () -> {
-                    try {
-                        outcome.complete(work.run(share -> Platform.runLater(() -> bar.setProgress(share))));
-                    } catch (RuntimeException | Error thrown) {
-                        outcome.completeExceptionally(thrown);
-                    }
-                },
-                "shopbench-work");
-        worker.setDaemon(true);
+        Thread worker = Background.daemon("shopbench-work", () -> {
+            try {
+                outcome.complete(work.run(share -> Platform.runLater(() -> bar.setProgress(share))));
+            } catch (RuntimeException | Error thrown) {
+                outcome.completeExceptionally(thrown);
+            }
+        });
         worker.start();
         if (!outcome.handle((value, thrown) -> true)
                 .completeOnTimeout(false, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)

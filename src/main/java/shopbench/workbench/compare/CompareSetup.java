@@ -124,8 +124,7 @@ public final class CompareSetup {
 
     private Shop fromLibrary(String name) {
         Shop shop = built.computeIfAbsent(name, first -> Library.find(name).orElseThrow());
-        boolean plain = !Feature.anyIn(shop);
-        return noWait.get() && plain && shop.canBe(ShopKind.NO_WAIT) ? shop.as(ShopKind.NO_WAIT) : shop;
+        return noWait.get() && !Feature.anyIn(shop) && shop.canBe(ShopKind.NO_WAIT) ? shop.as(ShopKind.NO_WAIT) : shop;
     }
 
     /** Or a refusal that says what is missing. */
