@@ -2,26 +2,27 @@ package shopbench;
 
 import java.util.Comparator;
 import shopbench.model.Alternative;
+import shopbench.model.Mode;
 import shopbench.model.Plan;
 import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 
-/** The best schedule of a tiny shop, from every order and every choice of machines. */
+/** The best schedule of a tiny shop, from every order and every choice of machines and operators. */
 public final class BruteForce {
     private final Shop shop;
     private final Comparator<Schedule> quality;
     private final int[] order;
-    private final int[] machines;
-    private final int[] stepsDone;
+    private final Mode[] modes;
+    private final boolean[] listed;
     private Schedule best;
 
     private BruteForce(Problem problem) {
         shop = problem.shop();
         quality = Comparator.comparingLong(problem.objective()::of).thenComparingLong(Schedule::makespan);
         order = new int[shop.kind().isFlowShop() ? shop.jobCount() : shop.operationCount()];
-        machines = new int[shop.operationCount()];
-        stepsDone = new int[shop.jobCount()];
+        modes = new Mode[order.length];
+        listed = new boolean[order.length];
     }
 
     public static Schedule best(Problem problem) {
@@ -34,30 +35,42 @@ public final class BruteForce {
         if (length == order.length) {
             Plan plan = shop.kind().isFlowShop()
                     ? Plan.ofJobOrder(shop, order)
-                    : Plan.ofOperationOrder(shop, order, operation -> machines[operation]);
+                    : Plan.ofModes(shop, order, operation -> modes[operation]);
             Schedule.ifFeasible(plan)
                     .filter(schedule -> best == null || quality.compare(schedule, best) < 0)
                     .ifPresent(schedule -> best = schedule);
             return;
         }
-        for (int job = 0; job < shop.jobCount(); job++) {
-            int operation = shop.firstOperation(job) + stepsDone[job];
-            if (operation <= (shop.kind().isFlowShop() ? shop.firstOperation(job) : shop.lastOperation(job))) {
-                stepsDone[job]++;
-                order[length] = shop.kind().isFlowShop() ? job : operation;
-                for (Alternative option : shop.operation(operation).alternatives()) {
-                    machines[operation] = option.machine();
-                    if (shop.kind().isFlowShop() || length == 0 || !repeatsAnotherOrder(order[length - 1], operation)) {
-                        extend(length + 1);
-                    }
+        for (int next = 0; next < order.length; next++) {
+            if (!listed[next]) {
+                listed[next] = true;
+                order[length] = next;
+                if (shop.kind().isFlowShop()) {
+                    extend(length + 1);
+                } else if (shop.precedences().predecessors().of(next).allMatch(before -> listed[before])) {
+                    extendInEachMode(length, next);
                 }
-                stepsDone[job]--;
+                listed[next] = false;
             }
         }
     }
 
-    /** Neighbours that share neither job nor machine give the same plan either way round. */
+    private void extendInEachMode(int length, int operation) {
+        for (Alternative option : shop.operation(operation).alternatives()) {
+            for (Mode mode : option.modes()) {
+                modes[operation] = mode;
+                if (length == 0 || !repeatsAnotherOrder(order[length - 1], operation)) {
+                    extend(length + 1);
+                }
+            }
+        }
+    }
+
+    /** Neighbours that share no arc, machine or operator give the same plan either way round. */
     private boolean repeatsAnotherOrder(int before, int operation) {
-        return shop.jobOf(before) > shop.jobOf(operation) && machines[before] != machines[operation];
+        return before > operation
+                && shop.precedences().predecessors().of(operation).noneMatch(other -> other == before)
+                && modes[before].machine() != modes[operation].machine()
+                && (!modes[before].isAttended() || modes[before].operator() != modes[operation].operator());
     }
 }

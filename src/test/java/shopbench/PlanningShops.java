@@ -141,6 +141,11 @@ public final class PlanningShops {
                         machines,
                         TimeScale.minutesFrom(START.plusMinutes(random.nextInt(7 * 1440)))),
                 seed);
+        return partlyPinned(free, random);
+    }
+
+    /** With a present or without, and with some pins or none. */
+    static Schedule partlyPinned(Schedule free, SplittableRandom random) {
         long now = random.nextBoolean() ? 0 : random.nextLong(free.makespan() / 2 + 1);
         boolean pins = random.nextBoolean();
         List<Booking> bookings = Booking.allOf(free).stream()
@@ -166,13 +171,13 @@ public final class PlanningShops {
                         .toList();
     }
 
-    private static List<Downtime> downtime(SplittableRandom random) {
+    static List<Downtime> downtime(SplittableRandom random) {
         return random.longs(random.nextInt(4), 0, 200)
                 .mapToObj(from -> new Downtime(from, from + random.nextInt(1, 40), "service"))
                 .toList();
     }
 
-    private static List<Setup> setups(SplittableRandom random) {
+    static List<Setup> setups(SplittableRandom random) {
         List<String> families = List.of("A", "B", "C", Setup.ANY_OTHER);
         return random.nextInt(3) == 0
                 ? List.of()

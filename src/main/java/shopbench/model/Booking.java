@@ -7,11 +7,16 @@ import java.util.List;
  * Where a file, or an earlier schedule, has an operation.
  *
  * @param machine or {@link WorkRules#NONE} for whichever is quickest
+ * @param operator or {@link WorkRules#NONE} for whoever is free first, if anyone is needed
  */
-public record Booking(int operation, int machine, long start, Firmness firmness) {
+public record Booking(int operation, int machine, long start, Firmness firmness, int operator) {
+    public Booking(int operation, int machine, long start, Firmness firmness) {
+        this(operation, machine, start, firmness, WorkRules.NONE);
+    }
+
     /** What a schedule that is made from the booking keeps of it. */
     public enum Firmness {
-        /** The machine, and the turn on it. */
+        /** The machine and the operator, and the turn with each. */
         TURN,
         /** It also starts no earlier. */
         HELD,
@@ -27,11 +32,12 @@ public record Booking(int operation, int machine, long start, Firmness firmness)
                         schedule.start(operation),
                         schedule.shop().rules().isPinned(operation)
                                 ? Firmness.PINNED
-                                : schedule.isHeld(operation) ? Firmness.HELD : Firmness.TURN))
+                                : schedule.isHeld(operation) ? Firmness.HELD : Firmness.TURN,
+                        schedule.operator(operation)))
                 .toList();
     }
 
     public Booking with(Firmness other) {
-        return new Booking(operation, machine, start, other);
+        return new Booking(operation, machine, start, other, operator);
     }
 }

@@ -3,8 +3,10 @@ package shopbench.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The judge of every schedule. It shares no code with the timing or the solvers, so that a fault in them cannot hide
@@ -15,6 +17,9 @@ final class Checker {
     private final Timetable times;
     private final Shop shop;
     private final List<String> faults = new ArrayList<>();
+    private final Map<List<Object>, PlainCalendar> calendars = new HashMap<>();
+    private final Map<Resource, PlainCalendar> calendarOf = new IdentityHashMap<>();
+    private long lastEnd;
 
     private Checker(Plan plan, Timetable times) {
         this.plan = plan;
@@ -31,20 +36,52 @@ final class Checker {
         for (int machine = 0; machine < checker.shop.machineCount(); machine++) {
             checker.checkMachine(machine);
         }
+        checker.checkOperators();
         checker.checkPins();
         return checker.faults;
     }
 
-    private void checkJob(int job) {
-        long ready = shop.jobs().get(job).release();
-        for (int operation = shop.firstOperation(job); operation <= shop.lastOperation(job); operation++) {
-            boolean first = operation == shop.firstOperation(job);
-            if (times.start(operation) < ready) {
-                fault(operation, first ? "starts before its job is released" : "starts before the step before it ends");
-            } else if (!first && shop.kind() == ShopKind.NO_WAIT && times.start(operation) > ready) {
-                fault(operation, "waits, in a no-wait shop");
+    /** From the jobs as they were given, and not from the shop's graph of them. */
+    private void checkJob(int index) {
+        Job job = shop.jobs().get(index);
+        int first = shop.firstOperation(index);
+        long end = 0;
+        for (int operation = first; operation <= shop.lastOperation(index); operation++) {
+            Optional<List<Integer>> after = shop.operation(operation).after();
+            if (after.isPresent()) {
+                for (int step : after.get()) {
+                    checkFollows(operation, first + step);
+                }
+            } else if (operation > first) {
+                checkFollows(operation, operation - 1);
             }
-            ready = times.end(operation);
+            if (times.start(operation) < job.release()) {
+                fault(operation, "starts before its job is released");
+            }
+            end = Math.max(end, times.end(operation) + shop.operation(operation).waitAfter());
+        }
+        lastEnd = Math.max(lastEnd, end);
+        for (Assembly assembly : job.goesInto()) {
+            for (int operation : shop.operationsOf(assembly.job()).toArray()) {
+                if (assembly.step().orElse(shop.stepOf(operation)) == shop.stepOf(operation)
+                        && times.start(operation) < end) {
+                    fault(operation, "starts before its part " + job.name() + " has ended");
+                }
+            }
+        }
+    }
+
+    private void checkFollows(int operation, int before) {
+        if (times.start(operation) < times.end(before)) {
+            fault(
+                    operation,
+                    "starts before " + (before == operation - 1 ? "the step before it" : shop.describe(before))
+                            + " ends");
+        } else if (times.start(operation)
+                < times.end(before) + shop.operation(before).waitAfter()) {
+            fault(operation, "starts during the wait after " + shop.describe(before));
+        } else if (shop.kind() == ShopKind.NO_WAIT && times.start(operation) > times.end(before)) {
+            fault(operation, "waits, in a no-wait shop");
         }
     }
 
@@ -53,49 +90,101 @@ final class Checker {
         Machine machine = shop.machines().get(index);
         boolean plain = machine.shifts().isEmpty()
                 && machine.downtime().isEmpty()
-                && machine.setups().isEmpty();
+                && shop.operators().isEmpty();
         int before = -1;
         for (int place = 0; place < plan.lengthOn(index); place++) {
             int operation = plan.operationAt(index, place);
             if (times.machine(operation) != index) {
                 fault(operation, "is not on " + machine.name() + ", where the plan has it");
             }
-            if (plain && times.end(operation) - times.start(operation) != shop.duration(operation, index)) {
+            if (!plain) {
+                checkWork(operation, index);
+            } else if (times.end(operation) - times.start(operation) != shop.duration(operation, index)) {
                 fault(operation, "does not last as long as its work takes");
             }
-            if (before >= 0 && times.start(operation) < times.end(before)) {
+            if (before >= 0 && !machine.unlimited() && times.start(operation) < times.end(before)) {
                 fault(operation, "starts on " + machine.name() + " before " + shop.describe(before) + " has ended");
             }
             before = operation;
         }
-        if (!plain && before >= 0) {
-            checkOpenTime(index, new PlainCalendar(machine, shop.scale(), times.end(before)));
+        if (!machine.setups().isEmpty()) {
+            checkSetups(index);
         }
     }
 
-    private void checkOpenTime(int machine, PlainCalendar calendar) {
+    /** The attended part counts the time in which machine and operator are both there, and the rest the machine's. */
+    private void checkWork(int operation, int machine) {
+        Alternative work = shop.operation(operation).alternativeOn(machine).orElseThrow();
+        int operator = times.operator(operation);
+        if (operator < 0 ? !work.operators().isEmpty() : !work.operators().contains(operator)) {
+            fault(operation, "lacks an operator who may attend it");
+            return;
+        }
+        PlainCalendar calendar = calendarOf(shop.machines().get(machine));
+        long start = times.start(operation);
+        long end = times.end(operation);
+        long attended = operator < 0 ? 0 : work.setupOnly() ? work.setupTime() : work.duration();
+        long alone = operator < 0 ? start : times.attendedEnd(operation);
+        long rest = work.duration() - attended;
+        if (operator >= 0) {
+            PlainCalendar person = calendarOf(shop.operators().get(operator));
+            if (calendar.openBetween(start, alone, person) != attended) {
+                fault(operation, "is not attended for as long as it must be");
+            } else if (calendar.openBetween(start, start + 1, person) + calendar.openBetween(alone - 1, alone, person)
+                    < 2) {
+                fault(operation, "starts or ends while its operator is away");
+            }
+        }
+        if (calendar.openBetween(alone, end) != rest || (rest == 0 && end != alone)) {
+            fault(operation, "does not last as long as its work takes");
+        } else if (rest > 0 && calendar.openBetween(start, start + 1) + calendar.openBetween(end - 1, end) < 2) {
+            fault(operation, "starts or ends while its machine is closed");
+        } else if (shop.operation(operation).whole() && start >= shop.now() && end - start > work.duration()) {
+            fault(operation, "pauses, but must be done whole");
+        }
+    }
+
+    private PlainCalendar calendarOf(Resource resource) {
+        return calendarOf.computeIfAbsent(
+                resource,
+                own -> calendars.computeIfAbsent(
+                        List.of(own.shifts(), own.overtime(), own.downtime()),
+                        alike -> new PlainCalendar(own, shop.scale(), lastEnd)));
+    }
+
+    private void checkOperators() {
+        BitSet listed = new BitSet();
+        for (int operator = 0; operator < shop.operators().size(); operator++) {
+            int before = -1;
+            for (int operation : plan.operationsOn(shop.resourceOf(operator)).toArray()) {
+                listed.set(operation, times.operator(operation) == operator);
+                if (before >= 0 && times.start(operation) < times.attendedEnd(before)) {
+                    fault(
+                            operation,
+                            "starts while " + shop.operators().get(operator).name() + " still attends "
+                                    + shop.describe(before));
+                }
+                before = operation;
+            }
+        }
+        for (int operation = 0; !shop.operators().isEmpty() && operation < shop.operationCount(); operation++) {
+            if (times.operator(operation) >= 0 && !listed.get(operation)) {
+                fault(operation, "has another operator than the plan gives it");
+            }
+        }
+    }
+
+    private void checkSetups(int machine) {
+        PlainCalendar calendar = calendarOf(shop.machines().get(machine));
         Map<List<String>, Long> setups = new HashMap<>();
         shop.machines()
                 .get(machine)
                 .setups()
                 .forEach(setup -> setups.put(List.of(setup.from(), setup.to()), setup.duration()));
-        for (int place = 0; place < plan.lengthOn(machine); place++) {
+        for (int place = 1; place < plan.lengthOn(machine); place++) {
+            int before = plan.operationAt(machine, place - 1);
             int operation = plan.operationAt(machine, place);
-            long start = times.start(operation);
-            long end = times.end(operation);
-            long duration = shop.duration(operation, machine);
-            if (calendar.openBetween(start, end) != duration || (duration == 0 && end != start)) {
-                fault(operation, "does not last as long as its work takes");
-            } else if (duration > 0
-                    && calendar.openBetween(start, start + 1) + calendar.openBetween(end - 1, end) < 2) {
-                fault(operation, "starts or ends while its machine is closed");
-            } else if (shop.operation(operation).whole() && start >= shop.now() && end - start > duration) {
-                fault(operation, "pauses, but must be done whole");
-            }
-            int before = place == 0 ? -1 : plan.operationAt(machine, place - 1);
-            if (before >= 0
-                    && !setups.isEmpty()
-                    && calendar.openBetween(times.end(before), start) < setup(setups, before, operation)) {
+            if (calendar.openBetween(times.end(before), times.start(operation)) < setup(setups, before, operation)) {
                 fault(operation, "leaves no time for the setup after " + shop.describe(before));
             }
         }
@@ -118,7 +207,9 @@ final class Checker {
         BitSet pinned = new BitSet();
         for (Pin pin : shop.pins()) {
             pinned.set(pin.operation());
-            if (times.start(pin.operation()) != pin.start() || times.machine(pin.operation()) != pin.machine()) {
+            if (times.start(pin.operation()) != pin.start()
+                    || times.machine(pin.operation()) != pin.machine()
+                    || times.operator(pin.operation()) != pin.operator()) {
                 fault(pin.operation(), "is not where it is pinned");
             }
         }

@@ -2,7 +2,6 @@ package shopbench.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,7 +42,9 @@ public record CriticalPath(List<Block> blocks) {
     }
 
     private static Deque<Integer> chain(Schedule schedule) {
-        int[] heldBy = tightMachinePredecessors(schedule);
+        int[] heldBy = IntStream.range(0, schedule.shop().operationCount())
+                .map(operation -> tightNeighbour(schedule, operation))
+                .toArray();
         Deque<Integer> chain = new ArrayDeque<>();
         for (int operation = lastToEnd(schedule); operation >= 0; operation = cause(schedule, heldBy, operation)) {
             chain.addFirst(operation);
@@ -53,39 +54,33 @@ public record CriticalPath(List<Block> blocks) {
 
     private static int lastToEnd(Schedule schedule) {
         return IntStream.range(0, schedule.shop().jobCount())
-                .map(schedule.shop()::lastOperation)
-                .filter(operation -> schedule.end(operation) == schedule.makespan())
+                .filter(job -> schedule.endOfJob(job) == schedule.makespan())
+                .map(schedule::lastToEnd)
                 .findFirst()
                 .orElseThrow();
     }
 
-    /** For each operation, the one before it on its machine if that and the setup decide its start, or -1. */
-    private static int[] tightMachinePredecessors(Schedule schedule) {
-        Plan plan = schedule.plan();
-        int[] heldBy = new int[plan.shop().operationCount()];
-        Arrays.fill(heldBy, -1);
-        for (int machine = 0; machine < plan.shop().machineCount(); machine++) {
-            for (int place = 1; place < plan.lengthOn(machine); place++) {
-                int before = plan.operationAt(machine, place - 1);
-                int operation = plan.operationAt(machine, place);
-                if (decides(
-                        schedule,
-                        operation,
-                        plan.shop().rules().setUpAt(machine, before, schedule.end(before), operation))) {
-                    heldBy[operation] = before;
-                }
-            }
+    /** The operation before it on its machine or with its operator, whichever lets go later, if that decides its start. Else -1. */
+    private static int tightNeighbour(Schedule schedule, int operation) {
+        int onMachine = schedule.previousOnMachine(operation);
+        int withOperator = schedule.previousWithOperator(operation);
+        long setUp = onMachine < 0
+                ? -1
+                : schedule.shop()
+                        .rules()
+                        .setUpAt(schedule.machine(operation), onMachine, schedule.end(onMachine), operation);
+        long attendable = withOperator < 0 ? -1 : schedule.attendedEnd(withOperator);
+        if (!decides(schedule, operation, Math.max(setUp, attendable))) {
+            return -1;
         }
-        return heldBy;
+        return setUp >= attendable ? onMachine : withOperator;
     }
 
-    /** Whether the operation starts as soon after that time as its machine's hours allow. */
+    /** Whether the operation starts as soon after that time as its machine's and its operator's hours allow. */
     private static boolean decides(Schedule schedule, int operation, long time) {
         WorkRules rules = schedule.shop().rules();
-        int machine = schedule.machine(operation);
         return time >= rules.notBefore(operation)
-                && rules.start(operation, machine, schedule.shop().duration(operation, machine), time)
-                        == schedule.start(operation);
+                && rules.start(operation, schedule.mode(operation), time) == schedule.start(operation);
     }
 
     /** The operation that keeps this one from starting earlier, or -1 at the beginning of the chain. */
@@ -103,8 +98,6 @@ public record CriticalPath(List<Block> blocks) {
                 }
             }
         }
-        return shop.stepOf(operation) > 0 && decides(schedule, operation, schedule.end(operation - 1))
-                ? operation - 1
-                : -1;
+        return decides(schedule, operation, schedule.readyAt(operation)) ? schedule.awaited(operation) : -1;
     }
 }

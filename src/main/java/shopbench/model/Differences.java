@@ -17,6 +17,7 @@ public final class Differences {
         Shop old = before.shop();
         boolean sameData = shop.jobs().equals(old.jobs())
                 && shop.machines().equals(old.machines())
+                && shop.operators().equals(old.operators())
                 && shop.scale().equals(old.scale());
         earlier = sameData ? Permutations.identity(shop.operationCount()) : matchByName(old, shop);
         for (int operation = 0; operation < earlier.length; operation++) {
@@ -29,7 +30,9 @@ public final class Differences {
                     : before.machineName(was).equals(after.machineName(operation));
             long start = sameData ? before.start(was) : old.scale().carry(before.start(was), shop.scale());
             reassigned += sameMachine ? 0 : 1;
-            if (!sameMachine || start != after.start(operation)) {
+            if (!sameMachine
+                    || start != after.start(operation)
+                    || !before.operatorName(was).equals(after.operatorName(operation))) {
                 moved.set(operation);
             }
         }
@@ -52,7 +55,7 @@ public final class Differences {
                 .toArray();
     }
 
-    /** The later schedule's operations that have another start or another machine. New ones have not moved. */
+    /** The later schedule's operations that have another start, machine or operator. New ones have not moved. */
     public IntStream operations() {
         return moved.stream();
     }

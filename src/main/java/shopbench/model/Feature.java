@@ -1,5 +1,8 @@
 package shopbench.model;
 
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,7 +16,12 @@ public enum Feature {
     SETUPS_AROUND_ZERO_TIMES("setups on a machine with operations that take no time"),
     PINS("pins or a present time"),
     /** More time in all than the kernels' 32-bit arithmetic can hold. */
-    HUGE_TIMES("times that add up to more than a billion");
+    HUGE_TIMES("times that add up to more than a billion"),
+    WAITS("waits after steps"),
+    FORKS("steps side by side or out of turn (After)"),
+    ASSEMBLIES("assemblies (Goes into)"),
+    OUTSIDE_PROCESSES("unlimited outside processes"),
+    OPERATORS("operators");
 
     private static final long LARGEST_SMALL_TOTAL = 1_000_000_000;
 
@@ -32,18 +40,38 @@ public enum Feature {
     }
 
     public boolean isIn(Shop shop) {
+        return shop.has(this);
+    }
+
+    /** Whether a shop of that kind may have it. */
+    boolean suits(ShopKind kind) {
+        return switch (this) {
+            case CALENDARS, SETUPS, SETUPS_AROUND_ZERO_TIMES, PINS, WAITS -> kind != ShopKind.NO_WAIT;
+            case FORKS, ASSEMBLIES, OUTSIDE_PROCESSES, OPERATORS -> kind == ShopKind.JOB;
+            // A flow shop refuses alternatives by the job that has them.
+            case RELEASE_DATES, HUGE_TIMES, ALTERNATIVE_MACHINES -> true;
+        };
+    }
+
+    static Set<Feature> foundIn(Shop shop) {
+        return Stream.of(values())
+                .filter(feature -> feature.isFoundIn(shop))
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
+    }
+
+    private boolean isFoundIn(Shop shop) {
         return switch (this) {
             case RELEASE_DATES -> shop.jobs().stream().anyMatch(job -> job.release() > 0);
             case ALTERNATIVE_MACHINES ->
                 operationsOf(shop)
                         .anyMatch(operation -> operation.alternatives().size() > 1);
             case CALENDARS ->
-                IntStream.range(0, shop.machineCount())
-                        .anyMatch(machine -> !shop.rules().hours(machine).isAlwaysOpen());
+                IntStream.range(0, OPERATORS.isFoundIn(shop) ? shop.resourceCount() : shop.machineCount())
+                        .anyMatch(resource -> !shop.rules().hours(resource).isAlwaysOpen());
             case SETUPS ->
                 shop.machines().stream().anyMatch(machine -> !machine.setups().isEmpty());
             case SETUPS_AROUND_ZERO_TIMES ->
-                SETUPS.isIn(shop)
+                SETUPS.isFoundIn(shop)
                         && operationsOf(shop)
                                 .flatMap(operation -> operation.alternatives().stream())
                                 .anyMatch(option -> option.duration() == 0
@@ -53,6 +81,16 @@ public enum Feature {
                                                 .isEmpty());
             case PINS -> shop.now() > 0 || !shop.pins().isEmpty();
             case HUGE_TIMES -> shop.totalTime() > LARGEST_SMALL_TOTAL;
+            case WAITS -> operationsOf(shop).anyMatch(operation -> operation.waitAfter() > 0);
+            case FORKS -> shop.precedences().hasForks();
+            case ASSEMBLIES ->
+                shop.jobs().stream().anyMatch(job -> !job.goesInto().isEmpty());
+            case OUTSIDE_PROCESSES -> shop.machines().stream().anyMatch(Machine::unlimited);
+            case OPERATORS ->
+                !shop.operators().isEmpty()
+                        && operationsOf(shop)
+                                .flatMap(operation -> operation.alternatives().stream())
+                                .anyMatch(option -> !option.operators().isEmpty());
         };
     }
 

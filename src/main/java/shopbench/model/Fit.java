@@ -22,7 +22,7 @@ public record Fit(Schedule schedule, Map<Integer, String> brokenPins) {
     static Fit of(Shop shop, long now, List<Booking> bookings, Map<Integer, Long> pushIn) {
         List<Pin> pins = new ArrayList<>(bookings.stream()
                 .filter(booking -> booking.firmness() == Booking.Firmness.PINNED)
-                .map(booking -> new Pin(booking.operation(), booking.machine(), booking.start()))
+                .map(booking -> pinOf(shop, booking))
                 .toList());
         Map<Integer, String> broken = new TreeMap<>();
         while (true) {
@@ -44,6 +44,17 @@ public record Fit(Schedule schedule, Map<Integer, String> brokenPins) {
             broken.putAll(conflicts);
             pins.removeIf(pin -> conflicts.containsKey(pin.operation()));
         }
+    }
+
+    /** If the booked operator may not attend the work any more, someone else is found. */
+    private static Pin pinOf(Shop shop, Booking booking) {
+        boolean stays = booking.operator() != WorkRules.NONE
+                && shop.operation(booking.operation())
+                        .alternativeOn(booking.machine())
+                        .filter(option -> option.allows(booking.operator()))
+                        .isPresent();
+        return new Pin(
+                booking.operation(), booking.machine(), booking.start(), stays ? booking.operator() : WorkRules.NONE);
     }
 
     /** The schedule, or a refusal if a pin had to be given up. */

@@ -2,7 +2,7 @@ package shopbench.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,18 +85,18 @@ final class Fitter {
         }
         int[] stepsDone = new int[shop.jobCount()];
         int[] order = Arrays.stream(Permutations.random(holds.length, random))
-                .map(shop::jobOf)
-                .map(job -> shop.firstOperation(job) + stepsDone[job]++)
+                .map(operation -> shop.has(Feature.FORKS)
+                        ? operation
+                        : shop.firstOperation(shop.jobOf(operation)) + stepsDone[shop.jobOf(operation)]++)
                 .toArray();
-        int[] machines = IntStream.range(0, holds.length)
-                .map(operation -> rules.isPinned(operation) ? rules.pinnedMachine(operation) : anyMachine(operation))
-                .toArray();
-        return Plan.ofOperationOrder(shop, order, operation -> machines[operation]);
+        List<Mode> modes =
+                IntStream.range(0, holds.length).mapToObj(this::anyMode).toList();
+        return Plan.ofModes(shop, shop.precedences().inOrder(order), modes::get);
     }
 
-    private int anyMachine(int operation) {
-        List<Alternative> options = shop.operation(operation).alternatives();
-        return options.get(random.nextInt(options.size())).machine();
+    private Mode anyMode(int operation) {
+        List<Mode> modes = rules.modes(operation);
+        return modes.get(random.nextInt(modes.size()));
     }
 
     private Plan flowPlan() {
@@ -132,20 +133,37 @@ final class Fitter {
         return bookingOf[operation] != WorkRules.NONE;
     }
 
-    /** The booked machine, if there is one and it can still do the work. */
-    private int machineOf(int operation) {
-        int machine = isBooked(operation) ? bookings.get(bookingOf[operation]).machine() : WorkRules.NONE;
-        return shop.operation(operation).durationOn(machine).isPresent() ? machine : WorkRules.NONE;
+    /** Those on the booked machine and with the booked operator, as far as these can still do the work. */
+    private List<Mode> modesOf(int operation) {
+        List<Mode> modes = rules.modes(operation);
+        if (isBooked(operation)) {
+            Booking booking = bookings.get(bookingOf[operation]);
+            keepIfAny(modes, mode -> mode.machine() == booking.machine());
+            keepIfAny(modes, mode -> mode.isAttended() && mode.operator() == booking.operator());
+        }
+        return modes;
+    }
+
+    private static void keepIfAny(List<Mode> modes, Predicate<Mode> wanted) {
+        if (modes.size() > 1 && modes.stream().anyMatch(wanted)) {
+            modes.removeIf(wanted.negate());
+        }
     }
 
     private Optional<Plan> asBooked() {
-        boolean complete =
-                IntStream.range(0, bookingOf.length).allMatch(operation -> machineOf(operation) != WorkRules.NONE);
-        return complete
-                ? Optional.of(Plan.ofOperationOrder(
+        Mode[] modes = new Mode[holds.length];
+        for (Booking booking : bookings) {
+            List<Mode> choices = modesOf(booking.operation());
+            if (choices.size() > 1 || choices.get(0).machine() != booking.machine()) {
+                return Optional.empty();
+            }
+            modes[booking.operation()] = choices.get(0);
+        }
+        return IntStream.range(0, holds.length).allMatch(this::isBooked)
+                ? Optional.of(Plan.ofModes(
                                 shop,
                                 bookings.stream().mapToInt(Booking::operation).toArray(),
-                                this::machineOf)
+                                operation -> modes[operation])
                         .withHolds(holds))
                 : Optional.empty();
     }
@@ -166,8 +184,7 @@ final class Fitter {
             }
             List<Integer> missed = shop.pins().stream()
                     .map(Pin::operation)
-                    .filter(pinned -> pinned == blocked
-                            || (shop.stepOf(pinned) > 0 && lines.end(pinned - 1) > rules.notBefore(pinned)))
+                    .filter(pinned -> pinned == blocked || lines.readyAt(pinned) > rules.notBefore(pinned))
                     .sorted(Comparator.comparingLong(rules::notBefore))
                     .toList();
             urgent.removeAll(new HashSet<>(missed));
@@ -175,61 +192,82 @@ final class Fitter {
         }
     }
 
-    /** Books the steps before the urgent pins. Once the plain way has failed often, they take turns and machines by lot. */
+    /** Books the steps before the urgent pins. Once the plain way has failed often, they take turns and modes by lot. */
     private Set<Integer> bookUrgent(Timelines lines, List<Integer> urgent, boolean byLot) {
+        IntStream.Builder awaited = IntStream.builder();
+        BitSet visited = new BitSet();
+        urgent.forEach(pinned -> shop.precedences().visitUpTo(pinned, visited, awaited));
+        int[] steps = awaited.build().toArray();
+        int[] turns = byLot
+                ? shop.precedences()
+                        .inOrder(Arrays.stream(Permutations.random(steps.length, random))
+                                .map(place -> steps[place])
+                                .toArray())
+                : steps;
         Set<Integer> booked = new HashSet<>();
-        List<Integer> turns = new ArrayList<>();
-        urgent.forEach(pinned -> turns.addAll(Collections.nCopies(shop.stepOf(pinned), shop.jobOf(pinned))));
-        for (int turn : byLot ? Permutations.random(turns.size(), random) : Permutations.identity(turns.size())) {
-            int job = turns.get(turn);
-            int lastPin = shop.operationsOf(job).filter(rules::isPinned).max().orElseThrow();
-            IntStream.range(shop.firstOperation(job), lastPin)
-                    .filter(operation -> !lines.isBooked(operation))
-                    .findFirst()
-                    .ifPresent(operation -> {
-                        book(lines, operation, byLot ? anyMachine(operation) : WorkRules.NONE, 0);
-                        booked.add(operation);
-                    });
+        for (int operation : turns) {
+            if (!lines.isBooked(operation)) {
+                lines.bookEarliest(
+                        operation,
+                        byLot ? List.of(anyMode(operation)) : rules.modes(operation),
+                        lines.readyAt(operation));
+                booked.add(operation);
+            }
         }
         return booked;
     }
 
     private Plan bookTheRest(Timelines lines) {
-        pushIn.forEach((job, from) -> bookUpTo(lines, shop.lastOperation(job), from));
-        long[] turnFrom = new long[shop.machineCount()];
+        BitSet done = new BitSet();
+        pushIn.forEach((job, from) -> shop.operationsOf(job)
+                .forEach(last -> shop.precedences()
+                        .visitUpTo(
+                                last,
+                                done,
+                                operation -> book(lines, operation, shop.jobOf(operation) == job ? from : 0))));
+        long[] turnFrom = new long[shop.resourceCount()];
         for (Booking booking : bookings) {
-            int operation = booking.operation();
-            if (!lines.isBooked(operation)) {
-                bookUpTo(lines, shop.stepOf(operation) == 0 ? WorkRules.NONE : operation - 1, 0);
-                int machine = machineOf(operation);
-                boolean keepsTurn = machine != WorkRules.NONE;
-                book(lines, operation, machine, Math.max(holds[operation], keepsTurn ? turnFrom[machine] : 0));
-                if (keepsTurn) {
-                    turnFrom[machine] = lines.end(operation);
+            shop.precedences().visitUpTo(booking.operation(), done, operation -> {
+                if (operation == booking.operation() && !lines.isBooked(operation)) {
+                    bookInTurn(lines, booking, turnFrom);
+                } else {
+                    book(lines, operation, 0);
                 }
-            } else if (rules.isPinned(operation)) {
-                bookUpTo(lines, operation, 0);
-            }
+            });
         }
         for (int job : Permutations.sortedBy(
                 shop.jobCount(), index -> shop.jobs().get(index).due().orElse(Long.MAX_VALUE))) {
-            bookUpTo(lines, shop.lastOperation(job), 0);
+            shop.operationsOf(job)
+                    .forEach(last -> shop.precedences().visitUpTo(last, done, operation -> book(lines, operation, 0)));
         }
         return lines.toPlan();
     }
 
-    /** Books what is still open of a job, up to and with that operation. */
-    private void bookUpTo(Timelines lines, int last, long from) {
-        for (int operation = last == WorkRules.NONE ? 0 : last - shop.stepOf(last); operation <= last; operation++) {
-            if (!lines.isBooked(operation)) {
-                book(lines, operation, machineOf(operation), Math.max(from, holds[operation]));
-            }
+    /** After what was booked before it on its machine and with its operator, if it keeps them. */
+    private void bookInTurn(Timelines lines, Booking booking, long[] turnFrom) {
+        int operation = booking.operation();
+        int[] kept = shop.queuesOf(modesOf(operation).get(0))
+                .filter(resource -> resource == booking.machine()
+                        || (booking.operator() != WorkRules.NONE && resource == shop.resourceOf(booking.operator())))
+                .toArray();
+        book(
+                lines,
+                operation,
+                Arrays.stream(kept)
+                        .mapToLong(resource -> turnFrom[resource])
+                        .max()
+                        .orElse(0));
+        for (int resource : kept) {
+            turnFrom[resource] = resource == booking.machine() ? lines.end(operation) : lines.attendedEnd(operation);
         }
     }
 
-    private void book(Timelines lines, int operation, int wantedMachine, long from) {
-        long ready = Math.max(from, shop.stepOf(operation) == 0 ? 0 : lines.end(operation - 1));
-        int machine = wantedMachine == WorkRules.NONE ? lines.quickestMachine(operation, ready) : wantedMachine;
-        lines.book(operation, machine, lines.earliestStart(operation, machine, ready));
+    private void book(Timelines lines, int operation, long from) {
+        if (!lines.isBooked(operation)) {
+            lines.bookEarliest(
+                    operation,
+                    modesOf(operation),
+                    Math.max(Math.max(from, holds[operation]), lines.readyAt(operation)));
+        }
     }
 }

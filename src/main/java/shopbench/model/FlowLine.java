@@ -40,16 +40,18 @@ public final class FlowLine {
             if (rules.breaksPin(operation, machine, start)) {
                 return false;
             }
-            ready = rules.end(machine, start, duration);
-            free[machine] = ready;
+            free[machine] = rules.end(machine, start, duration);
+            ready = free[machine] + shop.precedences().waitAfter(operation);
         }
         lastJob = job;
         return true;
     }
 
-    /** When the last job leaves. */
+    /** When the last job to be added ends, with its last wait. */
     public long end() {
-        return free[free.length - 1];
+        return lastJob == WorkRules.NONE
+                ? 0
+                : free[free.length - 1] + shop.precedences().waitAfter(shop.lastOperation(lastJob));
     }
 
     long freeAt(int machine) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  * @param weight what a tick past the due date costs
  * @param family what decides its setups; empty for none
  * @param stepNumbers rising, as the planner's own tables have them, such as 10, 20, 30; empty for 1, 2, 3
+ * @param goesInto the assemblies that it is a part of
  */
 public record Job(
         String name,
@@ -20,8 +21,10 @@ public record Job(
         OptionalLong due,
         int weight,
         String family,
-        List<String> stepNumbers) {
+        List<String> stepNumbers,
+        List<Assembly> goesInto) {
     public Job {
+        goesInto = List.copyOf(goesInto);
         route = List.copyOf(route);
         stepNumbers = stepNumbers.equals(counting(stepNumbers.size())) ? List.of() : List.copyOf(stepNumbers);
         if (!stepNumbers.isEmpty() && stepNumbers.size() != route.size()) {
@@ -35,6 +38,18 @@ public record Job(
             throw new Refusal(
                     "Job " + name + " has release " + release + " and weight " + weight + ". Neither may be negative.");
         }
+    }
+
+    /** A job that is part of no other. */
+    public Job(
+            String name,
+            List<Operation> route,
+            long release,
+            OptionalLong due,
+            int weight,
+            String family,
+            List<String> stepNumbers) {
+        this(name, route, release, due, weight, family, stepNumbers, List.of());
     }
 
     /** A job whose steps count from 1. */

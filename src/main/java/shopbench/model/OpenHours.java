@@ -1,14 +1,16 @@
 package shopbench.model;
 
-import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** When a machine is open: its shifts less its downtime. Every answer takes the same time, however far ahead it lies. */
+/** When a resource is open: its shifts and overtime, less its downtime. Every answer takes the same time, however far ahead it lies. */
 public final class OpenHours {
     /** From one tick until another. The last stretch of a machine with no shifts ends at {@link Long#MAX_VALUE}. */
     public record Stretch(long from, long to) {}
@@ -17,10 +19,17 @@ public final class OpenHours {
     private static final int BUCKET_BITS = 11;
 
     private final Week week;
-    // The downtime, merged. For each, the open ticks before it; and the ticks of shifts that all before it have taken.
-    private final long[] downFrom;
-    private final long[] downTo;
-    private final long[] countAtDown;
+    private final boolean alwaysOpen;
+    private final List<Stretch> overtime;
+    private final List<Stretch> downtime;
+
+    // Where those two overrule the week, in order and apart. For each such exception: whether it is open, the open
+    // ticks
+    // before it, and the ticks of shifts that all before it have taken, less those that they have added.
+    private final long[] exceptionFrom;
+    private final long[] exceptionTo;
+    private final BitSet exceptionIsOpen = new BitSet();
+    private final long[] countAtException;
     private final long[] lostBefore;
     // A search asks millions of times about the first months, so those are listed, with an index by time.
     private final long[] opens;
@@ -30,15 +39,33 @@ public final class OpenHours {
     private final long listedUntil;
 
     public OpenHours(List<Shift> shifts, List<Downtime> downtime, TimeScale scale) {
-        week = Week.of(shifts, scale);
-        List<Stretch> down = merged(downtime);
-        downFrom = down.stream().mapToLong(Stretch::from).toArray();
-        downTo = down.stream().mapToLong(Stretch::to).toArray();
-        countAtDown = new long[down.size()];
-        lostBefore = new long[down.size() + 1];
-        for (int index = 0; index < down.size(); index++) {
-            countAtDown[index] = week.countBefore(downFrom[index]) - lostBefore[index];
-            lostBefore[index + 1] = week.countBefore(downTo[index]) - countAtDown[index];
+        this(shifts, List.of(), downtime, scale);
+    }
+
+    OpenHours(List<Shift> shifts, List<Overtime> overtime, List<Downtime> downtime, TimeScale scale) {
+        this(
+                Week.of(shifts, scale),
+                overtime.stream().map(extra -> new Stretch(extra.from(), extra.to())),
+                downtime.stream().map(down -> new Stretch(down.from(), down.to())));
+    }
+
+    private OpenHours(Week week, Stream<Stretch> extra, Stream<Stretch> down) {
+        this.week = week;
+        downtime = Stretches.merged(down);
+        overtime = week.isAlwaysOpen() ? List.of() : Stretches.less(Stretches.merged(extra), downtime);
+        alwaysOpen = week.isAlwaysOpen() && downtime.isEmpty();
+        Set<Stretch> open = new HashSet<>(overtime);
+        List<Stretch> exceptions = Stream.concat(overtime.stream(), downtime.stream())
+                .sorted(Comparator.comparingLong(Stretch::from))
+                .toList();
+        exceptionFrom = exceptions.stream().mapToLong(Stretch::from).toArray();
+        exceptionTo = exceptions.stream().mapToLong(Stretch::to).toArray();
+        countAtException = new long[exceptions.size()];
+        lostBefore = new long[exceptions.size() + 1];
+        for (int index = 0; index < exceptions.size(); index++) {
+            exceptionIsOpen.set(index, open.contains(exceptions.get(index)));
+            countAtException[index] = week.countBefore(exceptionFrom[index]) - lostBefore[index];
+            lostBefore[index + 1] = week.countBefore(exceptionTo[index]) - countWithin(index, exceptionTo[index]);
         }
         List<Stretch> listed =
                 stretches(0, Long.MAX_VALUE).limit(LISTED_STRETCHES).toList();
@@ -52,38 +79,47 @@ public final class OpenHours {
         }
     }
 
-    private static List<Stretch> merged(List<Downtime> downtime) {
-        Deque<Stretch> merged = new ArrayDeque<>();
-        for (Downtime down : downtime.stream()
-                .sorted(Comparator.comparingLong(Downtime::from))
-                .toList()) {
-            Stretch joined =
-                    !merged.isEmpty() && down.from() <= merged.getLast().to()
-                            ? merged.removeLast()
-                            : new Stretch(down.from(), down.to());
-            merged.add(new Stretch(joined.from(), Math.max(joined.to(), down.to())));
+    /** When both are open. Nothing, if their weekly shifts never meet. */
+    Optional<OpenHours> sharedWith(OpenHours other, TimeScale scale) {
+        if (equals(other) || alwaysOpen || other.alwaysOpen) {
+            return Optional.of(alwaysOpen ? other : this);
         }
-        return List.copyOf(merged);
+        return week.sharedWith(other.week, scale)
+                .map(both -> new OpenHours(
+                        both,
+                        Stream.concat(overtimeWhileOpen(other), other.overtimeWhileOpen(this)),
+                        Stream.concat(downtime.stream(), other.downtime.stream())));
+    }
+
+    private Stream<Stretch> overtimeWhileOpen(OpenHours other) {
+        return overtime.stream().flatMap(extra -> other.stretches(extra.from(), extra.to()));
+    }
+
+    Week week() {
+        return week;
     }
 
     public boolean isAlwaysOpen() {
-        return week.isAlwaysOpen() && downFrom.length == 0;
+        return alwaysOpen;
     }
 
-    /** The longest that the machine stays open in a week without downtime. */
+    /** The longest that the machine stays open in a week without overtime or downtime. */
     public long longestStretch() {
         return week.longestStretch();
     }
 
     /** The first open tick at or after that time. */
     public long nextOpen(long time) {
+        if (alwaysOpen) {
+            return time;
+        }
         return time < listedUntil ? Math.max(time, opens[listedAt(time)]) : tickAfter(countBefore(time));
     }
 
     /** When work that may begin at {@code time} is done, pausing while the machine is closed. */
     public long end(long time, long work) {
-        if (work == 0) {
-            return time;
+        if (work == 0 || alwaysOpen) {
+            return time + work;
         }
         if (time < listedUntil) {
             int stretch = listedAt(time);
@@ -114,7 +150,7 @@ public final class OpenHours {
 
     /** The open ticks between two times. */
     public long between(long from, long to) {
-        return countBefore(to) - countBefore(from);
+        return alwaysOpen ? to - from : countBefore(to) - countBefore(from);
     }
 
     /** The open stretches between two times, cut to them. */
@@ -133,19 +169,39 @@ public final class OpenHours {
         return stretch;
     }
 
+    /** Shifts and overtime that touch are one stretch. */
     private long closeAfter(long open) {
-        int next = Week.countUpTo(downFrom, open);
-        return Math.min(week.closeAfter(open), next < downFrom.length ? downFrom[next] : Long.MAX_VALUE);
+        long time = open;
+        while (time < Long.MAX_VALUE) {
+            int begun = Week.countUpTo(exceptionFrom, time);
+            boolean excepted = begun > 0 && time < exceptionTo[begun - 1];
+            if (excepted ? !exceptionIsOpen.get(begun - 1) : week.countBefore(time + 1) == week.countBefore(time)) {
+                break;
+            }
+            time = excepted
+                    ? exceptionTo[begun - 1]
+                    : Math.min(
+                            week.closeAfter(time),
+                            begun < exceptionFrom.length ? exceptionFrom[begun] : Long.MAX_VALUE);
+        }
+        return time;
     }
 
     private long countBefore(long time) {
-        int begun = Week.countUpTo(downFrom, time);
-        return begun > 0 && time < downTo[begun - 1]
-                ? countAtDown[begun - 1]
+        int begun = Week.countUpTo(exceptionFrom, time);
+        return begun > 0 && time < exceptionTo[begun - 1]
+                ? countWithin(begun - 1, time)
                 : week.countBefore(time) - lostBefore[begun];
     }
 
+    private long countWithin(int exception, long time) {
+        return countAtException[exception] + (exceptionIsOpen.get(exception) ? time - exceptionFrom[exception] : 0);
+    }
+
     private long tickAfter(long count) {
-        return week.tickAfter(count + lostBefore[Week.countUpTo(countAtDown, count)]);
+        int begun = Week.countUpTo(countAtException, count);
+        return begun > 0 && count < countWithin(begun - 1, exceptionTo[begun - 1])
+                ? exceptionFrom[begun - 1] + count - countAtException[begun - 1]
+                : week.tickAfter(count + lostBefore[begun]);
     }
 }

@@ -1,11 +1,14 @@
 package shopbench.model;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The pins that no plan could keep, whatever else it did. Of two that collide, the later is at fault. */
 final class PinConflicts {
@@ -21,63 +24,104 @@ final class PinConflicts {
     /** The reasons, by operation. */
     static SortedMap<Integer, String> in(Shop shop) {
         PinConflicts found = new PinConflicts(shop);
-        shop.pins().stream().map(pin -> shop.jobOf(pin.operation())).distinct().forEach(found::checkJob);
-        found.checkMachines();
+        long[] ends = new long[shop.operationCount()];
+        BitSet visited = new BitSet();
+        for (Pin pin : shop.pins()) {
+            shop.precedences()
+                    .visitUpTo(
+                            pin.operation(), visited, operation -> ends[operation] = found.endAlone(operation, ends));
+        }
+        found.checkResources();
         return found.conflicts;
     }
 
-    /** Takes the job through its route as if it were alone. */
-    private void checkJob(int job) {
-        long ready = shop.jobs().get(job).release();
-        for (int operation = shop.firstOperation(job); operation <= shop.lastOperation(job); operation++) {
-            int machine = rules.pinnedMachine(operation);
-            if (machine != WorkRules.NONE) {
-                long start = rules.notBefore(operation);
-                if (shop.operation(operation).durationOn(machine).isEmpty()) {
-                    blame(operation, "that machine cannot do it");
-                    continue;
-                } else if (start < ready) {
-                    blame(
-                            operation,
-                            (shop.stepOf(operation) == 0
-                                            ? "its job is not released before "
-                                            : shop.describe(operation - 1) + " cannot end before ")
-                                    + shop.scale().formatTime(ready));
-                    continue;
-                } else if (rules.start(operation, machine, shop.duration(operation, machine), start) != start) {
-                    blame(
-                            operation,
-                            rules.hours(machine).nextOpen(start) == start
-                                    ? "it must be done whole, and the machine closes before it would end"
-                                    : "the machine is closed then");
-                }
+    /** When the operation would end if nothing queued. A pin that cannot be kept even so is blamed, and takes no time. */
+    private long endAlone(int operation, long[] ends) {
+        long ready = shop.precedences().readyAt(operation, ends);
+        if (rules.isPinned(operation)) {
+            Optional<String> fault = faultOf(operation, ready, ends);
+            if (fault.isPresent()) {
+                blame(operation, fault.get());
+                return ready;
             }
-            ready = LowerBound.earliestEnd(shop, operation, ready);
         }
+        return LowerBound.earliestEnd(shop, operation, ready);
     }
 
-    private void checkMachines() {
-        Map<Integer, Pin> lastOnMachine = new HashMap<>();
+    private Optional<String> faultOf(int operation, long ready, long[] ends) {
+        long start = rules.notBefore(operation);
+        if (rules.modes(operation).isEmpty()) {
+            return Optional.of(
+                    shop.operation(operation)
+                                    .durationOn(rules.pinnedMachine(operation))
+                                    .isEmpty()
+                            ? "that machine cannot do it"
+                            : "its operator is not among those who may attend it there");
+        }
+        if (start < ready) {
+            Precedences graph = shop.precedences();
+            return Optional.of(graph.predecessors()
+                            .of(operation)
+                            .filter(before -> ends[before] + graph.waitAfter(before) == ready)
+                            .mapToObj(before -> shop.describe(before)
+                                    + (graph.waitAfter(before) > 0 ? " and its wait" : "") + " cannot end before ")
+                            .findFirst()
+                            .orElse("its job is not released before ")
+                    + shop.scale().formatTime(ready));
+        }
+        Mode mode = rules.modes(operation).get(0);
+        if (rules.start(operation, mode.machine(), mode.duration(), start) != start) {
+            return Optional.of(
+                    rules.hours(mode.machine()).nextOpen(start) == start
+                            ? "it must be done whole, and the machine closes before it would end"
+                            : "the machine is closed then");
+        }
+        if (rules.start(operation, mode, start) != start) {
+            String operator = shop.operators().get(mode.operator()).name();
+            return Optional.of(
+                    rules.hours(mode).nextOpen(start) == start
+                            ? "it must be done whole, and " + operator + " leaves too soon"
+                            : operator + " is not in then");
+        }
+        return Optional.empty();
+    }
+
+    private void checkResources() {
+        Map<Integer, Pin> lastOn = new HashMap<>();
         List<Pin> byTime = shop.pins().stream()
                 .filter(pin -> !conflicts.containsKey(pin.operation()))
-                .sorted(Comparator.comparingLong(Pin::start).thenComparingLong(this::endOf))
+                .sorted(Comparator.comparingLong(Pin::start).thenComparingLong(pin -> endOn(pin.machine(), pin)))
                 .toList();
         for (Pin pin : byTime) {
-            Pin before = lastOnMachine.get(pin.machine());
-            if (before != null && endOf(before) > pin.start()) {
-                blame(
-                        pin.operation(),
-                        shop.describe(before.operation()) + " is pinned there from "
-                                + shop.scale().formatTime(before.start()) + " to "
-                                + shop.scale().formatTime(endOf(before)));
-            } else {
-                lastOnMachine.put(pin.machine(), pin);
-            }
+            List<Integer> held = shop.queuesOf(modeOf(pin)).boxed().toList();
+            held.stream()
+                    .flatMap(resource -> Stream.ofNullable(lastOn.get(resource))
+                            .filter(before -> endOn(resource, before) > pin.start())
+                            .map(before -> describeClash(resource, before)))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            clash -> blame(pin.operation(), clash),
+                            () -> held.forEach(resource -> lastOn.put(resource, pin)));
         }
     }
 
-    private long endOf(Pin pin) {
-        return rules.end(pin.machine(), pin.start(), shop.duration(pin.operation(), pin.machine()));
+    private String describeClash(int resource, Pin before) {
+        return shop.describe(before.operation())
+                + (resource == before.machine()
+                        ? " is pinned there"
+                        : " is pinned with " + shop.resource(resource).name())
+                + " from " + shop.scale().formatTime(before.start()) + " to "
+                + shop.scale().formatTime(endOn(resource, before));
+    }
+
+    private Mode modeOf(Pin pin) {
+        return shop.mode(pin.operation(), pin.machine(), pin.operator());
+    }
+
+    private long endOn(int resource, Pin pin) {
+        return resource == pin.machine()
+                ? rules.end(modeOf(pin), pin.start())
+                : rules.attendedEnd(modeOf(pin), pin.start());
     }
 
     private void blame(int operation, String why) {

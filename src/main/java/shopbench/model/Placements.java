@@ -1,26 +1,34 @@
 package shopbench.model;
 
-import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The places that one operation could take in a machine's order, and what each would do to the schedule. In a flow
- * shop its whole job goes with it. The places from {@link #first} to {@link #last} close no circle and lie after the
- * work that has started, but one may still push a pinned operation.
+ * The places that one operation could take in the order of a machine or an operator, and what each would do to the
+ * schedule. In a flow shop its whole job goes with it. With its other resource it takes the turn that falls at about the
+ * same time. The places from {@link #first} to {@link #last} close no circle and lie after the work that has started, but
+ * one may still push a pinned operation.
  */
 public final class Placements {
     private final Schedule schedule;
     private final Shop shop;
     private final int operation;
-    private final int machine;
-    /** The machine's order without the operation. */
+    private final int resource;
+    private final Mode mode;
+
+    /** A job shop's plan without the operation. */
+    private final Plan rest;
+
+    /** The resource's order without the operation. An unlimited machine has none, and so one place. */
     private final int[] others;
 
+    private final Reach earlier;
+    private final Reach later;
     private final int origin;
     private final int first;
     private final int last;
@@ -30,65 +38,84 @@ public final class Placements {
         this(schedule, operation, schedule.machine(operation));
     }
 
-    /** On any machine that can do it. */
-    public Placements(Schedule schedule, int operation, int machine) {
+    /** With any of {@link #resourcesFor}. It keeps its other resource if it can. */
+    public Placements(Schedule schedule, int operation, int resource) {
         this.schedule = schedule;
         this.operation = operation;
-        this.machine = machine;
+        this.resource = resource;
         shop = schedule.shop();
-        Plan plan = schedule.plan();
-        others = IntStream.range(0, plan.lengthOn(machine))
-                .map(place -> plan.operationAt(machine, place))
-                .filter(other -> other != operation)
-                .toArray();
-        origin = plan.placeOf(machine, operation);
-        // It cannot pass anything that its job's previous step waits for, nor anything that waits for its next step.
-        BitSet earlier = reachedFrom(-1);
-        BitSet later = reachedFrom(1);
-        last = IntStream.range(0, others.length)
-                .filter(place -> later.get(others[place]))
+        mode = modeWith(schedule, operation, resource);
+        rest = shop.kind().isFlowShop() ? schedule.plan() : withoutIt(schedule, operation);
+        others = othersOn(resource);
+        int place = schedule.plan().placeOf(resource, operation);
+        origin = shop.isUnlimited(resource) ? Math.min(0, place) : place;
+        // It cannot pass anything that its predecessors wait for, nor anything that waits for its successors.
+        earlier = new Reach(rest, operation, -1);
+        later = new Reach(rest, operation, 1);
+        last = lastAmong(others, later.fromItsJob());
+        first = firstAmong(others, last, earlier.fromItsJob());
+    }
+
+    /** The machines that can do the operation and the operators who may attend it, by their numbers as resources. */
+    public static IntStream resourcesFor(Shop shop, int operation) {
+        return shop.operation(operation).alternatives().stream()
+                .flatMapToInt(option -> IntStream.concat(
+                        IntStream.of(option.machine()),
+                        option.operators().stream().mapToInt(shop::resourceOf)))
+                .distinct()
+                .sorted();
+    }
+
+    /** Of the modes with that resource: the nearest to today's, and else the one whose other resource is least taken then. */
+    private static Mode modeWith(Schedule schedule, int operation, int resource) {
+        Shop shop = schedule.shop();
+        Mode now = schedule.mode(operation);
+        ToLongFunction<Mode> clashes = mode -> shop.queuesOf(mode)
+                .mapToLong(held -> schedule.plan()
+                        .operationsOn(held)
+                        .filter(other -> schedule.start(other) < schedule.end(operation)
+                                && schedule.endOn(held, other) > schedule.start(operation))
+                        .count())
+                .sum();
+        return shop.operation(operation).alternatives().stream()
+                .flatMap(option -> option.modes().stream())
+                .filter(mode -> mode.machine() == resource
+                        || (mode.isAttended() && shop.resourceOf(mode.operator()) == resource))
+                .min(Comparator.<Mode, Boolean>comparing(mode -> mode.machine() != now.machine())
+                        .thenComparing(mode -> mode.operator() != now.operator())
+                        .thenComparingLong(mode -> shop.rules().start(operation, mode, schedule.start(operation)))
+                        .thenComparingLong(clashes))
+                .orElseThrow(() ->
+                        new Refusal(shop.resource(resource).name() + " cannot do " + shop.describe(operation) + "."));
+    }
+
+    private static Plan withoutIt(Schedule schedule, int operation) {
+        Plan plan = schedule.plan().without(schedule.machine(operation), operation);
+        return schedule.mode(operation).isAttended()
+                ? plan.without(schedule.shop().resourceOf(schedule.operator(operation)), operation)
+                : plan;
+    }
+
+    private int[] othersOn(int queue) {
+        return shop.isUnlimited(queue)
+                ? new int[0]
+                : rest.operationsOn(queue).filter(other -> other != operation).toArray();
+    }
+
+    private static int lastAmong(int[] queue, BitSet waiting) {
+        return IntStream.range(0, queue.length)
+                .filter(place -> waiting.get(queue[place]))
                 .findFirst()
-                .orElse(others.length);
-        first = 1
-                + IntStream.range(0, last)
+                .orElse(queue.length);
+    }
+
+    private int firstAmong(int[] queue, int limit, BitSet awaited) {
+        return 1
+                + IntStream.range(0, limit)
                         .filter(place ->
-                                earlier.get(others[place]) || shop.rules().hasStarted(others[place]))
+                                awaited.get(queue[place]) || shop.rules().hasStarted(queue[place]))
                         .max()
                         .orElse(-1);
-    }
-
-    private BitSet reachedFrom(int direction) {
-        BitSet reached = new BitSet();
-        if (shop.kind().isFlowShop()) {
-            return reached;
-        }
-        int[] machineNeighbours = machineNeighbours(direction);
-        Deque<Integer> open = new ArrayDeque<>(List.of(jobNeighbour(operation, direction)));
-        while (!open.isEmpty()) {
-            for (int next = open.pop(); next >= 0 && !reached.get(next); next = machineNeighbours[next]) {
-                reached.set(next);
-                open.push(jobNeighbour(next, direction));
-            }
-        }
-        return reached;
-    }
-
-    private int jobNeighbour(int of, int direction) {
-        int job = shop.jobOf(of);
-        return of == (direction > 0 ? shop.lastOperation(job) : shop.firstOperation(job)) ? -1 : of + direction;
-    }
-
-    private int[] machineNeighbours(int direction) {
-        Plan plan = schedule.plan();
-        int[] neighbours = new int[shop.operationCount()];
-        for (int each = 0; each < shop.machineCount(); each++) {
-            for (int place = 0; place < plan.lengthOn(each); place++) {
-                int beside = place + direction;
-                boolean exists = beside >= 0 && beside < plan.lengthOn(each);
-                neighbours[plan.operationAt(each, place)] = exists ? plan.operationAt(each, beside) : -1;
-            }
-        }
-        return neighbours;
     }
 
     /** The schedule before any move. */
@@ -100,11 +127,21 @@ public final class Placements {
         return operation;
     }
 
-    public int machine() {
-        return machine;
+    /** The machine or operator whose places these are. */
+    public int resource() {
+        return resource;
     }
 
-    /** The place that the operation has now, or -1 on another machine. */
+    /** The machine and the operator that the operation has at each of the places. */
+    public Mode mode() {
+        return mode;
+    }
+
+    public int machine() {
+        return mode.machine();
+    }
+
+    /** The place that the operation has now, or -1 with another resource. */
     public int origin() {
         return origin;
     }
@@ -135,7 +172,7 @@ public final class Placements {
         obstacleAt(place).ifPresent(obstacle -> {
             throw new Refusal(obstacle);
         });
-        Plan plan = planAt(place).withHold(operation, notBefore);
+        Plan plan = planAt(place, notBefore);
         return plan.equals(schedule.plan()) ? schedule : Schedule.of(plan).withoutIdleHolds();
     }
 
@@ -144,7 +181,7 @@ public final class Placements {
         if (place != nearestPossible(place)) {
             return OptionalLong.empty();
         }
-        Plan plan = planAt(place).withHold(operation, 0);
+        Plan plan = planAt(place, 0);
         return Timing.of(plan).stream()
                 .mapToLong(times -> objective.of(new Schedule(plan, times)))
                 .findFirst();
@@ -158,14 +195,15 @@ public final class Placements {
         boolean early = place < first;
         int blocker = others[early ? first - 1 : last];
         String why;
-        if (shop.jobOf(blocker) == shop.jobOf(operation)) {
+        if (shop.jobOf(blocker) == shop.jobOf(operation) && !shop.has(Feature.FORKS)) {
             why = "a job's steps keep their order";
         } else if (shop.rules().hasStarted(blocker)) {
             why = "that has started";
         } else {
+            int link = (early ? earlier : later).linkTo(blocker);
             why = early
-                    ? shop.describe(operation - 1) + " waits for that"
-                    : "that waits for " + shop.describe(operation + 1);
+                    ? (link == blocker ? "it" : shop.describe(link)) + " waits for that"
+                    : "that waits for " + (link == blocker ? "it" : shop.describe(link));
         }
         return Optional.of(shop.describe(operation) + " cannot go " + (early ? "before " : "after ")
                 + shop.describe(blocker) + ": " + why + ".");
@@ -173,7 +211,11 @@ public final class Placements {
 
     /** The time at which the middle of the operation, moving right, leaves {@code place} for the next one. */
     public double boundaryAfter(int place) {
-        return (schedule.start(others[place]) + schedule.end(others[place])) / 2.0;
+        return middleOn(resource, others[place]);
+    }
+
+    private double middleOn(int queue, int other) {
+        return (schedule.start(other) + schedule.endOn(queue, other)) / 2.0;
     }
 
     /** The place that is meant when the middle of the operation is held at that time. It may be impossible. */
@@ -194,13 +236,37 @@ public final class Placements {
      */
     public boolean isFreeAt(int place, long start) {
         return (place == origin || !shop.kind().isFlowShop())
-                && (place == 0 || start > schedule.end(others[place - 1]))
+                && (place == 0 || start > schedule.endOn(resource, others[place - 1]))
                 && (place == others.length || start < schedule.start(others[place]));
     }
 
-    private Plan planAt(int place) {
-        return origin >= 0
-                ? schedule.plan().shift(machine, origin, place)
-                : schedule.plan().transfer(operation, schedule.machine(operation), machine, place);
+    private Plan planAt(int place, long notBefore) {
+        if (shop.kind().isFlowShop()) {
+            return schedule.plan().shift(resource, origin, place).withHold(operation, notBefore);
+        }
+        if (place == origin && notBefore == schedule.plan().holdOf(operation)) {
+            return schedule.plan();
+        }
+        Plan plan = rest.with(resource, operation, place).withHold(operation, notBefore);
+        if (!mode.isAttended()) {
+            return plan;
+        }
+        int second = resource == mode.machine() ? shop.resourceOf(mode.operator()) : mode.machine();
+        return plan.with(second, operation, turnWith(second, place, notBefore));
+    }
+
+    /** Its place with the other resource: by the time at which it could start, as far as that closes no circle. */
+    private int turnWith(int second, int place, long notBefore) {
+        int[] queue = othersOn(second);
+        int before = place == 0 ? WorkRules.NONE : others[place - 1];
+        int after = place == others.length ? WorkRules.NONE : others[place];
+        long free = before == WorkRules.NONE ? 0 : schedule.endOn(resource, before);
+        long start =
+                shop.rules().start(operation, mode, Math.max(Math.max(notBefore, free), schedule.readyAt(operation)));
+        int wanted = (int) Arrays.stream(queue)
+                .filter(other -> middleOn(second, other) <= start)
+                .count();
+        int latest = lastAmong(queue, later.fromItsJobAnd(after));
+        return Math.max(firstAmong(queue, latest, earlier.fromItsJobAnd(before)), Math.min(latest, wanted));
     }
 }

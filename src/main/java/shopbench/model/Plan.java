@@ -2,19 +2,22 @@ package shopbench.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decisions of a schedule, without times: which machine does each operation, in what order, and
+ * The decisions of a schedule, without times: which machine and which operator do each operation, in what order, and
  * where a gap is left on purpose.
  *
  * <p>A plan is cheap to make and may be infeasible. {@link Schedule#of} times it and checks it.
  */
 public final class Plan {
     private final Shop shop;
-    // A flow shop has the one order that all machines share; a job shop has each machine's operations in turn.
+    // A flow shop has the one order that all machines share; a job shop has each resource's operations in turn.
+    // An unlimited machine has no turns, and lists its operations by number.
     private final int[][] orders;
 
     /** For each operation, the time before which it is not to start. Empty if none is held back. */
@@ -22,6 +25,7 @@ public final class Plan {
 
     Plan(Shop shop, int[][] orders) {
         this(shop, orders, new long[0]);
+        IntStream.range(0, orders.length).filter(shop::isUnlimited).forEach(machine -> Arrays.sort(orders[machine]));
     }
 
     private Plan(Shop shop, int[][] orders, long[] holds) {
@@ -47,23 +51,31 @@ public final class Plan {
                             shop.now(),
                             shop.pins().stream()
                                     .map(pin -> new Booking(
-                                            pin.operation(), pin.machine(), pin.start(), Booking.Firmness.PINNED))
+                                            pin.operation(),
+                                            pin.machine(),
+                                            pin.start(),
+                                            Booking.Firmness.PINNED,
+                                            pin.operator()))
                                     .toList())
                     .withAllPins()
                     .plan();
         }
         return shop.kind().isFlowShop()
                 ? asListed(shop)
-                : ofOperationOrder(shop, Permutations.sortedBy(shop.operationCount(), shop::stepOf));
+                : ofWishes(shop, Permutations.sortedBy(shop.operationCount(), shop::stepOf));
     }
 
-    /** Every machine takes the jobs in this order. */
+    private static Plan ofWishes(Shop shop, int[] operations) {
+        return ofOperationOrder(shop, shop.precedences().inOrder(operations));
+    }
+
+    /** Every machine takes the jobs in this order, except that an assembly is put off until after its parts. */
     public static Plan ofJobOrder(Shop shop, int... order) {
         checkCounts(shop, order, job -> 1);
         if (shop.kind().isFlowShop()) {
             return new Plan(shop, new int[][] {order.clone()});
         }
-        return ofOperationOrder(
+        return ofWishes(
                 shop,
                 Arrays.stream(order)
                         .flatMap(job -> IntStream.rangeClosed(shop.firstOperation(job), shop.lastOperation(job)))
@@ -78,7 +90,7 @@ public final class Plan {
         for (int place = 0; place < sequence.length; place++) {
             operations[place] = shop.firstOperation(sequence[place]) + stepsDone[sequence[place]]++;
         }
-        return ofOperationOrder(shop, operations);
+        return ofWishes(shop, operations);
     }
 
     /** A job shop's plan in which each operation, in this order, joins the queue of its usual machine. */
@@ -86,8 +98,37 @@ public final class Plan {
         return ofOperationOrder(shop, operations, shop::usualMachine);
     }
 
-    /** A job shop's plan in which each operation, in this order, joins the queue of the machine chosen for it. */
+    /** As {@link #ofModes}, on the machine chosen for each operation, and with the first who may attend it there. */
     public static Plan ofOperationOrder(Shop shop, int[] operations, IntUnaryOperator machineOf) {
+        return queued(
+                shop,
+                operations,
+                machineOf,
+                operation -> shop.operation(operation)
+                        .alternativeOn(machineOf.applyAsInt(operation))
+                        .map(Alternative::usualOperator)
+                        .orElse(WorkRules.NONE));
+    }
+
+    /** A job shop's plan in which each operation, in this order, joins the queues of its mode's machine and operator. */
+    public static Plan ofModes(Shop shop, int[] operations, IntFunction<Mode> modeOf) {
+        return queued(
+                shop,
+                operations,
+                operation -> modeOf.apply(operation).machine(),
+                operation -> modeOf.apply(operation).operator());
+    }
+
+    /** A job shop's plan in which the operations take their turns as those times have it. */
+    public static Plan ofTimes(Shop shop, IntFunction<Mode> modeOf, IntToLongFunction start, IntToLongFunction end) {
+        int[] byEnd = Permutations.sortedBy(shop.operationCount(), end);
+        int[] byStart = Arrays.stream(Permutations.sortedBy(byEnd.length, place -> start.applyAsLong(byEnd[place])))
+                .map(place -> byEnd[place])
+                .toArray();
+        return ofModes(shop, shop.precedences().inOrder(byStart), modeOf);
+    }
+
+    private static Plan queued(Shop shop, int[] operations, IntUnaryOperator machineOf, IntUnaryOperator operatorOf) {
         if (shop.kind().isFlowShop()) {
             throw new Refusal("A flow shop's plan is one order of the jobs. Name each job once.");
         }
@@ -96,7 +137,8 @@ public final class Plan {
                     + shop.operationCount() + ".");
         }
         boolean[] seen = new boolean[operations.length];
-        int[] lengths = new int[shop.machineCount()];
+        int[] lengths = new int[shop.resourceCount()];
+        int[] operators = new int[shop.has(Feature.OPERATORS) ? operations.length : 0];
         for (int operation : operations) {
             int machine = machineOf.applyAsInt(operation);
             if (seen[operation]) {
@@ -108,11 +150,28 @@ public final class Plan {
             }
             seen[operation] = true;
             lengths[machine]++;
+            if (operators.length > 0) {
+                operators[operation] = operatorOf.applyAsInt(operation);
+                if (!shop.operation(operation)
+                        .alternativeOn(machine)
+                        .orElseThrow()
+                        .allows(operators[operation])) {
+                    throw new Refusal(
+                            "The plan does not give " + shop.describe(operation) + " an operator who may attend it.");
+                }
+                if (operators[operation] != WorkRules.NONE) {
+                    lengths[shop.resourceOf(operators[operation])]++;
+                }
+            }
         }
         int[][] orders = Arrays.stream(lengths).mapToObj(int[]::new).toArray(int[][]::new);
         for (int place = operations.length - 1; place >= 0; place--) {
             int machine = machineOf.applyAsInt(operations[place]);
             orders[machine][--lengths[machine]] = operations[place];
+            if (operators.length > 0 && operators[operations[place]] != WorkRules.NONE) {
+                int operator = shop.resourceOf(operators[operations[place]]);
+                orders[operator][--lengths[operator]] = operations[place];
+            }
         }
         return new Plan(shop, orders);
     }
@@ -149,7 +208,7 @@ public final class Plan {
         return orders[0].clone();
     }
 
-    /** The jobs from 1: a flow shop's order, or a job shop's permutation with repetition. Machine choices and gaps are left out. */
+    /** The jobs from 1: a flow shop's order, or a job shop's permutation with repetition. Choices of machines and operators, turns among steps side by side, and gaps are left out. */
     public List<Integer> jobNumbers() {
         IntStream jobs = shop.kind().isFlowShop()
                 ? Arrays.stream(orders[0])
@@ -163,44 +222,75 @@ public final class Plan {
         return shop.kind().isFlowShop() ? ofJobOrder(shop, jobs) : ofJobSequence(shop, jobs);
     }
 
-    /** How many operations the machine does. */
-    public int lengthOn(int machine) {
-        return orderOf(machine).length;
+    /** How many operations the machine or other resource does. */
+    public int lengthOn(int resource) {
+        return orderOf(resource).length;
     }
 
-    /** The operation that the machine does at that place, from 0. */
-    public int operationAt(int machine, int place) {
-        int entry = orderOf(machine)[place];
-        return shop.kind().isFlowShop() ? shop.firstOperation(entry) + machine : entry;
+    /** The operation that the resource does at that place, from 0. */
+    public int operationAt(int resource, int place) {
+        int entry = orderOf(resource)[place];
+        return shop.kind().isFlowShop() ? shop.firstOperation(entry) + resource : entry;
     }
 
-    /** Where the machine does the operation, or -1 if it does not. */
-    public int placeOf(int machine, int operation) {
-        for (int place = 0; place < lengthOn(machine); place++) {
-            if (operationAt(machine, place) == operation) {
+    /** The resource's operations in turn. */
+    public IntStream operationsOn(int resource) {
+        return IntStream.range(0, lengthOn(resource)).map(place -> operationAt(resource, place));
+    }
+
+    /** By operation, the one before it (-1) or after it (1) on whichever of a range of resources it has, or {@link WorkRules#NONE}. */
+    int[] neighbours(int firstResource, int endResource, int direction) {
+        int[] neighbours = new int[shop.operationCount()];
+        Arrays.fill(neighbours, WorkRules.NONE);
+        for (int resource = firstResource; resource < endResource; resource++) {
+            int length = shop.isUnlimited(resource) ? 0 : lengthOn(resource);
+            for (int place = Math.max(0, -direction); place < length - Math.max(0, direction); place++) {
+                neighbours[operationAt(resource, place)] = operationAt(resource, place + direction);
+            }
+        }
+        return neighbours;
+    }
+
+    /** Where the resource does the operation, or -1 if it does not. */
+    public int placeOf(int resource, int operation) {
+        for (int place = 0; place < lengthOn(resource); place++) {
+            if (operationAt(resource, place) == operation) {
                 return place;
             }
         }
         return -1;
     }
 
-    /** The plan with one operation moved along its machine. In a flow shop its whole job moves. */
-    public Plan shift(int machine, int from, int to) {
-        int[] order = orderOf(machine).clone();
+    /** The plan with one operation moved along one resource. In a flow shop its whole job moves. */
+    public Plan shift(int resource, int from, int to) {
+        int[] order = orderOf(resource).clone();
         Permutations.shift(order, from, to);
-        int[][] changed = orders.clone();
-        changed[shop.kind().isFlowShop() ? 0 : machine] = order;
-        return new Plan(shop, changed, holds);
+        return withOrder(resource, order);
     }
 
-    /** A job shop's plan with one operation at a place on another machine. */
-    Plan transfer(int operation, int from, int to, int place) {
+    /** Half a move in a job shop: the operation has left the resource's queue. */
+    Plan without(int resource, int operation) {
+        return withOrder(
+                resource,
+                Arrays.stream(orders[resource])
+                        .filter(other -> other != operation)
+                        .toArray());
+    }
+
+    /** The other half: it has joined a queue at that place. */
+    Plan with(int resource, int operation, int place) {
+        int[] order = Arrays.copyOf(orders[resource], orders[resource].length + 1);
+        order[order.length - 1] = operation;
+        Permutations.shift(order, order.length - 1, place);
+        return withOrder(resource, order);
+    }
+
+    private Plan withOrder(int resource, int[] order) {
+        if (shop.isUnlimited(resource)) {
+            Arrays.sort(order);
+        }
         int[][] changed = orders.clone();
-        changed[from] =
-                Arrays.stream(orders[from]).filter(other -> other != operation).toArray();
-        changed[to] = IntStream.concat(Arrays.stream(orders[to]), IntStream.of(operation))
-                .toArray();
-        Permutations.shift(changed[to], orders[to].length, place);
+        changed[shop.kind().isFlowShop() ? 0 : resource] = order;
         return new Plan(shop, changed, holds);
     }
 
@@ -230,8 +320,11 @@ public final class Plan {
         return new Plan(shop, orders, Arrays.stream(times).anyMatch(time -> time > 0) ? times.clone() : new long[0]);
     }
 
-    private int[] orderOf(int machine) {
-        return orders[shop.kind().isFlowShop() ? 0 : machine];
+    private int[] orderOf(int resource) {
+        if (!shop.kind().isFlowShop()) {
+            return orders[resource];
+        }
+        return resource < shop.machineCount() ? orders[0] : new int[0];
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A timed plan. It is immutable and always feasible, so undo and the hand-over between threads just keep one. */
@@ -13,8 +14,11 @@ public final class Schedule {
     private final long makespan;
     private final long flowtime;
     private final long tardiness;
-    /** Made when first asked for, because most schedules never are. */
+    private final long lateWeight;
+    private final long maxLateness;
+    // Made when first asked for, because most schedules never are.
     private volatile int @Nullable [] previousOnMachine;
+    private volatile int @Nullable [] previousWithOperator;
 
     /** For trial timings within this package; what leaves it has gone through the checker. */
     Schedule(Plan plan, Timing times) {
@@ -23,16 +27,24 @@ public final class Schedule {
         long lastEnd = 0;
         long inShop = 0;
         long late = 0;
+        long weights = 0;
+        long latest = Long.MIN_VALUE;
         for (int index = 0; index < plan.shop().jobCount(); index++) {
             Job job = plan.shop().jobs().get(index);
-            long end = times.end(plan.shop().lastOperation(index));
+            long end = times.endOfJob(index);
             lastEnd = Math.max(lastEnd, end);
             inShop += end - job.release();
             late += job.weight() * job.latenessAt(end);
+            weights += job.latenessAt(end) > 0 ? job.weight() : 0;
+            latest = job.due().isEmpty()
+                    ? latest
+                    : Math.max(latest, end - job.due().getAsLong());
         }
         makespan = lastEnd;
         flowtime = inShop;
         tardiness = late;
+        lateWeight = weights;
+        maxLateness = latest == Long.MIN_VALUE ? 0 : latest;
     }
 
     /** Starts every operation as early as the plan allows, and has the checker judge the result. */
@@ -84,13 +96,86 @@ public final class Schedule {
         return shop().machines().get(machine(operation)).name();
     }
 
-    /** When its own work starts, after any setup. */
+    /** An index into the shop's operators, or {@link WorkRules#NONE}. */
+    public int operator(int operation) {
+        return times.operator(operation);
+    }
+
+    /** Empty if nobody attends. */
+    public String operatorName(int operation) {
+        return operator(operation) == WorkRules.NONE
+                ? ""
+                : shop().operators().get(operator(operation)).name();
+    }
+
+    public Mode mode(int operation) {
+        return shop().mode(operation, machine(operation), operator(operation));
+    }
+
+    /** When its own work starts: after any changeover, and with its setup time. */
     public long start(int operation) {
         return times.start(operation);
     }
 
     public long end(int operation) {
         return times.end(operation);
+    }
+
+    /** When its operator is free again; its start, if it has none. */
+    public long attendedEnd(int operation) {
+        return times.attendedEnd(operation);
+    }
+
+    /** When it lets go of one of its resources. */
+    public long endOn(int resource, int operation) {
+        return resource == machine(operation) ? end(operation) : attendedEnd(operation);
+    }
+
+    /** When its setup time is over; its start, if it has none. */
+    public long setupTimeEnd(int operation) {
+        long setupTime = shop().operation(operation)
+                .alternativeOn(machine(operation))
+                .orElseThrow()
+                .setupTime();
+        return setupTime == 0
+                ? start(operation)
+                : shop().rules().hours(mode(operation)).end(start(operation), setupTime);
+    }
+
+    /** The stretches in which its work advances. */
+    public Stream<OpenHours.Stretch> stretchesOf(int operation) {
+        WorkRules rules = shop().rules();
+        return Stretches.merged(Stream.concat(
+                        rules.hours(mode(operation)).stretches(start(operation), attendedEnd(operation)),
+                        rules.hours(machine(operation)).stretches(attendedEnd(operation), end(operation))))
+                .stream();
+    }
+
+    /** When the job's last wait ends. */
+    public long endOfJob(int job) {
+        return times.endOfJob(job);
+    }
+
+    /** The step that decides when the job ends. */
+    public int lastToEnd(int job) {
+        return latestOf(shop().precedences().lastSteps(job), endOfJob(job));
+    }
+
+    /** When its job is released and all that it waits for is done, waits included. */
+    public long readyAt(int operation) {
+        return times.readyAt(operation);
+    }
+
+    /** The step of its job or of a part that decides {@link #readyAt}, or {@link WorkRules#NONE} if the release does. */
+    public int awaited(int operation) {
+        return latestOf(shop().precedences().predecessors().of(operation), readyAt(operation));
+    }
+
+    private int latestOf(IntStream operations, long time) {
+        return operations
+                .filter(operation -> end(operation) + shop().precedences().waitAfter(operation) == time)
+                .findFirst()
+                .orElse(WorkRules.NONE);
     }
 
     /** The closed time between its start and its end. */
@@ -103,28 +188,32 @@ public final class Schedule {
         return times.isHeld(operation);
     }
 
-    /** The operation before it on its machine, or {@link WorkRules#NONE}. */
+    /** The operation before it on its machine, or {@link WorkRules#NONE}. An unlimited machine has no turns. */
     public int previousOnMachine(int operation) {
         int[] previous = previousOnMachine;
         if (previous == null) {
-            previous = new int[shop().operationCount()];
-            for (int machine = 0; machine < shop().machineCount(); machine++) {
-                for (int place = 0; place < plan.lengthOn(machine); place++) {
-                    previous[plan.operationAt(machine, place)] =
-                            place == 0 ? WorkRules.NONE : plan.operationAt(machine, place - 1);
-                }
-            }
+            previous = plan.neighbours(0, shop().machineCount(), -1);
             previousOnMachine = previous;
         }
         return previous[operation];
     }
 
-    /** The open time that its setup takes. */
+    /** The operation that its operator attends before it, or {@link WorkRules#NONE}. */
+    public int previousWithOperator(int operation) {
+        int[] previous = previousWithOperator;
+        if (previous == null) {
+            previous = plan.neighbours(shop().machineCount(), shop().resourceCount(), -1);
+            previousWithOperator = previous;
+        }
+        return previous[operation];
+    }
+
+    /** The open time that its changeover takes. */
     public long setup(int operation) {
         return shop().rules().setup(machine(operation), previousOnMachine(operation), operation);
     }
 
-    /** The latest that its setup can begin; its own start if it has none. */
+    /** The latest that its changeover can begin; its own start if it has none. */
     public long setupStart(int operation) {
         return shop().rules().hours(machine(operation)).latestStart(start(operation), setup(operation));
     }
@@ -134,16 +223,14 @@ public final class Schedule {
         return times.operationsByStart();
     }
 
-    /** How long the operation waits for its machine after its job is ready for it. */
+    /** How long the operation waits for its machine and operator after its job is ready for it. */
     public long waitBefore(int operation) {
-        boolean first = shop().stepOf(operation) == 0;
-        return start(operation)
-                - (first ? shop().jobs().get(shop().jobOf(operation)).release() : end(operation - 1));
+        return start(operation) - readyAt(operation);
     }
 
     /** How long after its due date the job ends; 0 if it is on time or has none. */
     public long lateness(int job) {
-        return shop().jobs().get(job).latenessAt(end(shop().lastOperation(job)));
+        return shop().jobs().get(job).latenessAt(endOfJob(job));
     }
 
     /** The late jobs, the costliest first. */
@@ -168,13 +255,24 @@ public final class Schedule {
         return tardiness;
     }
 
-    /** The share of all open machine time up to the makespan that is spent working, from 0 to 1. */
+    /** The weights of the late jobs, summed. */
+    public long lateWeight() {
+        return lateWeight;
+    }
+
+    /** The most by which a job ends after its due date. It is negative if all end early, and 0 if none has one. */
+    public long maxLateness() {
+        return maxLateness;
+    }
+
+    /** The share of all open machine time up to the makespan that is spent working, from 0 to 1. Outside processes do not count. */
     public double utilisation() {
         long work = 0;
         for (int operation = 0; operation < shop().operationCount(); operation++) {
-            work += shop().duration(operation, machine(operation));
+            work += shop().isUnlimited(machine(operation)) ? 0 : shop().duration(operation, machine(operation));
         }
         double open = IntStream.range(0, shop().machineCount())
+                .filter(machine -> !shop().isUnlimited(machine))
                 .mapToDouble(machine -> (double) shop().rules().hours(machine).between(0, makespan))
                 .sum();
         return open == 0 ? 0 : (double) work / open;

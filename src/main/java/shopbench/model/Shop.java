@@ -6,21 +6,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The jobs, the machines and the rules between them.
+ * The jobs, the machines, the operators and the rules between them.
  *
- * <p>Jobs and machines are known by their index. Operations are numbered from 0 through the whole shop, job by job in
- * route order, so an operation's successor in its job has the next number.
+ * <p>All are known by their index. Operations are numbered from 0 through the whole shop, job by job in route order. As
+ * {@link Resource}s the machines keep their numbers, and the operators follow them.
  */
 public final class Shop {
     private final String name;
     private final ShopKind kind;
     private final List<Job> jobs;
     private final List<Machine> machines;
+    private final List<Operator> operators;
     private final TimeScale scale;
 
     private final int[] firstOperation;
@@ -30,32 +31,35 @@ public final class Shop {
     private final int[] usualMachine;
     private final long[] usualDuration;
     private final long totalTime;
+    private final Precedences precedences;
+    private final Calendars calendars;
+    private final boolean[] unlimited;
+    private final Set<Feature> features;
     private final long now;
     private final List<Pin> pins;
     private final WorkRules rules;
-    private final boolean plain;
 
+    /** With no operators. */
     public Shop(String name, ShopKind kind, List<Job> jobs, List<Machine> machines, TimeScale scale) {
-        this(name, kind, jobs, machines, scale, 0, List.of());
+        this(name, kind, jobs, machines, List.of(), scale);
     }
 
-    private Shop(
+    public Shop(
             String name,
             ShopKind kind,
             List<Job> jobs,
             List<Machine> machines,
-            TimeScale scale,
-            long now,
-            List<Pin> pins) {
+            List<Operator> operators,
+            TimeScale scale) {
         this.name = name;
         this.kind = kind;
         this.jobs = List.copyOf(jobs);
         this.machines = List.copyOf(machines);
+        this.operators = List.copyOf(operators);
         this.scale = scale;
-        this.now = now;
-        this.pins =
-                pins.stream().sorted(Comparator.comparingInt(Pin::operation)).toList();
-        ShopRules.check(kind, this.jobs, this.machines, scale);
+        now = 0;
+        pins = List.of();
+        ShopRules.checkData(this.jobs, this.machines, this.operators, scale);
 
         operations = this.jobs.stream().flatMap(job -> job.route().stream()).toArray(Operation[]::new);
         firstOperation = new int[jobs.size() + 1];
@@ -73,10 +77,42 @@ public final class Shop {
             usualDuration[operation] = first.duration();
         }
         totalTime = this.jobs.stream().mapToLong(Job::totalTime).sum();
-        ShopRules.checkPins(this);
-        rules = new WorkRules(this.jobs, this.machines, scale, now, this.pins);
-        plain = Stream.of(Feature.CALENDARS, Feature.SETUPS, Feature.PINS).noneMatch(feature -> feature.isIn(this));
-        ShopRules.checkWorkRules(this);
+        unlimited = new boolean[resourceCount()];
+        for (int machine = 0; machine < machines.size(); machine++) {
+            unlimited[machine] = this.machines.get(machine).unlimited();
+        }
+        precedences = new Precedences(this.jobs, firstOperation, this::describe);
+        calendars = new Calendars(this.machines, this.operators, scale);
+        rules = new WorkRules(this.jobs, this.machines, calendars, now, pins);
+        features = Feature.foundIn(this);
+        ShopRules.checkKind(this);
+        ShopRules.checkCalendars(this, calendars);
+    }
+
+    /** The same data, which need not be worked out again, under other rules or with other pins. */
+    private Shop(Shop base, ShopKind kind, long now, List<Pin> pins) {
+        name = base.name;
+        jobs = base.jobs;
+        machines = base.machines;
+        operators = base.operators;
+        scale = base.scale;
+        firstOperation = base.firstOperation;
+        jobOf = base.jobOf;
+        operations = base.operations;
+        usualMachine = base.usualMachine;
+        usualDuration = base.usualDuration;
+        totalTime = base.totalTime;
+        unlimited = base.unlimited;
+        precedences = base.precedences;
+        calendars = base.calendars;
+        this.kind = kind;
+        this.now = now;
+        this.pins =
+                pins.stream().sorted(Comparator.comparingInt(Pin::operation)).toList();
+        rules = new WorkRules(jobs, machines, calendars, now, this.pins);
+        features = Feature.foundIn(this);
+        ShopRules.checkKind(this);
+        ShopRules.checkCalendars(this, calendars);
     }
 
     /**
@@ -93,7 +129,7 @@ public final class Shop {
 
     /** The same jobs and machines under other rules. */
     public Shop as(ShopKind other) {
-        return other == kind ? this : new Shop(name, other, jobs, machines, scale, now, pins);
+        return other == kind ? this : new Shop(this, other, now, pins);
     }
 
     /**
@@ -111,14 +147,16 @@ public final class Shop {
     }
 
     Shop withUncheckedPins(long present, List<Pin> fixed) {
-        return present == now && fixed.equals(pins)
-                ? this
-                : new Shop(name, kind, jobs, machines, scale, present, fixed);
+        if (present == now && fixed.equals(pins)) {
+            return this;
+        }
+        ShopRules.checkPins(this, present, fixed);
+        return new Shop(this, kind, present, PinStaffing.of(this, present, fixed));
     }
 
     /** Whether {@link #as} would succeed. */
     public boolean canBe(ShopKind other) {
-        return (other != ShopKind.NO_WAIT || plain)
+        return features.stream().allMatch(feature -> feature.suits(other))
                 && (!other.isFlowShop()
                         || ShopRules.firstJobOffTheLine(jobs, machines.size()).isEmpty());
     }
@@ -139,6 +177,40 @@ public final class Shop {
         return machines;
     }
 
+    public List<Operator> operators() {
+        return operators;
+    }
+
+    public int resourceCount() {
+        return machines.size() + operators.size();
+    }
+
+    public Resource resource(int resource) {
+        return resource < machines.size() ? machines.get(resource) : operators.get(resource - machines.size());
+    }
+
+    /** An operator's number among the resources. */
+    public int resourceOf(int operator) {
+        return machines.size() + operator;
+    }
+
+    /** Whether the resource takes any number of operations at once. */
+    public boolean isUnlimited(int resource) {
+        return unlimited[resource];
+    }
+
+    /** The resources at which work in that mode takes a turn: its machine unless that is unlimited, and any operator. */
+    IntStream queuesOf(Mode mode) {
+        return (mode.isAttended()
+                        ? IntStream.of(mode.machine(), resourceOf(mode.operator()))
+                        : IntStream.of(mode.machine()))
+                .filter(resource -> !unlimited[resource]);
+    }
+
+    public Precedences precedences() {
+        return precedences;
+    }
+
     public TimeScale scale() {
         return scale;
     }
@@ -156,9 +228,8 @@ public final class Shop {
         return rules;
     }
 
-    /** Whether it has no calendars, setups, pins or present. */
-    boolean isPlain() {
-        return plain;
+    boolean has(Feature feature) {
+        return features.contains(feature);
     }
 
     public boolean hasDueDates() {
@@ -182,6 +253,17 @@ public final class Shop {
         return totalTime;
     }
 
+    /** The mean work in an operation, and at least 1. Outside processes are left out, since they take days where the rest takes hours. */
+    public double usualWork() {
+        return Math.max(
+                1,
+                IntStream.range(0, operations.length)
+                        .filter(operation -> !unlimited[usualMachine[operation]])
+                        .mapToLong(operation -> operations[operation].shortestDuration())
+                        .average()
+                        .orElse((double) totalTime / operations.length));
+    }
+
     public Operation operation(int operation) {
         return operations[operation];
     }
@@ -190,6 +272,7 @@ public final class Shop {
         return firstOperation[job];
     }
 
+    /** The last in the route's order. With steps side by side, another may end later. */
     public int lastOperation(int job) {
         return firstOperation[job + 1] - 1;
     }
@@ -224,6 +307,13 @@ public final class Shop {
                 : operations[operation].durationOn(machine).orElseThrow();
     }
 
+    /** On a machine that can do the operation, with one who may attend it there or {@link WorkRules#NONE}. */
+    public Mode mode(int operation, int machine, int operator) {
+        return operator == WorkRules.NONE
+                ? new Mode(machine, operator, duration(operation, machine), 0)
+                : operations[operation].alternativeOn(machine).orElseThrow().with(operator);
+    }
+
     /** Such as "J3 step 2". */
     public String describe(int operation) {
         return jobs.get(jobOf(operation)).name() + " step "
@@ -253,6 +343,7 @@ public final class Shop {
                         && now == shop.now
                         && pins.equals(shop.pins)
                         && machines.equals(shop.machines)
+                        && operators.equals(shop.operators)
                         && jobs.equals(shop.jobs));
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What must hold of a shop's data before anything is built on it. */
 final class ShopRules {
@@ -17,90 +18,108 @@ final class ShopRules {
 
     private ShopRules() {}
 
-    static void check(ShopKind kind, List<Job> jobs, List<Machine> machines, TimeScale scale) {
+    static void checkData(List<Job> jobs, List<Machine> machines, List<Operator> operators, TimeScale scale) {
         if (jobs.isEmpty()) {
             throw new Refusal("A shop needs at least one job.");
         }
+        List<Resource> resources =
+                Stream.<Resource>concat(machines.stream(), operators.stream()).toList();
         checkDistinct("jobs", jobs.stream().map(Job::name).toList());
-        checkDistinct("machines", machines.stream().map(Machine::name).toList());
-        jobs.forEach(job -> checkMachinesExist(job, machines.size()));
-        checkSumsFit(jobs, machines);
+        checkDistinct(
+                operators.isEmpty() ? "machines" : "machines or operators",
+                resources.stream().map(Resource::name).toList());
+        jobs.forEach(job -> checkIndices(job, jobs, machines.size(), operators.size()));
+        checkSumsFit(jobs, machines, resources);
         if (!scale.isDated()
-                && machines.stream().anyMatch(machine -> !machine.shifts().isEmpty())) {
+                && resources.stream().anyMatch(resource -> !resource.shifts().isEmpty())) {
             throw new Refusal("A shop with shifts needs a start date. Give one.");
         }
+    }
+
+    static void checkKind(Shop shop) {
+        ShopKind kind = shop.kind();
+        for (Feature feature : Feature.values()) {
+            if (feature.isIn(shop) && !feature.suits(kind)) {
+                throw new Refusal(
+                        "A " + (kind == ShopKind.NO_WAIT ? "no-wait shop" : "permutation flow shop") + " cannot have "
+                                + feature.label() + ". Remove them, or open it as a "
+                                + (feature.suits(ShopKind.PERMUTATION) ? "permutation or " : "") + "job shop.");
+            }
+        }
         if (kind.isFlowShop()) {
-            firstJobOffTheLine(jobs, machines.size()).ifPresent(job -> {
-                int first = jobs.stream()
-                        .takeWhile(other -> !other.equals(job))
-                        .mapToInt(other -> other.route().size())
-                        .sum();
+            firstJobOffTheLine(shop.jobs(), shop.machineCount()).ifPresent(job -> {
                 throw Refusal.about(
                         Map.of(
-                                first,
+                                shop.firstOperation(shop.jobs().indexOf(job)),
                                 "This cannot be a " + kind.label().toLowerCase(Locale.ROOT) + ": job " + job.name()
                                         + " does not pass every machine once, from the first to the last. Open it as a job shop."));
             });
         }
     }
 
-    static void checkPins(Shop shop) {
-        int before = -1;
-        for (Pin pin : shop.pins()) {
-            if (pin.operation() <= before
-                    || pin.operation() >= shop.operationCount()
-                    || pin.machine() < 0
-                    || pin.machine() >= shop.machineCount()) {
+    static void checkPins(Shop shop, long now, List<Pin> pins) {
+        Set<Integer> seen = new HashSet<>();
+        for (Pin pin : pins) {
+            if (!seen.add(pin.operation())
+                    || !isIndex(pin.operation(), shop.operationCount())
+                    || !isIndex(pin.machine(), shop.machineCount())
+                    || (pin.operator() != WorkRules.NONE
+                            && !isIndex(pin.operator(), shop.operators().size()))) {
                 throw new Refusal(
-                        pin + " repeats an operation, or names an operation or a machine that the shop lacks.");
+                        pin
+                                + " repeats an operation, or names an operation, a machine or an operator that the shop lacks.");
             }
-            before = pin.operation();
         }
-        if (shop.now() < 0) {
+        if (now < 0) {
             throw new Refusal("Now cannot be before the plan's start.");
         }
     }
 
-    static void checkWorkRules(Shop shop) {
-        for (Feature feature : List.of(Feature.CALENDARS, Feature.SETUPS, Feature.PINS)) {
-            if (shop.kind() == ShopKind.NO_WAIT && feature.isIn(shop)) {
-                throw new Refusal("A no-wait shop cannot have " + feature.label()
-                        + ". Remove them, or open it as a permutation or job shop.");
+    static void checkCalendars(Shop shop, Calendars calendars) {
+        if (!shop.scale().isDated()) {
+            return;
+        }
+        long limit = shop.scale().ticksAt(shop.scale().dateOf(0).plusYears(MOST_YEARS));
+        Map<Integer, String> faults = new TreeMap<>();
+        for (int operation = 0; operation < shop.operationCount(); operation++) {
+            Operation step = shop.operation(operation);
+            for (Alternative option : step.alternatives()) {
+                for (Mode mode : option.modes()) {
+                    Optional<String> why = calendars.obstacleTo(mode, step.whole());
+                    why = why.isPresent() ? why : tooLate(shop, operation, mode, limit);
+                    if (why.isPresent()) {
+                        faults.putIfAbsent(operation, shop.describe(operation) + " " + why.get());
+                    }
+                }
             }
         }
-        if (shop.scale().isDated() || Feature.CALENDARS.isIn(shop)) {
-            Map<Integer, String> faults = new TreeMap<>();
-            IntStream.range(0, shop.operationCount())
-                    .forEach(operation -> misfit(shop, operation).ifPresent(why -> faults.put(operation, why)));
-            if (!faults.isEmpty()) {
-                throw Refusal.about(faults);
-            }
+        if (!faults.isEmpty()) {
+            throw Refusal.about(faults);
         }
     }
 
-    /** Why the operation does not fit its machines' calendars, if it does not. */
-    private static Optional<String> misfit(Shop shop, int operation) {
-        TimeScale scale = shop.scale();
-        for (Alternative option : shop.operation(operation).alternatives()) {
-            OpenHours hours = shop.rules().hours(option.machine());
-            String machine = shop.machines().get(option.machine()).name();
-            if (shop.operation(operation).whole() && option.duration() > hours.longestStretch()) {
-                return Optional.of(shop.describe(operation) + " must be done whole and takes "
-                        + scale.format(option.duration()) + ", but the longest that " + machine + " stays open is "
-                        + scale.format(hours.longestStretch()) + ". Let it pause, split it, or lengthen a shift.");
-            }
-            long from = shop.rules().notBefore(operation);
-            long limit = scale.isDated() ? scale.ticksAt(scale.dateOf(0).plusYears(MOST_YEARS)) : Long.MAX_VALUE;
-            if (scale.isDated() && (from > limit || option.duration() > hours.between(from, limit))) {
-                return Optional.of(
-                        hours.between(0, limit) == 0
-                                ? shop.describe(operation) + " needs " + machine
-                                        + ", which is never open. Shorten its Downtime, or use another machine."
-                                : shop.describe(operation) + " could not end on " + machine + " within " + MOST_YEARS
-                                        + " years. Check its duration, its dates and that machine's downtime.");
-            }
+    private static Optional<String> tooLate(Shop shop, int operation, Mode mode, long limit) {
+        OpenHours hours = shop.rules().hours(mode.machine());
+        long from = shop.rules().notBefore(operation);
+        long to = limit - shop.operation(operation).waitAfter();
+        if (from <= to
+                && mode.duration() <= hours.between(from, to)
+                && mode.attended() <= shop.rules().hours(mode).between(from, to)) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        String machine = shop.machines().get(mode.machine()).name();
+        return Optional.of(
+                hours.between(0, limit) == 0
+                        ? "needs " + machine + ", which is never open. Shorten its Downtime, or use another machine."
+                        : "could not end on " + machine + " within " + MOST_YEARS
+                                + " years. Check its duration, its dates and that machine's"
+                                + (mode.isAttended()
+                                        ? " and "
+                                                + shop.operators()
+                                                        .get(mode.operator())
+                                                        .name() + "'s"
+                                        : "")
+                                + " downtime.");
     }
 
     /** The first job whose route is not a flow shop's: every machine once, in order, with no alternatives. */
@@ -125,26 +144,45 @@ final class ShopRules {
         }
     }
 
-    private static void checkMachinesExist(Job job, int machineCount) {
+    private static void checkIndices(Job job, List<Job> jobs, int machineCount, int operatorCount) {
         for (Operation operation : job.route()) {
             for (Alternative alternative : operation.alternatives()) {
-                if (alternative.machine() < 0 || alternative.machine() >= machineCount) {
-                    throw new Refusal("Job " + job.name() + " uses machine index " + alternative.machine()
-                            + ", but the indices run from 0 to " + (machineCount - 1) + ".");
-                }
+                checkIndex(job, "machine", alternative.machine(), machineCount);
+                alternative.operators().forEach(operator -> checkIndex(job, "operator", operator, operatorCount));
             }
+            operation
+                    .after()
+                    .ifPresent(steps -> steps.forEach(
+                            step -> checkIndex(job, "step", step, job.route().size())));
+        }
+        for (Assembly assembly : job.goesInto()) {
+            checkIndex(job, "job", assembly.job(), jobs.size());
+            assembly.step()
+                    .ifPresent(step -> checkIndex(
+                            job, "step", step, jobs.get(assembly.job()).route().size()));
         }
     }
 
+    private static void checkIndex(Job job, String what, int index, int count) {
+        if (!isIndex(index, count)) {
+            throw new Refusal("Job " + job.name() + " uses " + what + " index " + index + ", but "
+                    + (count == 0 ? "the shop has none." : "the indices run from 0 to " + (count - 1) + "."));
+        }
+    }
+
+    private static boolean isIndex(int index, int count) {
+        return index >= 0 && index < count;
+    }
+
     /** No measure of any schedule may overflow: the worst is every job ending after all the work there is. */
-    private static void checkSumsFit(List<Job> jobs, List<Machine> machines) {
+    private static void checkSumsFit(List<Job> jobs, List<Machine> machines, List<Resource> resources) {
         double longestSetup = machines.stream()
                 .flatMap(machine -> machine.setups().stream())
                 .mapToLong(Setup::duration)
                 .max()
                 .orElse(0);
-        double horizon = machines.stream()
-                .flatMap(machine -> machine.downtime().stream())
+        double horizon = resources.stream()
+                .flatMap(resource -> resource.downtime().stream())
                 .mapToLong(Downtime::to)
                 .max()
                 .orElse(0);
@@ -153,6 +191,7 @@ final class ShopRules {
             horizon += job.release() - Math.min(0, job.due().orElse(0));
             weights += Math.max(1, job.weight());
             for (Operation operation : job.route()) {
+                horizon += operation.waitAfter();
                 for (Alternative alternative : operation.alternatives()) {
                     horizon += alternative.duration() + longestSetup;
                 }

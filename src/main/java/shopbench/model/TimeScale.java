@@ -101,6 +101,9 @@ public record TimeScale(long ticksPerUnit, Unit unit, Optional<LocalDateTime> st
         if (!isDated()) {
             return (number(toUnits(ticks), "#,##0.######") + " " + unit.symbol()).strip();
         }
+        if (ticks < 0) {
+            return "-" + format(-ticks);
+        }
         double minutes = (double) ticks / (double) ticksPerMinute();
         long whole = Math.round(minutes);
         if (whole < 60) {

@@ -1,112 +1,188 @@
 package shopbench.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A job shop's machines while a plan is being built: the pins are booked, and other work goes into the time that is free. */
+/** A job shop's resources while a plan is being built: the pins are booked, and other work goes into the time that is free. */
 public final class Timelines {
     private final Shop shop;
     private final WorkRules rules;
-    private final List<List<Integer>> lines;
-    private final int[] machines;
+
+    /** By resource, its operations in turn. An unlimited machine's stays empty. */
+    private final List<Line> lines;
+
+    private final Mode[] modes;
+    private final BitSet booked = new BitSet();
     private final long[] starts;
     private final long[] ends;
+
+    /** One resource's bookings, with when each begins to hold it and lets it go. */
+    private static final class Line {
+        int[] operations = new int[0];
+        long[] from = new long[0];
+        long[] to = new long[0];
+        int length;
+
+        /** How many have ended by then. */
+        int endedBy(long time) {
+            int low = 0;
+            for (int high = length; low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (to[middle] <= time) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return low;
+        }
+
+        void add(int operation, long start, long end) {
+            if (length == operations.length) {
+                operations = Arrays.copyOf(operations, 2 * length + 4);
+                from = Arrays.copyOf(from, operations.length);
+                to = Arrays.copyOf(to, operations.length);
+            }
+            int place = endedBy(start);
+            System.arraycopy(operations, place, operations, place + 1, length - place);
+            System.arraycopy(from, place, from, place + 1, length - place);
+            System.arraycopy(to, place, to, place + 1, length++ - place);
+            operations[place] = operation;
+            from[place] = start;
+            to[place] = end;
+        }
+    }
 
     public Timelines(Shop shop) {
         this.shop = shop;
         rules = shop.rules();
-        lines = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(shop.machineCount())
-                .toList();
-        machines = new int[shop.operationCount()];
-        starts = new long[machines.length];
-        ends = new long[machines.length];
-        Arrays.fill(machines, WorkRules.NONE);
-        shop.pins().forEach(pin -> book(pin.operation(), pin.machine(), pin.start()));
+        lines = Stream.generate(Line::new).limit(shop.resourceCount()).toList();
+        modes = new Mode[shop.operationCount()];
+        starts = new long[modes.length];
+        ends = new long[modes.length];
+        shop.pins()
+                .forEach(pin ->
+                        book(pin.operation(), shop.mode(pin.operation(), pin.machine(), pin.operator()), pin.start()));
     }
 
     public boolean isBooked(int operation) {
-        return machines[operation] != WorkRules.NONE;
+        return booked.get(operation);
+    }
+
+    /** When its job is ready for it, once all that it waits for is booked. */
+    public long readyAt(int operation) {
+        return shop.precedences().readyAt(operation, ends);
+    }
+
+    /** Books the first free time from then on, in the mode that would be through with the operation first, and returns that. */
+    public Mode bookEarliest(int operation, List<Mode> choices, long time) {
+        Mode best = choices.get(0);
+        long bestStart = 0;
+        long bestEnd = Long.MAX_VALUE;
+        for (Mode mode : choices) {
+            long start = earliestStart(operation, mode, time, bestEnd - mode.duration());
+            long end = start >= bestEnd - mode.duration() ? bestEnd : rules.end(mode, start);
+            if (end < bestEnd) {
+                best = mode;
+                bestStart = start;
+                bestEnd = end;
+            }
+        }
+        book(operation, best, bestStart);
+        return best;
+    }
+
+    /** The first start at or after {@code time} at which machine and operator are free. It gives up on reaching {@code useless}. */
+    private long earliestStart(int operation, Mode mode, long time, long useless) {
+        long start = startOnMachine(operation, mode, time, useless);
+        while (mode.isAttended() && start < useless) {
+            Line line = lines.get(shop.resourceOf(mode.operator()));
+            int next = line.endedBy(start);
+            if (next == line.length || line.from[next] >= rules.attendedEnd(mode, start)) {
+                break;
+            }
+            while (next + 1 < line.length && line.from[next + 1] - line.to[next] < mode.attended()) {
+                next++;
+            }
+            start = startOnMachine(operation, mode, line.to[next], useless);
+        }
+        return start;
+    }
+
+    /** It leaves room for the setups on both sides. */
+    private long startOnMachine(int operation, Mode mode, long time, long useless) {
+        int machine = mode.machine();
+        Line line = lines.get(machine);
+        for (int place = line.endedBy(time); ; place++) {
+            if (place > 0 && place < line.length && line.from[place] - line.to[place - 1] < mode.duration()) {
+                continue;
+            }
+            long setUp =
+                    place == 0 ? 0 : rules.setUpAt(machine, line.operations[place - 1], line.to[place - 1], operation);
+            long start = rules.start(operation, mode, Math.max(time, setUp));
+            if (place == line.length
+                    || (place > 0 && line.to[place - 1] >= useless)
+                    || rules.setUpAt(machine, operation, rules.end(mode, start), line.operations[place])
+                            <= line.from[place]) {
+                return start;
+            }
+        }
+    }
+
+    /** Books a start that is free. */
+    public void book(int operation, Mode mode, long start) {
+        booked.set(operation);
+        modes[operation] = mode;
+        starts[operation] = start;
+        ends[operation] = rules.end(mode, start);
+        if (!shop.isUnlimited(mode.machine())) {
+            lines.get(mode.machine()).add(operation, start, ends[operation]);
+        }
+        if (mode.isAttended()) {
+            lines.get(shop.resourceOf(mode.operator())).add(operation, start, attendedEnd(operation));
+        }
     }
 
     public long end(int operation) {
         return ends[operation];
     }
 
-    /** The first start at or after {@code time} that leaves room for the setups on both sides. */
-    public long earliestStart(int operation, int machine, long time) {
-        List<Integer> line = lines.get(machine);
-        long duration = shop.duration(operation, machine);
-        for (int place = endedBy(line, time); ; place++) {
-            int before = place == 0 ? WorkRules.NONE : line.get(place - 1);
-            long setUp = place == 0 ? 0 : rules.setUpAt(machine, before, ends[before], operation);
-            long start = rules.start(operation, machine, duration, Math.max(time, setUp));
-            if (place == line.size()
-                    || rules.setUpAt(machine, operation, rules.end(machine, start, duration), line.get(place))
-                            <= starts[line.get(place)]) {
-                return start;
-            }
-        }
-    }
-
-    /** The machine that would be through with the operation first. */
-    int quickestMachine(int operation, long time) {
-        return Collections.min(
-                        shop.operation(operation).alternatives(),
-                        Comparator.comparingLong(option -> rules.end(
-                                option.machine(), earliestStart(operation, option.machine(), time), option.duration())))
-                .machine();
-    }
-
-    /** Books a start that is free, and returns the end. */
-    public long book(int operation, int machine, long start) {
-        machines[operation] = machine;
-        starts[operation] = start;
-        ends[operation] = rules.end(machine, start, shop.duration(operation, machine));
-        List<Integer> line = lines.get(machine);
-        line.add(endedBy(line, start), operation);
-        return ends[operation];
-    }
-
-    private int endedBy(List<Integer> line, long time) {
-        int low = 0;
-        for (int high = line.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (ends[line.get(middle)] <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+    public long attendedEnd(int operation) {
+        return rules.attendedEnd(modes[operation], starts[operation]);
     }
 
     /** The plan, once every operation is booked. */
     public Plan toPlan() {
         Plan lined = new Plan(
                 shop,
-                lines.stream()
-                        .map(line -> line.stream().mapToInt(Integer::intValue).toArray())
-                        .toArray(int[][]::new));
+                IntStream.range(0, lines.size()).mapToObj(this::operationsOn).toArray(int[][]::new));
         return shop.pins().isEmpty() || !new Timing(lined).hasCircle() ? lined : withStepsInTurn();
     }
 
-    /** Where a step is booked behind its job's pin, the pin gives way, so that the timing can say which one is broken. */
+    private int[] operationsOn(int resource) {
+        return shop.isUnlimited(resource)
+                ? IntStream.range(0, modes.length)
+                        .filter(operation -> modes[operation].machine() == resource)
+                        .toArray()
+                : Arrays.copyOf(lines.get(resource).operations, lines.get(resource).length);
+    }
+
+    /** Where a step is booked behind a pin that waits for it, the pin gives way, so that the timing can say which one is broken. */
     private Plan withStepsInTurn() {
-        long[] delayed = new long[starts.length];
-        long[] middles = new long[starts.length];
-        for (int operation = 0; operation < starts.length; operation++) {
-            long start = Math.max(starts[operation], shop.stepOf(operation) == 0 ? 0 : delayed[operation - 1]);
-            delayed[operation] = start + ends[operation] - starts[operation];
-            middles[operation] = start + delayed[operation];
+        long[] delayedStarts = new long[starts.length];
+        long[] delayedEnds = new long[starts.length];
+        for (int operation : shop.precedences().order()) {
+            delayedStarts[operation] =
+                    Math.max(starts[operation], shop.precedences().readyAt(operation, delayedEnds));
+            delayedEnds[operation] = delayedStarts[operation] + ends[operation] - starts[operation];
         }
-        return Plan.ofOperationOrder(
+        return Plan.ofTimes(
                 shop,
-                Permutations.sortedBy(starts.length, operation -> middles[operation]),
-                operation -> machines[operation]);
+                operation -> modes[operation],
+                operation -> delayedStarts[operation],
+                operation -> delayedEnds[operation]);
     }
 }

@@ -3,19 +3,28 @@ package shopbench.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Gives every operation of a plan its earliest start under the shop's {@link WorkRules}. */
 final class Timing implements Timetable {
     private final Plan plan;
     private final Shop shop;
     private final WorkRules rules;
-    /** With nothing but releases to heed, the rules need not be asked. A large shop's drag has a frame to be timed in. */
+    private final Precedences graph;
+    /** With nothing but releases and waits to heed, the rules need not be asked. A large shop's drag has a frame to be timed in. */
     private final boolean plain;
 
     private final int[] machines;
     private final long[] starts;
     private final long[] ends;
-    private final long[] machineFree;
+
+    // Empty in a shop without operators.
+    private final int[] operators;
+    private final long[] attendedEnds;
+
+    /** By resource. An unlimited machine stays free from 0. */
+    private final long[] free;
+
     private final int[] lastOnMachine;
     private final BitSet held = new BitSet();
     private final int[] turns;
@@ -26,18 +35,24 @@ final class Timing implements Timetable {
         this.plan = plan;
         shop = plan.shop();
         rules = shop.rules();
-        plain = shop.isPlain() && !plan.hasHolds();
+        graph = shop.precedences();
+        plain = !plan.hasHolds()
+                && Stream.of(Feature.CALENDARS, Feature.SETUPS, Feature.PINS, Feature.OPERATORS)
+                        .noneMatch(shop::has);
         machines = new int[shop.operationCount()];
         starts = new long[shop.operationCount()];
         ends = new long[shop.operationCount()];
-        machineFree = new long[shop.machineCount()];
+        operators = new int[shop.has(Feature.OPERATORS) ? machines.length : 0];
+        attendedEnds = new long[operators.length];
+        Arrays.fill(operators, WorkRules.NONE);
+        free = new long[shop.resourceCount()];
         lastOnMachine = new int[shop.machineCount()];
         Arrays.fill(lastOnMachine, WorkRules.NONE);
         turns = new int[shop.kind().isFlowShop() ? 0 : machines.length];
         if (shop.kind().isFlowShop()) {
             placeJobByJob();
         } else {
-            placeAsMachinesAllow();
+            new Queues().placeAll();
         }
     }
 
@@ -75,8 +90,8 @@ final class Timing implements Timetable {
             if (shop.kind() == ShopKind.NO_WAIT) {
                 ready = startThatNeverWaits(first, ready);
             }
-            for (int machine = 0; machine < machineFree.length; machine++) {
-                ready = place(first + machine, machine, ready);
+            for (int machine = 0; machine < lastOnMachine.length; machine++) {
+                ready = place(first + machine, machine, ready) + graph.waitAfter(first + machine);
             }
         }
         placed = machines.length;
@@ -87,8 +102,8 @@ final class Timing implements Timetable {
         long start = release;
         long heldUntil = 0;
         long lead = 0;
-        for (int machine = 0; machine < machineFree.length; machine++) {
-            start = Math.max(start, machineFree[machine] - lead);
+        for (int machine = 0; machine < lastOnMachine.length; machine++) {
+            start = Math.max(start, free[machine] - lead);
             heldUntil = Math.max(heldUntil, plan.holdOf(first + machine) - lead);
             lead += shop.usualDuration(first + machine);
         }
@@ -96,63 +111,119 @@ final class Timing implements Timetable {
         return Math.max(start, heldUntil);
     }
 
-    /** Each machine works down its order until it meets an operation whose job is elsewhere; that job wakes it. */
-    private void placeAsMachinesAllow() {
-        for (int machine = 0; machine < machineFree.length; machine++) {
-            for (int place = 0; place < plan.lengthOn(machine); place++) {
-                machines[plan.operationAt(machine, place)] = machine;
+    /** Each machine works down its order until it meets an operation whose job or operator is elsewhere; those wake it. */
+    private final class Queues {
+        private static final int PLACED = -1;
+
+        /** By resource, how far it has come. */
+        private final int[] done = new int[shop.resourceCount()];
+
+        /** By operation, how many of its predecessors are still to be placed. */
+        private final int[] missing = new int[machines.length];
+
+        /** Machines, and as their complement the operations on unlimited ones, which wait for no turn. */
+        private final int[] awake = new int[lastOnMachine.length + machines.length + operators.length];
+
+        private int awakeCount;
+
+        void placeAll() {
+            for (int machine = 0; machine < lastOnMachine.length; machine++) {
+                for (int place = 0; place < plan.lengthOn(machine); place++) {
+                    int operation = plan.operationAt(machine, place);
+                    machines[operation] = machine;
+                    missing[operation] = graph.predecessors().count(operation);
+                    if (shop.isUnlimited(machine) && missing[operation] == 0) {
+                        wakeFor(operation);
+                    }
+                }
+                if (!shop.isUnlimited(machine)) {
+                    awake[awakeCount++] = machine;
+                }
+            }
+            for (int operator = 0; operator < shop.operators().size(); operator++) {
+                for (int place = 0; place < plan.lengthOn(shop.resourceOf(operator)); place++) {
+                    operators[plan.operationAt(shop.resourceOf(operator), place)] = operator;
+                }
+            }
+            while (awakeCount > 0) {
+                int machine = awake[--awakeCount];
+                if (machine < 0) {
+                    tryToPlace(~machine);
+                    continue;
+                }
+                while (done[machine] < plan.lengthOn(machine) && tryToPlace(plan.operationAt(machine, done[machine]))) {
+                    done[machine]++;
+                }
             }
         }
-        int[] done = new int[machineFree.length];
-        int[] stepsDone = new int[shop.jobCount()];
-        int[] awake = Arrays.copyOf(Permutations.identity(done.length), done.length + machines.length);
-        int awakeCount = done.length;
-        while (awakeCount > 0) {
-            int machine = awake[--awakeCount];
-            while (done[machine] < plan.lengthOn(machine)) {
-                int operation = plan.operationAt(machine, done[machine]);
-                int job = shop.jobOf(operation);
-                if (shop.stepOf(operation) != stepsDone[job]) {
-                    break;
-                }
-                place(
-                        operation,
-                        machine,
-                        stepsDone[job] == 0 ? shop.jobs().get(job).release() : ends[operation - 1]);
-                stepsDone[job]++;
-                done[machine]++;
-                turns[operation] = placed++;
-                if (operation < shop.lastOperation(job)) {
-                    awake[awakeCount++] = machines[operation + 1];
+
+        private boolean tryToPlace(int operation) {
+            int person = operator(operation) == WorkRules.NONE ? WorkRules.NONE : shop.resourceOf(operators[operation]);
+            if (missing[operation] != 0
+                    || (person != WorkRules.NONE && plan.operationAt(person, done[person]) != operation)) {
+                return false;
+            }
+            place(operation, machines[operation], graph.readyAt(operation, ends));
+            missing[operation] = PLACED;
+            turns[operation] = placed++;
+            for (int index = 0; index < graph.successors().count(operation); index++) {
+                int next = graph.successors().get(operation, index);
+                if (--missing[next] == 0) {
+                    wakeFor(next);
                 }
             }
+            if (person != WorkRules.NONE && ++done[person] < plan.lengthOn(person)) {
+                wakeFor(plan.operationAt(person, done[person]));
+            }
+            return true;
+        }
+
+        private void wakeFor(int operation) {
+            awake[awakeCount++] = shop.isUnlimited(machines[operation]) ? ~operation : machines[operation];
         }
     }
 
     private long place(int operation, int machine, long ready) {
-        long duration = shop.duration(operation, machine);
-        long start =
-                plain ? Math.max(ready, machineFree[machine]) : startByTheRules(operation, machine, duration, ready);
-        long end = plain ? start + duration : rules.end(machine, start, duration);
         machines[operation] = machine;
-        starts[operation] = start;
-        ends[operation] = end;
-        machineFree[machine] = end;
-        return end;
+        if (plain) {
+            starts[operation] = Math.max(ready, free[machine]);
+            ends[operation] = starts[operation] + shop.duration(operation, machine);
+        } else {
+            placeByTheRules(operation, shop.mode(operation, machine, operator(operation)), ready);
+        }
+        if (!shop.isUnlimited(machine)) {
+            free[machine] = ends[operation];
+        }
+        return ends[operation];
     }
 
-    private long startByTheRules(int operation, int machine, long duration, long ready) {
-        long setUp = rules.setUpAt(machine, lastOnMachine[machine], machineFree[machine], operation);
+    private void placeByTheRules(int operation, Mode mode, long ready) {
+        int machine = mode.machine();
+        long setUp = rules.setUpAt(machine, lastOnMachine[machine], free[machine], operation);
+        long attendable = mode.isAttended() ? free[shop.resourceOf(mode.operator())] : 0;
         lastOnMachine[machine] = operation;
-        long start = rules.start(operation, machine, duration, Math.max(ready, setUp));
-        if (brokenPin == WorkRules.NONE && rules.breaksPin(operation, machine, start)) {
+        long start = rules.start(operation, mode, Math.max(ready, Math.max(setUp, attendable)));
+        if (brokenPin == WorkRules.NONE && rules.breaksPin(operation, mode, start)) {
             brokenPin = operation;
         }
-        if (plan.holdOf(operation) <= start || rules.isPinned(operation)) {
-            return start;
+        if (plan.holdOf(operation) > start && !rules.isPinned(operation)) {
+            held.set(operation);
+            start = rules.start(operation, mode, plan.holdOf(operation));
         }
-        held.set(operation);
-        return rules.start(operation, machine, duration, plan.holdOf(operation));
+        starts[operation] = start;
+        ends[operation] = rules.end(mode, start);
+        if (mode.isAttended()) {
+            attendedEnds[operation] = rules.attendedEnd(mode, start);
+            free[shop.resourceOf(mode.operator())] = attendedEnds[operation];
+        }
+    }
+
+    long readyAt(int operation) {
+        return graph.readyAt(operation, ends);
+    }
+
+    long endOfJob(int job) {
+        return graph.endOfJob(job, ends);
     }
 
     /** Whether a hold makes the operation start later than it could. */
@@ -183,5 +254,15 @@ final class Timing implements Timetable {
     @Override
     public long end(int operation) {
         return ends[operation];
+    }
+
+    @Override
+    public int operator(int operation) {
+        return operators.length == 0 ? WorkRules.NONE : operators[operation];
+    }
+
+    @Override
+    public long attendedEnd(int operation) {
+        return operator(operation) == WorkRules.NONE ? starts[operation] : attendedEnds[operation];
     }
 }

@@ -1,13 +1,12 @@
 package shopbench.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
-import java.util.function.LongBinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Why operations wait and jobs are late, in words. */
 public final class Waits {
@@ -16,6 +15,7 @@ public final class Waits {
     private final Schedule schedule;
     private final Shop shop;
     private final TimeScale scale;
+    private long @Nullable [] endsAlone;
 
     public Waits(Schedule schedule) {
         this.schedule = schedule;
@@ -23,12 +23,20 @@ public final class Waits {
         scale = shop.scale();
     }
 
+    /** As {@link #explain}, and for a late job first its main cause: its material, a part, a person, a machine or its own length. */
+    public List<String> whyLate(int job) {
+        return schedule.lateness(job) == 0
+                ? explain(job)
+                : Stream.concat(Stream.of(new LateCause(schedule, job).sentence()), explain(job).stream())
+                        .toList();
+    }
+
     /** The job's chain of waits, a sentence for each, after one on whether it could be on time at all. */
     public List<String> explain(int job) {
         List<String> sentences = new ArrayList<>();
         OptionalLong due = shop.jobs().get(job).due();
-        long alone = LowerBound.earliestEnd(shop, job);
         if (schedule.lateness(job) > 0) {
+            long alone = endAlone(job);
             boolean fixed = shop.operationsOf(job).anyMatch(shop.rules()::isPinned);
             String limit = fixed
                     ? "After its started and pinned steps it must be at least "
@@ -42,55 +50,75 @@ public final class Waits {
         }
         shop.operationsOf(job).forEach(operation -> {
             String step = "Step " + shop.jobs().get(job).stepNumber(shop.stepOf(operation));
-            if (schedule.waitBefore(operation) > 0) {
-                sentences.add(step + " waits " + scale.format(schedule.waitBefore(operation)) + " for "
-                        + schedule.machineName(operation) + ": " + causes(operation) + ".");
+            int awaited = schedule.awaited(operation);
+            if (awaited != WorkRules.NONE && shop.jobOf(awaited) != job) {
+                sentences.add(
+                        step + " needs " + shop.jobs().get(shop.jobOf(awaited)).name() + ", which is ready at "
+                                + scale.formatTime(schedule.readyAt(operation)) + ".");
             }
-            long pause = schedule.pause(operation);
-            if (pause > 0) {
-                sentences.add(step + " pauses " + scale.format(pause) + " while " + schedule.machineName(operation)
-                        + " is "
-                        + closed(schedule.machine(operation), schedule.start(operation), schedule.end(operation))
-                        + ".");
+            if (schedule.waitBefore(operation) > 0) {
+                Queueing queueing = Queueing.of(schedule, operation);
+                sentences.add(step + " waits " + scale.format(schedule.waitBefore(operation)) + " for "
+                        + (queueing.forOperator() > queueing.forMachine()
+                                ? schedule.operatorName(operation)
+                                : schedule.machineName(operation))
+                        + ": " + describe(queueing, operation) + ".");
+            }
+            if (schedule.pause(operation) > 0) {
+                sentences.add(step + " pauses " + scale.format(schedule.pause(operation)) + " while "
+                        + whyPaused(operation) + ".");
+            }
+            if (shop.precedences().waitAfter(operation) > 0) {
+                sentences.add(step + " is followed by a wait of "
+                        + scale.format(shop.precedences().waitAfter(operation)) + ".");
             }
         });
         return sentences;
     }
 
+    private long endAlone(int job) {
+        if (endsAlone == null) {
+            endsAlone = LowerBound.earliestEnds(shop);
+        }
+        return shop.precedences().endOfJob(job, endsAlone);
+    }
+
+    private String whyPaused(int operation) {
+        long from = schedule.start(operation);
+        long to = schedule.end(operation);
+        long closed =
+                to - from - shop.rules().hours(schedule.machine(operation)).between(from, to);
+        StringJoiner reasons = new StringJoiner(" or ");
+        if (closed > 0) {
+            reasons.add(schedule.machineName(operation) + " is " + closed(schedule.machine(operation), from, to));
+        }
+        if (closed < schedule.pause(operation)) {
+            reasons.add(away(operation, from, to));
+        }
+        return reasons.toString();
+    }
+
     /** What fills the operation's wait, such as "4 h behind A and B, 16 h closed". Empty if it does not wait. */
     public String causes(int operation) {
-        int machine = schedule.machine(operation);
-        OpenHours hours = shop.rules().hours(machine);
+        return describe(Queueing.of(schedule, operation), operation);
+    }
+
+    private String describe(Queueing queueing, int operation) {
+        long from = schedule.readyAt(operation);
         long to = schedule.start(operation);
-        long from = to - schedule.waitBefore(operation);
-        LongBinaryOperator within = (begin, end) -> hours.between(Math.max(from, begin), Math.max(from, end));
-        Deque<Integer> ahead = new ArrayDeque<>();
-        long busy = 0;
-        long setups = within.applyAsLong(schedule.setupStart(operation), to);
-        long idle = 0;
-        long longestIdle = 0;
-        int idleBefore = operation;
-        for (int next = operation; ; next = schedule.previousOnMachine(next)) {
-            int before = schedule.previousOnMachine(next);
-            long gap =
-                    within.applyAsLong(before == WorkRules.NONE ? 0 : schedule.end(before), schedule.setupStart(next));
-            idle += gap;
-            if (gap > longestIdle) {
-                longestIdle = gap;
-                idleBefore = next;
-            }
-            if (before == WorkRules.NONE || schedule.end(before) <= from) {
-                break;
-            }
-            ahead.addFirst(shop.jobOf(before));
-            busy += within.applyAsLong(schedule.start(before), schedule.end(before));
-            setups += within.applyAsLong(schedule.setupStart(before), schedule.start(before));
-        }
         StringJoiner parts = new StringJoiner(", ");
-        add(parts, busy, "behind " + shop.nameJobs(ahead.stream().distinct().toList(), JOBS_NAMED));
-        add(parts, setups, "of setups");
-        add(parts, to - from - hours.between(from, to), closed(machine, from, to));
-        add(parts, idle, "idle " + whyIdle(idleBefore, operation));
+        add(parts, queueing.busy(), "behind " + shop.nameJobs(queueing.ahead(), JOBS_NAMED));
+        add(parts, queueing.setups(), "of setups");
+        if (queueing.forOperator() > 0) {
+            add(
+                    parts,
+                    queueing.operatorBusy(),
+                    "while " + schedule.operatorName(operation) + " attends "
+                            + shop.nameJobs(queueing.attending(), JOBS_NAMED));
+            add(parts, queueing.operatorAway(), "while " + away(operation, from, to));
+        }
+        add(parts, queueing.closed(), closed(schedule.machine(operation), from, to));
+        add(parts, queueing.idle(), "idle " + whyIdle(queueing.idleBefore(), operation));
         return parts.toString();
     }
 
@@ -101,15 +129,22 @@ public final class Waits {
     }
 
     private String closed(int machine, long from, long to) {
-        String reasons = shop.machines().get(machine).downtime().stream()
+        return "closed" + reasons(shop.machines().get(machine), from, to);
+    }
+
+    private String away(int operation, long from, long to) {
+        return schedule.operatorName(operation) + " is away"
+                + reasons(shop.operators().get(schedule.operator(operation)), from, to);
+    }
+
+    private static String reasons(Resource resource, long from, long to) {
+        String reasons = resource.downtime().stream()
                 .filter(down ->
                         down.from() < to && down.to() > from && !down.reason().isEmpty())
                 .map(Downtime::reason)
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return reasons.isEmpty()
-                ? "closed"
-                : "closed (" + (shop.machines().get(machine).shifts().isEmpty() ? "" : "off shift or ") + reasons + ")";
+        return reasons.isEmpty() ? "" : " (" + (resource.shifts().isEmpty() ? "" : "off shift or ") + reasons + ")";
     }
 
     /** Why an open machine does nothing before {@code next}: the next link of the chain. */
@@ -124,15 +159,26 @@ public final class Waits {
         if (shop.kind() == ShopKind.NO_WAIT) {
             return "so that " + who + " can run through without waiting";
         }
-        long ready = Math.max(shop.now(), schedule.start(next) - schedule.waitBefore(next));
+        long ready = Math.max(shop.now(), schedule.readyAt(next));
+        int attended = schedule.previousWithOperator(next);
+        if (attended != WorkRules.NONE && schedule.attendedEnd(attended) > ready) {
+            return "until " + schedule.operatorName(next) + " has attended " + shop.describe(attended);
+        }
         if (shop.operation(next).whole()
-                && shop.rules().hours(schedule.machine(next)).nextOpen(ready) < schedule.start(next)) {
+                && shop.rules().hours(schedule.mode(next)).nextOpen(ready) < schedule.start(next)) {
             return "because " + who + " must be done whole and does not fit before closing";
         }
         if (ready == shop.now()) {
             return "before now";
         }
+        int awaited = schedule.awaited(next);
+        if (awaited == WorkRules.NONE) {
+            return "until " + who + " is released";
+        }
         return "until " + who
-                + (shop.stepOf(next) == 0 ? " is released" : " comes from " + schedule.machineName(next - 1));
+                + (shop.jobOf(awaited) == shop.jobOf(next)
+                        ? " comes from " + schedule.machineName(awaited)
+                        : " has its part "
+                                + shop.jobs().get(shop.jobOf(awaited)).name());
     }
 }

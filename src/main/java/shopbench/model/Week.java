@@ -6,13 +6,16 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A machine's shifts as a pattern that repeats for ever. It counts open ticks, and finds the tick with a given count. */
+/** A resource's shifts as a pattern that repeats for ever. It counts open ticks, and finds the tick with a given count. */
 final class Week {
-    static final Week ALWAYS = new Week(0, 1, new long[] {0}, new long[] {0, 1});
-
     private static final int MINUTES = 7 * Shift.MINUTES_IN_A_DAY;
+    private static final Week ALWAYS = new Week(new BitSet(), 0, 1, new long[] {0}, new long[] {0, 1});
+
+    /** The open minutes from Monday 00:00; none are listed if it is always open. */
+    private final BitSet minutes;
 
     /** A tick at which the machine opens. Counted from there, no stretch runs over the end of a week. */
     private final long origin;
@@ -22,7 +25,8 @@ final class Week {
     /** The open ticks before each stretch, and last those of the whole week. */
     private final long[] before;
 
-    private Week(long origin, long length, long[] opens, long[] before) {
+    private Week(BitSet minutes, long origin, long length, long[] opens, long[] before) {
+        this.minutes = minutes;
         this.origin = origin;
         this.length = length;
         this.opens = opens;
@@ -30,22 +34,31 @@ final class Week {
     }
 
     static Week of(List<Shift> shifts, TimeScale scale) {
-        // Three weeks, of which the middle one is complete.
         BitSet open = new BitSet();
         for (Shift shift : shifts) {
-            for (int from = minuteOf(shift.day(), shift.from()); from < 3 * MINUTES; from += MINUTES) {
-                open.set(from, from + shift.minutes());
-            }
+            int from = minuteOf(shift.day(), shift.from());
+            open.set(from, Math.min(MINUTES, from + shift.minutes()));
+            open.set(0, Math.max(0, from + shift.minutes() - MINUTES));
         }
-        if (shifts.isEmpty() || open.nextClearBit(MINUTES) >= 2 * MINUTES) {
-            return ALWAYS;
+        return shifts.isEmpty() || open.cardinality() == MINUTES ? ALWAYS : of(open, scale);
+    }
+
+    /** When both are open. Nothing, if that is never. */
+    Optional<Week> sharedWith(Week other, TimeScale scale) {
+        if (isAlwaysOpen() || other.isAlwaysOpen()) {
+            return Optional.of(isAlwaysOpen() ? other : this);
         }
-        int first = open.nextSetBit(open.nextClearBit(MINUTES));
+        BitSet both = (BitSet) minutes.clone();
+        both.and(other.minutes);
+        return both.isEmpty() ? Optional.empty() : Optional.of(of(both, scale));
+    }
+
+    private static Week of(BitSet open, TimeScale scale) {
+        int afterClosing = open.nextSetBit(open.nextClearBit(0));
+        int first = afterClosing < 0 ? 0 : afterClosing;
         long tick = scale.ticksPerMinute();
         BitSet week = new BitSet();
-        IntStream.range(0, MINUTES)
-                .filter(minute -> open.get(MINUTES + (first + minute) % MINUTES))
-                .forEach(week::set);
+        open.stream().forEach(minute -> week.set(Math.floorMod(minute - first, MINUTES)));
         int[] openings = IntStream.iterate(
                         0, minute -> minute >= 0, minute -> week.nextSetBit(week.nextClearBit(minute)))
                 .toArray();
@@ -55,6 +68,7 @@ final class Week {
         }
         LocalDateTime start = scale.start().orElseThrow();
         return new Week(
+                open,
                 tick * (first - minuteOf(start.getDayOfWeek(), start.toLocalTime())),
                 tick * MINUTES,
                 Arrays.stream(openings).mapToLong(minute -> tick * minute).toArray(),
@@ -88,6 +102,14 @@ final class Week {
         long inWeek = Math.floorMod(time - origin, length);
         int stretch = countUpTo(opens, inWeek) - 1;
         return time - inWeek + opens[stretch] + before[stretch + 1] - before[stretch];
+    }
+
+    /** Whether some stretch holds {@code first} ticks, and from its beginning the wider week stays open for {@code all}. */
+    boolean holds(long first, Week wider, long all) {
+        return isAlwaysOpen()
+                || IntStream.range(0, opens.length)
+                        .mapToLong(index -> origin + opens[index])
+                        .anyMatch(open -> closeAfter(open) >= open + first && wider.closeAfter(open) >= open + all);
     }
 
     long longestStretch() {

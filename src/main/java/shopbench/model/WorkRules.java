@@ -1,5 +1,6 @@
 package shopbench.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,52 +8,38 @@ import org.jspecify.annotations.Nullable;
 
 /** When a shop's operations can start and when they then end: its open hours, setups, pins and present time. */
 public final class WorkRules {
-    /** Stands for the operation before a machine's first, and for the machine of an operation that is not pinned. */
+    /** Stands for the operation before a resource's first, for no operator, and for the machine of what is not pinned. */
     public static final int NONE = -1;
 
-    private final OpenHours[] hours;
-    private final OpenHours anyMachineOpen;
-    private final boolean[] closes;
+    private final Calendars calendars;
+    private final Operation[] operations;
     private final @Nullable SetupTable[] setups;
     private final int[] family;
     private final boolean[] whole;
     private final long now;
     private final int[] pinnedMachine;
+    private final int[] pinnedOperator;
+
     /** A pinned operation's start, and for any other its job's release or now. */
     private final long[] floor;
 
-    WorkRules(List<Job> jobs, List<Machine> machines, TimeScale scale, long now, List<Pin> pins) {
+    WorkRules(List<Job> jobs, List<Machine> machines, Calendars calendars, long now, List<Pin> pins) {
+        this.calendars = calendars;
         this.now = now;
-        Map<List<Object>, OpenHours> calendars = new HashMap<>();
-        hours = machines.stream()
-                .map(machine -> calendars.computeIfAbsent(
-                        List.of(machine.shifts(), machine.downtime()),
-                        key -> new OpenHours(machine.shifts(), machine.downtime(), scale)))
-                .toArray(OpenHours[]::new);
-        anyMachineOpen = new OpenHours(
-                machines.stream().anyMatch(machine -> machine.shifts().isEmpty())
-                        ? List.of()
-                        : machines.stream()
-                                .flatMap(machine -> machine.shifts().stream())
-                                .distinct()
-                                .toList(),
-                List.of(),
-                scale);
         Map<String, Integer> families = new HashMap<>();
         jobs.forEach(job -> families.putIfAbsent(job.family(), families.size()));
         Map<List<Setup>, SetupTable> tables = new HashMap<>();
-        closes = new boolean[hours.length];
-        setups = new SetupTable[hours.length];
-        for (int machine = 0; machine < hours.length; machine++) {
-            closes[machine] = !hours[machine].isAlwaysOpen();
+        setups = new SetupTable[machines.size()];
+        for (int machine = 0; machine < setups.length; machine++) {
             List<Setup> own = machines.get(machine).setups();
             setups[machine] = own.isEmpty() ? null : tables.computeIfAbsent(own, key -> new SetupTable(own, families));
         }
-        int operations = jobs.stream().mapToInt(job -> job.route().size()).sum();
-        family = new int[operations];
-        whole = new boolean[operations];
-        pinnedMachine = new int[operations];
-        floor = new long[operations];
+        operations = jobs.stream().flatMap(job -> job.route().stream()).toArray(Operation[]::new);
+        family = new int[operations.length];
+        whole = new boolean[operations.length];
+        pinnedMachine = new int[operations.length];
+        pinnedOperator = new int[operations.length];
+        floor = new long[operations.length];
         int operation = 0;
         for (Job job : jobs) {
             int own = families.getOrDefault(job.family(), 0);
@@ -60,22 +47,30 @@ public final class WorkRules {
                 family[operation] = own;
                 whole[operation] = step.whole();
                 pinnedMachine[operation] = NONE;
+                pinnedOperator[operation] = NONE;
                 floor[operation++] = Math.max(now, job.release());
             }
         }
         for (Pin pin : pins) {
             pinnedMachine[pin.operation()] = pin.machine();
+            pinnedOperator[pin.operation()] = pin.operator();
             floor[pin.operation()] = pin.start();
         }
     }
 
-    public OpenHours hours(int machine) {
-        return hours[machine];
+    /** Of a machine, or of any other of the shop's resources. */
+    public OpenHours hours(int resource) {
+        return calendars.of(resource);
     }
 
-    /** When at least one machine has a shift, downtime aside. */
+    /** When the machine is open and the operator, if there is one, is in. */
+    public OpenHours hours(Mode mode) {
+        return calendars.of(mode);
+    }
+
+    /** When at least one machine has a shift or overtime, downtime and outside processes aside. */
     public OpenHours anyMachineOpen() {
-        return anyMachineOpen;
+        return calendars.anyMachineOpen();
     }
 
     public boolean isPinned(int operation) {
@@ -90,6 +85,16 @@ public final class WorkRules {
     /** The machine that it is pinned to, or {@link #NONE}. */
     public int pinnedMachine(int operation) {
         return pinnedMachine[operation];
+    }
+
+    /** The ways in which it may be done: all that it has, or the one that it is pinned to. */
+    public List<Mode> modes(int operation) {
+        List<Mode> modes = new ArrayList<>();
+        for (Alternative option : operations[operation].alternatives()) {
+            modes.addAll(option.modes());
+        }
+        modes.removeIf(mode -> breaksPin(operation, mode, floor[operation]));
+        return modes;
     }
 
     /** A pinned operation's start. For any other, its job's release or the present, whichever is later. */
@@ -109,25 +114,55 @@ public final class WorkRules {
     }
 
     /**
-     * The first start at or after {@code time}. For a pinned operation that is its pin, unless the pin cannot be kept.
-     * Whole work that has started may pause, since a breakdown can have caught it. Work that takes no time needs no open machine.
+     * The first start at or after {@code time}, with no operator. For a pinned operation that is its pin, unless the pin
+     * cannot be kept. Whole work that has started may pause, since a breakdown can have caught it. Work that takes no time
+     * needs no open machine.
      */
     public long start(int operation, int machine, long duration, long time) {
         long from = Math.max(time, floor[operation]);
-        if (!closes[machine] || duration == 0) {
+        OpenHours hours = calendars.of(machine);
+        if (hours.isAlwaysOpen() || duration == 0) {
             return from;
         }
-        return whole[operation] && from >= now
-                ? hours[machine].startWithoutPause(from, duration)
-                : hours[machine].nextOpen(from);
+        return whole[operation] && from >= now ? hours.startWithoutPause(from, duration) : hours.nextOpen(from);
+    }
+
+    /** As {@link #start(int, int, long, long)}, and with any operator in. */
+    public long start(int operation, Mode mode, long time) {
+        long start = start(operation, mode.machine(), mode.duration(), time);
+        while (mode.isAttended()) {
+            long attended = whole[operation] && start >= now
+                    ? hours(mode).startWithoutPause(start, mode.attended())
+                    : hours(mode).nextOpen(start);
+            if (attended == start) {
+                break;
+            }
+            start = start(operation, mode.machine(), mode.duration(), attended);
+        }
+        return start;
     }
 
     public long end(int machine, long start, long duration) {
-        return closes[machine] ? hours[machine].end(start, duration) : start + duration;
+        return calendars.of(machine).end(start, duration);
+    }
+
+    /** When the operator is free again; the start, if there is none. */
+    public long attendedEnd(Mode mode, long start) {
+        return mode.isAttended() ? hours(mode).end(start, mode.attended()) : start;
+    }
+
+    /** Once the operator has left, the machine goes on in its own hours. */
+    public long end(Mode mode, long start) {
+        return end(mode.machine(), attendedEnd(mode, start), mode.duration() - mode.attended());
     }
 
     /** Whether that start breaks the operation's pin. */
     public boolean breaksPin(int operation, int machine, long start) {
         return pinnedMachine[operation] != NONE && (start != floor[operation] || machine != pinnedMachine[operation]);
+    }
+
+    public boolean breaksPin(int operation, Mode mode, long start) {
+        return breaksPin(operation, mode.machine(), start)
+                || (isPinned(operation) && mode.operator() != pinnedOperator[operation]);
     }
 }

@@ -45,7 +45,7 @@ public final class Run {
     private @Nullable Plan bestPlan;
     private long bestValue = Long.MAX_VALUE;
     private long bestTieBreak = Long.MAX_VALUE;
-    private long lowerBound;
+    private long lowerBound = Long.MIN_VALUE;
     private long tieBreakBound;
     private long iterations;
 
@@ -66,7 +66,7 @@ public final class Run {
         allowedNanos = request.budget().time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
         allowedIterations = request.budget().iterations().orElse(Long.MAX_VALUE);
         raiseBound(LowerBound.of(request.problem()));
-        tieBreakBound = objective() == Objective.TARDINESS ? LowerBound.of(new Problem(shop(), Objective.MAKESPAN)) : 0;
+        tieBreakBound = objective().isAboutDueDates() ? LowerBound.of(new Problem(shop(), Objective.MAKESPAN)) : 0;
         began = System.nanoTime();
         request.start().ifPresent(this::offer);
     }
@@ -224,7 +224,8 @@ public final class Run {
 
     /** Whether a schedule is good enough to end the run: on target, or proved the best even among equals. */
     boolean isGoal(long value, long tieBreak) {
-        return value <= request.budget().target().orElse(-1) || (value <= lowerBound && tieBreak <= tieBreakBound);
+        return value <= request.budget().target().orElse(Long.MIN_VALUE)
+                || (value <= lowerBound && tieBreak <= tieBreakBound);
     }
 
     /** Whether the time is up or the user has asked to stop. Solvers ask every few milliseconds. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import shopbench.model.Feature;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
@@ -50,10 +51,11 @@ public record SolverSpec(
         if (!objectives.contains(problem.objective())) {
             return Optional.of(id + " does not minimise " + problem.objective().id() + ".");
         }
-        return Arrays.stream(Feature.values())
+        String lacking = Arrays.stream(Feature.values())
                 .filter(feature -> !features.contains(feature) && feature.isIn(shop))
-                .findFirst()
-                .map(feature -> id + " does not handle " + feature.label() + ".");
+                .map(Feature::label)
+                .collect(Collectors.joining("; nor "));
+        return lacking.isEmpty() ? Optional.empty() : Optional.of(id + " does not handle " + lacking + ".");
     }
 
     /** Every parameter's value as text: the given one if it is valid, and else the default for this problem. */

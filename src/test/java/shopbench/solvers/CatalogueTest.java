@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import shopbench.PlanningShops;
 import shopbench.Shops;
+import shopbench.model.Job;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.Problem;
@@ -50,7 +52,14 @@ class CatalogueTest {
 
     private static Shop shopFor(ShopKind kind, Objective objective) {
         Shop plain = kind.isFlowShop() ? Shops.uniformFlowShop(9, 8, 1).as(kind) : firstJobsOf(Shops.named("ta01"), 6);
-        return objective == Objective.TARDINESS ? Shops.enriched(plain, 1) : plain;
+        if (objective == Objective.LATE_JOBS) {
+            // Each job could be on time alone, so that the bound does not settle the count.
+            List<Job> tight = plain.jobs().stream()
+                    .map(job -> new Job(job.name(), job.route(), 0, OptionalLong.of(job.totalTime()), 1))
+                    .toList();
+            return new Shop("tight", kind, tight, plain.machines(), plain.scale());
+        }
+        return objective.isAboutDueDates() ? Shops.enriched(plain, 1) : plain;
     }
 
     private static Shop firstJobsOf(Shop shop, int count) {

@@ -30,7 +30,7 @@ final class CpSatSearch implements Runnable {
     private static final double WORK_IN_AN_ITERATION = 0.01;
 
     /** Such as "#Bound 0.52s best:981 next:[808,980]". Larger numbers are rounded there, and are passed over. */
-    private static final Pattern BOUND_IN_LOG = Pattern.compile("#\\w+ .* next:\\[(\\d{1,9}),");
+    private static final Pattern BOUND_IN_LOG = Pattern.compile("#\\w+ .* next:\\[(-?\\d{1,9}),");
 
     private final Queue<Consumer<Run>> news;
     private final Objective objective;
@@ -66,7 +66,7 @@ final class CpSatSearch implements Runnable {
             stopSolver = solver::stopSearch;
             configure(solver.getParameters());
             news.add(run -> run.status("searching"));
-            if (solve(solver, model, Run::raiseBound) && objective == Objective.TARDINESS) {
+            if (solve(solver, model, Run::raiseBound) && objective.isAboutDueDates()) {
                 model.minimiseMakespanAt(Math.round(solver.objectiveValue()));
                 solve(solver, model, Run::raiseTieBreakBound);
             }

@@ -44,7 +44,12 @@ public final class CpSatSolver implements Solver {
                     Feature.ALTERNATIVE_MACHINES,
                     Feature.CALENDARS,
                     Feature.SETUPS,
-                    Feature.PINS),
+                    Feature.PINS,
+                    Feature.WAITS,
+                    Feature.FORKS,
+                    Feature.ASSEMBLIES,
+                    Feature.OUTSIDE_PROCESSES,
+                    Feature.OPERATORS),
             List.of());
 
     @Override

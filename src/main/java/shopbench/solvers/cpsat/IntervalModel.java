@@ -1,12 +1,9 @@
 package shopbench.solvers.cpsat;
 
-import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +13,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import shopbench.model.Alternative;
+import shopbench.model.Mode;
 import shopbench.model.Objective;
 import shopbench.model.OpenHours;
 import shopbench.model.Permutations;
@@ -26,144 +23,92 @@ import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.model.WorkRules;
+import shopbench.solvers.cpsat.Visits.Visit;
 
 /**
- * An interval for each operation, and no overlap on any machine. A machine with setups adds a round trip through its
+ * An interval for each operation, and no overlap on any machine or with any operator. A machine with setups adds a round trip through its
  * operations. A permutation flow shop adds a literal for each pair of jobs, which orders them on all machines.
  */
 final class IntervalModel extends ShopModel {
-    private static final long NO_HINT = -1;
-
-    /** An operation on one of its machines. {@code openStart} counts only the machine's open time. */
-    private record Visit(int operation, Literal present, IntervalVar interval, IntVar openStart, long duration) {}
-
-    private final List<IntVar> starts = new ArrayList<>();
-    private final List<LinearArgument> ends = new ArrayList<>();
-    private final List<LinearArgument> machines = new ArrayList<>();
-    private final List<List<Visit>> visits;
-    private final Map<OpenHours, OpenTime> calendars = new HashMap<>();
+    private final List<Visits.Timed> operations = new ArrayList<>();
     private final WorkRules rules;
 
     IntervalModel(Objective objective, Schedule hint) {
         super(objective, hint);
         rules = shop.rules();
-        visits = Stream.<List<Visit>>generate(ArrayList::new)
-                .limit(shop.machineCount())
-                .toList();
     }
 
     /** Roughly how many constraints the model takes. */
     static long sizeFor(Objective objective, Schedule hint) {
         Shop shop = hint.shop();
         long[] visitors = new long[shop.machineCount()];
-        IntStream.range(0, shop.operationCount())
-                .forEach(operation ->
-                        shop.operation(operation).alternatives().forEach(option -> visitors[option.machine()]++));
-        long size = shop.kind().isFlowShop() ? (long) shop.jobCount() * shop.operationCount() : 0;
-        for (int machine = 0; machine < visitors.length; machine++) {
-            long stretches = shop.rules()
-                    .hours(machine)
-                    .stretches(0, calendarEnd(objective, hint))
-                    .count();
-            size += visitors[machine]
-                    * (2 * stretches
-                            - 1
-                            + (shop.machines().get(machine).setups().isEmpty() ? 0 : visitors[machine]));
+        Map<OpenHours, Long> ties = new HashMap<>();
+        for (int operation = 0; operation < shop.operationCount(); operation++) {
+            for (Alternative option : shop.operation(operation).alternatives()) {
+                visitors[option.machine()]++;
+                option.modes()
+                        .forEach(mode -> ties.merge(shop.rules().hours(mode), option.setupOnly() ? 2L : 1L, Long::sum));
+            }
         }
-        return size;
+        long calendarEnd = calendarEnd(objective, hint);
+        return (shop.kind().isFlowShop() ? (long) shop.jobCount() * shop.operationCount() : 0)
+                + ties.entrySet().stream()
+                        .mapToLong(tie -> tie.getValue()
+                                * (2 * tie.getKey().stretches(0, calendarEnd).count() - 1))
+                        .sum()
+                + IntStream.range(0, visitors.length)
+                        .filter(machine ->
+                                !shop.machines().get(machine).setups().isEmpty())
+                        .mapToLong(machine -> visitors[machine] * visitors[machine])
+                        .sum();
     }
 
     @Override
     void build(BooleanSupplier abandoned) {
+        Visits visits = new Visits(this);
         for (int operation = 0; operation < shop.operationCount(); operation++) {
             if (abandoned.getAsBoolean()) {
                 return;
             }
-            addOperation(operation);
-            if (shop.stepOf(operation) > 0) {
-                model.addLessOrEqual(ends.get(operation - 1), starts.get(operation));
+            operations.add(visits.add(operation));
+        }
+        for (int operation = 0; operation < shop.operationCount(); operation++) {
+            for (int before : shop.precedences().predecessors().of(operation).toArray()) {
+                model.addLessOrEqual(
+                        afterWait(before), operations.get(operation).start());
             }
         }
         for (int machine = 0; machine < shop.machineCount() && !abandoned.getAsBoolean(); machine++) {
-            model.addNoOverlap(visits.get(machine).stream().map(Visit::interval).toList());
-            if (!shop.machines().get(machine).setups().isEmpty()
-                    && visits.get(machine).size() > 1) {
-                addSetups(machine, visits.get(machine));
+            List<Visit> own = visits.to(machine);
+            if (!shop.isUnlimited(machine)) {
+                model.addNoOverlap(own.stream().map(Visit::interval).toList());
+            }
+            if (!shop.machines().get(machine).setups().isEmpty() && own.size() > 1) {
+                addSetups(machine, own);
             }
         }
+        IntStream.range(0, shop.operators().size())
+                .forEach(operator -> model.addNoOverlap(visits.attendedBy(operator)));
         if (shop.kind() == ShopKind.PERMUTATION) {
             addCommonOrder(abandoned);
         }
-        minimise(job -> ends.get(shop.lastOperation(job)));
+        minimise(this::endOf);
     }
 
-    private void addOperation(int operation) {
-        IntVar start = time(rules.notBefore(operation), hint.start(operation));
-        starts.add(start);
-        if (rules.isPinned(operation)) {
-            model.addEquality(start, rules.notBefore(operation));
-        }
-        List<Alternative> options = shop.operation(operation).alternatives().stream()
-                .filter(option -> !rules.isPinned(operation) || option.machine() == rules.pinnedMachine(operation))
-                .toList();
-        if (options.size() == 1 && !mayPause(options.get(0))) {
-            Alternative only = options.get(0);
-            IntervalVar interval = model.newFixedSizeIntervalVar(start, only.duration(), "");
-            visits.get(only.machine()).add(new Visit(operation, model.trueLiteral(), interval, start, only.duration()));
-            ends.add(interval.getEndExpr());
-            machines.add(LinearExpr.constant(only.machine()));
-            return;
-        }
-        IntVar end = time(0, hint.end(operation));
-        LinearExprBuilder machine = LinearExpr.newBuilder();
-        List<Literal> choices = new ArrayList<>();
-        for (Alternative option : options) {
-            BoolVar chosen = model.newBoolVar("");
-            model.addHint(chosen, hint.machine(operation) == option.machine() ? 1 : 0);
-            visits.get(option.machine()).add(visit(operation, option, chosen, start, end));
-            machine.addTerm(chosen, option.machine());
-            choices.add(chosen);
-        }
-        model.addExactlyOne(choices);
-        ends.add(end);
-        machines.add(machine);
+    private LinearArgument afterWait(int operation) {
+        return LinearExpr.affine(
+                operations.get(operation).end(), 1, shop.precedences().waitAfter(operation));
     }
 
-    private boolean mayPause(Alternative option) {
-        return option.duration() > 0 && !rules.hours(option.machine()).isAlwaysOpen();
-    }
-
-    private Visit visit(int operation, Alternative option, Literal chosen, IntVar start, IntVar end) {
-        if (!mayPause(option)) {
-            model.addEquality(end, LinearExpr.affine(start, 1, option.duration()))
-                    .onlyEnforceIf(chosen);
-            return new Visit(
-                    operation,
-                    chosen,
-                    model.newOptionalFixedSizeIntervalVar(start, option.duration(), chosen, ""),
-                    start,
-                    option.duration());
+    private LinearArgument endOf(int job) {
+        List<LinearArgument> ends =
+                shop.precedences().lastSteps(job).mapToObj(this::afterWait).toList();
+        if (ends.size() == 1) {
+            return ends.get(0);
         }
-        OpenTime calendar = calendars.computeIfAbsent(
-                rules.hours(option.machine()),
-                hours -> new OpenTime(model, hours, calendarEnd(objective(), hint), horizon));
-        boolean hinted = hint.machine(operation) == option.machine();
-        long unbroken = shop.operation(operation).whole() && !rules.hasStarted(operation) ? option.duration() : 0;
-        IntVar openStart = calendar.beforeStart(start, unbroken, chosen, hinted ? hint.start(operation) : NO_HINT);
-        calendar.tieEnd(
-                end,
-                LinearExpr.affine(openStart, 1, option.duration()),
-                chosen,
-                hinted ? hint.end(operation) : NO_HINT);
-        IntVar length = model.newIntVar(option.duration(), Math.max(horizon, option.duration()), "");
-        model.addHint(openStart, rules.hours(option.machine()).between(0, hint.start(operation)));
-        model.addHint(length, hinted ? hint.end(operation) - hint.start(operation) : option.duration());
-        return new Visit(
-                operation,
-                chosen,
-                model.newOptionalIntervalVar(start, length, end, chosen, ""),
-                openStart,
-                option.duration());
+        IntVar end = time(0, hint.endOfJob(job));
+        model.addMaxEquality(end, ends);
+        return end;
     }
 
     /** Node 0 is where the trip begins and ends. A visit that is not made loops to itself. */
@@ -183,18 +128,12 @@ final class IntervalModel extends ShopModel {
                 if (from != to) {
                     Literal follows = literal(here && hint.previousOnMachine(next.operation()) == before.operation());
                     trip.addArc(from + 1, to + 1, follows);
-                    long gap = before.duration() + rules.setup(machine, before.operation(), next.operation());
-                    model.addLessOrEqual(LinearExpr.affine(before.openStart(), 1, gap), next.openStart())
+                    long gap = rules.setup(machine, before.operation(), next.operation());
+                    model.addLessOrEqual(LinearExpr.affine(before.openEnd(), 1, gap), next.openStart())
                             .onlyEnforceIf(follows);
                 }
             }
         }
-    }
-
-    private Literal literal(boolean hinted) {
-        BoolVar literal = model.newBoolVar("");
-        model.addHint(literal, hinted ? 1 : 0);
-        return literal;
     }
 
     private void addCommonOrder(BooleanSupplier abandoned) {
@@ -203,20 +142,23 @@ final class IntervalModel extends ShopModel {
             for (int early = 0; early < late; early++) {
                 Literal inTurn = literal(hintedPlace[early] < hintedPlace[late]);
                 for (int step = 0; step < shop.machineCount(); step++) {
-                    int first = shop.firstOperation(early) + step;
-                    int second = shop.firstOperation(late) + step;
-                    model.addLessOrEqual(ends.get(first), starts.get(second)).onlyEnforceIf(inTurn);
-                    model.addLessOrEqual(ends.get(second), starts.get(first)).onlyEnforceIf(inTurn.not());
+                    Visits.Timed first = operations.get(shop.firstOperation(early) + step);
+                    Visits.Timed second = operations.get(shop.firstOperation(late) + step);
+                    model.addLessOrEqual(first.end(), second.start()).onlyEnforceIf(inTurn);
+                    model.addLessOrEqual(second.end(), first.start()).onlyEnforceIf(inTurn.not());
                 }
             }
         }
     }
 
-    /** Start plus end orders operations even where some take no time. */
+    /** In a flow shop, start plus end orders the jobs even where some operations take no time. */
     @Override
     Plan planOf(ToLongFunction<LinearArgument> value) {
-        IntToLongFunction middle =
-                operation -> value.applyAsLong(starts.get(operation)) + value.applyAsLong(ends.get(operation));
+        IntToLongFunction start =
+                operation -> value.applyAsLong(operations.get(operation).start());
+        IntToLongFunction end =
+                operation -> value.applyAsLong(operations.get(operation).end());
+        IntToLongFunction middle = operation -> start.applyAsLong(operation) + end.applyAsLong(operation);
         if (shop.kind().isFlowShop()) {
             return Plan.ofJobOrder(
                     shop,
@@ -224,7 +166,13 @@ final class IntervalModel extends ShopModel {
                             shop.jobCount(),
                             job -> shop.operationsOf(job).mapToLong(middle).sum()));
         }
-        return Plan.ofOperationOrder(shop, Permutations.sortedBy(shop.operationCount(), middle), operation ->
-                (int) value.applyAsLong(machines.get(operation)));
+        List<Mode> modes = operations.stream()
+                .map(timed -> timed.modes().entrySet().stream()
+                        .filter(mode -> timed.modes().size() == 1 || value.applyAsLong(mode.getValue()) == 1)
+                        .findFirst()
+                        .orElseThrow()
+                        .getKey())
+                .toList();
+        return Plan.ofTimes(shop, modes::get, start, end);
     }
 }

@@ -17,10 +17,12 @@ import shopbench.model.OpenHours;
 final class OpenTime {
     private final CpModel model;
     private final List<OpenHours.Stretch> stretches;
+    private final OpenHours hours;
     private final long horizon;
 
     OpenTime(CpModel model, OpenHours hours, long listedUntil, long horizon) {
         this.model = model;
+        this.hours = hours;
         this.horizon = horizon;
         stretches = new ArrayList<>(hours.stretches(0, listedUntil).toList());
         boolean runsOn =
@@ -31,18 +33,36 @@ final class OpenTime {
 
     /** The open time before the start of work that takes some. With {@code unbroken} above 0, so much must be left of the stretch. */
     IntVar beforeStart(IntVar start, long unbroken, Literal present, long hinted) {
-        IntVar open = model.newIntVar(0, horizon, "");
+        IntVar open = openTime(hinted);
         tie(start, open, 0, Math.max(1, unbroken), present, hinted);
         return open;
     }
 
+    /** The open time before the end of work that takes some. */
+    IntVar beforeEnd(LinearArgument end, Literal present, long hinted) {
+        IntVar open = openTime(hinted);
+        tieEnd(end, open, present, hinted);
+        return open;
+    }
+
+    private IntVar openTime(long hinted) {
+        IntVar open = model.newIntVar(0, horizon, "");
+        model.addHint(open, hours.between(0, Math.max(0, hinted)));
+        return open;
+    }
+
     /** Makes {@code end} the moment at which so much open time is used up. */
-    void tieEnd(IntVar end, LinearArgument open, Literal present, long hinted) {
+    void tieEnd(LinearArgument end, LinearArgument open, Literal present, long hinted) {
         tie(end, open, 1, 0, present, hinted);
     }
 
     private void tie(
-            IntVar moment, LinearArgument open, long afterOpening, long beforeClosing, Literal present, long hinted) {
+            LinearArgument moment,
+            LinearArgument open,
+            long afterOpening,
+            long beforeClosing,
+            Literal present,
+            long hinted) {
         List<Literal> choices = new ArrayList<>(List.of(present.not()));
         long before = 0;
         for (OpenHours.Stretch stretch : stretches) {

@@ -1,18 +1,24 @@
 package shopbench.solvers.cpsat;
 
+import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import shopbench.model.Alternative;
 import shopbench.model.Job;
+import shopbench.model.LowerBound;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
+import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Setup;
 import shopbench.model.Shop;
@@ -41,7 +47,7 @@ abstract class ShopModel {
         horizon = switch (objective) {
             case MAKESPAN -> hint.makespan();
             case FLOWTIME -> lastRelease + hint.flowtime();
-            case TARDINESS -> calendarEnd(objective, hint) + longestSerialWork(shop);
+            case TARDINESS, LATE_JOBS, MAX_LATENESS -> calendarEnd(objective, hint) + longestSerialWork(shop);
         };
         makespan = time(0, hint.makespan());
     }
@@ -61,6 +67,7 @@ abstract class ShopModel {
                 .orElse(0);
         return IntStream.range(0, shop.operationCount())
                 .mapToLong(operation -> setup
+                        + shop.operation(operation).waitAfter()
                         + shop.operation(operation).alternatives().stream()
                                 .mapToLong(Alternative::duration)
                                 .max()
@@ -89,21 +96,42 @@ abstract class ShopModel {
     }
 
     void minimise(IntFunction<LinearArgument> endOfJob) {
+        List<LinearArgument> latenesses = new ArrayList<>();
         for (int index = 0; index < shop.jobCount(); index++) {
             Job job = shop.jobs().get(index);
-            model.addLessOrEqual(endOfJob.apply(index), makespan);
+            LinearArgument end = endOfJob.apply(index);
+            model.addLessOrEqual(end, makespan);
             if (objective == Objective.FLOWTIME) {
-                sum.add(endOfJob.apply(index)).add(-job.release());
+                sum.add(end).add(-job.release());
             } else if (objective == Objective.TARDINESS && job.due().isPresent()) {
                 IntVar late = model.newIntVar(0, job.latenessAt(horizon), "");
                 model.addHint(late, hint.lateness(index));
-                model.addLessOrEqual(
-                        endOfJob.apply(index),
-                        LinearExpr.affine(late, 1, job.due().getAsLong()));
+                model.addLessOrEqual(end, LinearExpr.affine(late, 1, job.due().getAsLong()));
                 sum.addTerm(late, job.weight());
+            } else if (objective == Objective.LATE_JOBS && job.due().isPresent()) {
+                Literal late = literal(hint.lateness(index) > 0);
+                model.addLessOrEqual(end, job.due().getAsLong()).onlyEnforceIf(late.not());
+                sum.addTerm(late, job.weight());
+            } else if (objective == Objective.MAX_LATENESS && job.due().isPresent()) {
+                latenesses.add(LinearExpr.newBuilder()
+                        .add(end)
+                        .add(-job.due().getAsLong())
+                        .build());
             }
         }
+        if (!latenesses.isEmpty()) {
+            IntVar greatest = model.newIntVar(LowerBound.byJobs(new Problem(shop, objective)), hint.maxLateness(), "");
+            model.addHint(greatest, hint.maxLateness());
+            latenesses.forEach(lateness -> model.addLessOrEqual(lateness, greatest));
+            sum.add(greatest);
+        }
         model.minimize(objective == Objective.MAKESPAN ? makespan : sum);
+    }
+
+    final Literal literal(boolean hinted) {
+        BoolVar literal = model.newBoolVar("");
+        model.addHint(literal, hinted ? 1 : 0);
+        return literal;
     }
 
     /** Turns to the tie-break, among the schedules of that value. */

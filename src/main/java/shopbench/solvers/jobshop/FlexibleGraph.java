@@ -3,7 +3,6 @@ package shopbench.solvers.jobshop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import shopbench.model.Shop;
-import shopbench.solvers.planning.Sequence;
 
 /**
  * A job shop's plan in which operations may change machines, with every head and tail. As in {@link JobTimes}, one extra

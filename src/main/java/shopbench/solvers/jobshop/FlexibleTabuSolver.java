@@ -19,7 +19,6 @@ import shopbench.search.TabuSearch;
 import shopbench.search.Walkers;
 import shopbench.solvers.planning.DispatchSolver;
 import shopbench.solvers.planning.Rule;
-import shopbench.solvers.planning.Sequence;
 
 /** Tabu search for job shops with alternative machines. An operation that has moved stays put for a while. */
 public final class FlexibleTabuSolver implements Solver {

@@ -6,7 +6,6 @@ import java.util.random.RandomGenerator;
 import shopbench.model.Alternative;
 import shopbench.model.Shop;
 import shopbench.search.Neighbourhood;
-import shopbench.solvers.planning.Sequence;
 
 /**
  * Each operation of one critical path, to its best place on each machine that can do it (Mastrolilli and Gambardella

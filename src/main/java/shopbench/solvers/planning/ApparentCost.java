@@ -1,6 +1,5 @@
 package shopbench.solvers.planning;
 
-import shopbench.model.Job;
 import shopbench.model.Setup;
 import shopbench.model.Shop;
 
@@ -23,14 +22,13 @@ final class ApparentCost {
 
         Shop shop = work.shop();
         worth = new double[shop.operationCount()];
-        latestStart = new double[shop.operationCount()];
+        latestStart = work.latestStarts(settings.leadFactor());
         double stretch = work.elapsedForATickOfWork();
         for (int operation = 0; operation < worth.length; operation++) {
-            Job job = shop.jobs().get(shop.jobOf(operation));
-            worth[operation] = StrictMath.log((job.weight() + 1e-9) / (work.of(operation) + work.usual() / 100));
-            double ahead = work.of(operation) + settings.leadFactor() * (work.from(operation) - work.of(operation));
+            worth[operation] =
+                    StrictMath.log((work.weight(operation) + 1e-9) / (work.of(operation) + work.usual() / 100));
             latestStart[operation] =
-                    job.due().isEmpty() ? 1e6 * work.usual() : job.due().getAsLong() - stretch * ahead;
+                    Double.isInfinite(latestStart[operation]) ? 1e6 * work.usual() : latestStart[operation];
         }
         slackScale = settings.lookAhead() * stretch * work.usual();
         setupScale = settings.setupScale()

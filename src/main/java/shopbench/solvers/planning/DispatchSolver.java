@@ -23,7 +23,7 @@ public final class DispatchSolver implements Solver {
     private static final Parameter<Rule> RULE = Parameter.choice(
                     "rule", Rule.MWKR, "Which waiting operation a free machine takes.")
             .defaultingTo(
-                    "mwkr for makespan, lwkr for flowtime, atc for tardiness",
+                    "mwkr for makespan, lwkr for flowtime, edd for max-lateness, and else atc",
                     problem -> usualRule(problem.objective()));
     private static final SolverSpec SPEC = new SolverSpec(
             "dispatch",
@@ -52,7 +52,8 @@ public final class DispatchSolver implements Solver {
         return switch (objective) {
             case MAKESPAN -> Rule.MWKR;
             case FLOWTIME -> Rule.LWKR;
-            case TARDINESS -> Rule.ATC;
+            case TARDINESS, LATE_JOBS -> Rule.ATC;
+            case MAX_LATENESS -> Rule.EDD;
         };
     }
 
@@ -103,7 +104,7 @@ public final class DispatchSolver implements Solver {
             for (; arrived < arrivals.length && release.applyAsLong(arrivals[arrived]) <= now; arrived++) {
                 waiting.add(shop.firstOperation(arrivals[arrived]), release.applyAsLong(arrivals[arrived]));
             }
-            int operation = waiting.take(now);
+            int operation = waiting.take(waiting.choose(now, any -> true).orElseThrow());
             order[place] = shop.jobOf(operation);
             now = shop.rules().end(0, now, shop.usualDuration(operation));
         }

@@ -1,5 +1,8 @@
 package shopbench.solvers.planning;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,43 +12,71 @@ import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import shopbench.model.Alternative;
+import shopbench.model.Mode;
 import shopbench.model.Pin;
 import shopbench.model.Plan;
+import shopbench.model.Precedences;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.Timelines;
 import shopbench.model.WorkRules;
 
-/** Plays a job shop through in time. Whenever a machine is free, the rule picks from its queue: a non-delay schedule. */
+/**
+ * Plays a job shop through in time. Whenever a machine is free, the rule picks from those in its queue whose operator is
+ * free too: a non-delay schedule. Where machines want the same operator, the rule decides between them as well.
+ */
 final class Dispatcher {
-    private static final int NO_OPERATION = -1;
+    /** What happens at one time, in this order. */
+    private enum Stage {
+        /** An operation becomes ready. */
+        ARRIVAL,
+        /** A machine looks at its queue. */
+        LOOK,
+        /** A machine whose choice needs an operator takes its turn, by that choice's rank. */
+        CLAIM
+    }
 
-    /** At this time an operation becomes ready, or, with no operation, a machine looks at its queue. */
-    private record Moment(long time, int operation, int machine) implements Comparable<Moment> {
-        /** Arrivals come before the machines' choices at the same time: as an unsigned number, -1 is the largest. */
+    /** @param subject the operation that arrives, or else a machine */
+    private record Moment(long time, Stage stage, double rank, int subject) implements Comparable<Moment> {
         @Override
         public int compareTo(Moment other) {
-            int byOperation = operation == other.operation
-                    ? machine - other.machine
-                    : Integer.compareUnsigned(operation, other.operation);
-            return time == other.time ? byOperation : Long.compare(time, other.time);
+            if (time != other.time) {
+                return Long.compare(time, other.time);
+            }
+            int order = stage == other.stage ? Double.compare(rank, other.rank) : stage.compareTo(other.stage);
+            return order == 0 ? subject - other.subject : order;
         }
     }
+
+    private static final long NEVER = Long.MAX_VALUE;
 
     private final Queue<Moment> moments = new PriorityQueue<>();
     private final List<WaitingLine> queues;
     private final Shop shop;
     private final WorkRules rules;
     private final Timelines lines;
-    private final boolean[] awake;
+
+    /** By operation, how many of its predecessors are not booked, and once it queues, its modes on that machine. */
+    private final int[] missing;
+
+    private final List<List<Mode>> choices;
+
+    /** By resource, when it has done what it was given. */
+    private final long[] free;
+
+    // By machine: when it next looks at its queue, and when it would be through with that.
+    private final long[] nextLook;
     private final long[] bookedUntil;
 
     Dispatcher(Priorities priorities) {
         shop = priorities.work().shop();
         rules = shop.rules();
         lines = new Timelines(shop);
-        awake = new boolean[shop.machineCount()];
+        missing = new int[shop.operationCount()];
+        choices = new ArrayList<>(Collections.nCopies(missing.length, List.of()));
+        free = new long[shop.resourceCount()];
+        nextLook = new long[shop.machineCount()];
+        Arrays.fill(nextLook, NEVER);
         bookedUntil = new long[shop.machineCount()];
         queues = IntStream.range(0, shop.machineCount())
                 .mapToObj(machine -> new WaitingLine(priorities, machine))
@@ -54,72 +85,122 @@ final class Dispatcher {
 
     /** No rule can promise to get a job to its pin in time, so the steps before pins stay where this schedule has them. */
     void keepStepsBeforePins(Schedule feasible) {
+        BitSet visited = new BitSet();
         for (Pin pin : shop.pins()) {
-            for (int step = shop.firstOperation(shop.jobOf(pin.operation())); step < pin.operation(); step++) {
+            shop.precedences().visitUpTo(pin.operation(), visited, step -> {
                 if (!lines.isBooked(step)) {
-                    lines.book(step, feasible.machine(step), feasible.start(step));
+                    lines.book(step, feasible.mode(step), feasible.start(step));
                 }
-            }
+            });
         }
     }
 
     /** Nothing, if interrupted. */
     Optional<Plan> plan(BooleanSupplier interrupted) {
-        for (int job = 0; job < shop.jobCount(); job++) {
-            shop.operationsOf(job)
-                    .filter(operation -> !lines.isBooked(operation))
-                    .findFirst()
-                    .ifPresent(operation -> moments.add(new Moment(
-                            Math.max(
-                                    rules.notBefore(operation),
-                                    shop.stepOf(operation) == 0 ? 0 : lines.end(operation - 1)),
-                            operation,
-                            0)));
+        for (int operation = 0; operation < missing.length; operation++) {
+            for (int index = 0; index < shop.precedences().predecessors().count(operation); index++) {
+                missing[operation] +=
+                        lines.isBooked(shop.precedences().predecessors().get(operation, index)) ? 0 : 1;
+            }
+            arriveIfReady(operation);
         }
         while (!moments.isEmpty()) {
             if (interrupted.getAsBoolean()) {
                 return Optional.empty();
             }
             Moment moment = moments.remove();
-            if (moment.operation() == NO_OPERATION) {
-                startNext(moment.machine(), moment.time());
-            } else {
-                enqueue(moment.operation(), moment.time());
+            if (moment.stage() == Stage.ARRIVAL) {
+                enqueue(moment.subject(), moment.time());
+            } else if (nextLook[moment.subject()] == moment.time()) {
+                look(moment);
             }
         }
         return Optional.of(lines.toPlan());
     }
 
+    private void arriveIfReady(int operation) {
+        if (missing[operation] == 0 && !lines.isBooked(operation)) {
+            moments.add(new Moment(
+                    Math.max(rules.notBefore(operation), lines.readyAt(operation)), Stage.ARRIVAL, 0, operation));
+        }
+    }
+
     /** Among alternatives, the operation joins the queue that would be through with it first. */
     private void enqueue(int operation, long now) {
-        ToLongFunction<Alternative> end =
-                option -> rules.end(option.machine(), Math.max(now, bookedUntil[option.machine()]), option.duration());
-        Alternative chosen = Collections.min(shop.operation(operation).alternatives(), Comparator.comparingLong(end));
-        int machine = chosen.machine();
-        bookedUntil[machine] = end.applyAsLong(chosen);
-        queues.get(machine).add(operation, now);
-        if (!awake[machine]) {
-            wake(machine, now);
+        ToLongFunction<Mode> end = mode -> rules.end(mode, Math.max(now, bookedUntil[mode.machine()]));
+        List<Mode> modes = rules.modes(operation);
+        Mode quickest = Collections.min(modes, Comparator.comparingLong(end));
+        int machine = quickest.machine();
+        modes.removeIf(mode -> mode.machine() != machine);
+        choices.set(operation, modes);
+        if (shop.isUnlimited(machine)) {
+            start(operation, now);
+            return;
         }
+        bookedUntil[machine] = end.applyAsLong(quickest);
+        queues.get(machine).add(operation, now);
+        lookAt(machine, Math.max(now, free[machine]));
     }
 
     /** A closed machine chooses when it opens, among all that have come by then. */
-    private void wake(int machine, long time) {
-        awake[machine] = true;
-        moments.add(new Moment(rules.hours(machine).nextOpen(time), NO_OPERATION, machine));
+    private void lookAt(int machine, long time) {
+        long open = rules.hours(machine).nextOpen(time);
+        if (open < nextLook[machine]) {
+            nextLook[machine] = open;
+            moments.add(new Moment(open, Stage.LOOK, 0, machine));
+        }
     }
 
-    private void startNext(int machine, long now) {
-        if (queues.get(machine).isEmpty()) {
-            awake[machine] = false;
+    private void look(Moment moment) {
+        int machine = moment.subject();
+        long now = moment.time();
+        WaitingLine queue = queues.get(machine);
+        Optional<WaitingLine.Waiting> chosen = queue.choose(now, operation -> attendableFrom(operation, now) == now);
+        if (chosen.isPresent() && choices.get(chosen.get().operation()).get(0).isAttended()) {
+            double rank = queue.rankOf(chosen.get(), now);
+            if (moment.stage() == Stage.LOOK || rank > moment.rank()) {
+                moments.add(new Moment(now, Stage.CLAIM, rank, machine));
+                return;
+            }
+        }
+        nextLook[machine] = NEVER;
+        if (chosen.isEmpty()) {
+            queue.operations()
+                    .mapToLong(operation -> attendableFrom(operation, now))
+                    .min()
+                    .ifPresent(time -> lookAt(machine, time));
             return;
         }
-        int operation = queues.get(machine).take(now);
-        long end = lines.book(operation, machine, lines.earliestStart(operation, machine, now));
-        bookedUntil[machine] = Math.max(bookedUntil[machine], end);
-        wake(machine, end);
-        if (operation < shop.lastOperation(shop.jobOf(operation))) {
-            moments.add(new Moment(end, operation + 1, 0));
+        free[machine] = start(queue.take(chosen.get()), now);
+        bookedUntil[machine] = Math.max(bookedUntil[machine], free[machine]);
+        lookAt(machine, free[machine]);
+    }
+
+    /** When one of its operators is next in and free. */
+    private long attendableFrom(int operation, long now) {
+        long first = NEVER;
+        for (Mode mode : choices.get(operation)) {
+            first = Math.min(
+                    first,
+                    mode.isAttended()
+                            ? rules.hours(mode).nextOpen(Math.max(now, free[shop.resourceOf(mode.operator())]))
+                            : now);
         }
+        return first;
+    }
+
+    /** Returns its end. */
+    private long start(int operation, long now) {
+        Mode mode = lines.bookEarliest(operation, choices.get(operation), now);
+        if (mode.isAttended()) {
+            int operator = shop.resourceOf(mode.operator());
+            free[operator] = Math.max(free[operator], lines.attendedEnd(operation));
+        }
+        Precedences.Arcs successors = shop.precedences().successors();
+        for (int index = 0; index < successors.count(operation); index++) {
+            missing[successors.get(operation, index)]--;
+            arriveIfReady(successors.get(operation, index));
+        }
+        return lines.end(operation);
     }
 }

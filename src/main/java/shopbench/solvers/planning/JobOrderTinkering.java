@@ -19,7 +19,6 @@ final class JobOrderTinkering implements Tinkering<int[]> {
     // By place, the line before that job enters: as the order stands, and in the trial.
     private final FlowLine[] lines;
     private final FlowLine[] trialLines;
-    private long sum;
 
     JobOrderTinkering(Shop shop, Costs costs) {
         this.shop = shop;
@@ -36,13 +35,14 @@ final class JobOrderTinkering implements Tinkering<int[]> {
 
     @Override
     public void standOn(int[] solution) {
-        sum = 0;
+
         for (int place = 0; place < order.length; place++) {
             order[place] = solution[place];
             lines[place + 1].copy(lines[place]);
             lines[place + 1].add(order[place]);
-            sum += costs.of(order[place], lines[place + 1].end());
         }
+        int[] places = Permutations.inverse(order);
+        costs.reset(job -> lines[places[job] + 1].end());
     }
 
     @Override
@@ -57,31 +57,28 @@ final class JobOrderTinkering implements Tinkering<int[]> {
 
     @Override
     public long value() {
-        return costs.value(sum, lines[order.length].end());
+        return costs.value();
     }
 
     @Override
     public long tieBreak() {
-        return costs.tieBreak(lines[order.length].end());
+        return costs.tieBreak();
     }
 
     @Override
     public void tinker(double allowance, RandomGenerator random) {
         int first = changeTrial(random);
-        long sumChange = 0;
-        long endsChange = 0;
+
         for (int place = first; place < order.length; place++) {
             FlowLine line = trialLines[place + 1];
             line.copy(place == first ? lines[place] : trialLines[place]);
             if (!line.add(trial[place])) {
+                costs.undo();
                 return;
             }
-            sumChange += costs.of(trial[place], line.end()) - costs.of(order[place], lines[place + 1].end());
-            endsChange += line.end() - lines[place + 1].end();
+            costs.setEnd(trial[place], line.end());
         }
-        if (costs.change(sumChange, endsChange, trialLines[order.length].end() - lines[order.length].end())
-                <= allowance) {
-            sum += sumChange;
+        if (costs.settle(allowance)) {
             for (int place = first; place < order.length; place++) {
                 order[place] = trial[place];
                 lines[place + 1].copy(trialLines[place + 1]);

@@ -2,152 +2,162 @@ package shopbench.solvers.planning;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import shopbench.model.Mode;
+import shopbench.model.Precedences;
 import shopbench.model.Shop;
 import shopbench.model.WorkRules;
 
 /** The times of an {@link OperationList}. After a change only what it reaches is timed again, and that can be taken back. */
 final class ListTiming {
     private static final int NONE = WorkRules.NONE;
+
     /** Once a trial is so many usual operations' delays over its allowance, the gains still to come hardly ever save it. */
     private static final double HOPELESS = 2;
 
     final long[] start;
     final long[] end;
+    private final long[] attendedEnd;
 
     private final Shop shop;
     private final WorkRules rules;
+    private final Precedences graph;
     private final OperationList list;
     private final Costs costs;
     private final double hopeless;
-    private final boolean[] opensJob;
+    private final boolean[] endsJob;
+
     private final BitSet stale = new BitSet();
     private final int[] changed;
     private final long[] oldStart;
     private final long[] oldEnd;
+    private final long[] oldAttendedEnd;
     private int changes;
-    private long sum;
-    private long makespan;
 
-    ListTiming(Shop shop, OperationList list, Costs costs, double usualDelay) {
+    ListTiming(Shop shop, OperationList list, Costs costs) {
         this.shop = shop;
         this.list = list;
         this.costs = costs;
         rules = shop.rules();
-        hopeless = HOPELESS * usualDelay;
+        graph = shop.precedences();
+        hopeless = HOPELESS * costs.ofAUsualDelay();
         int count = shop.operationCount();
         start = new long[count];
         end = new long[count];
+        attendedEnd = new long[count];
         changed = new int[count];
         oldStart = new long[count];
         oldEnd = new long[count];
-        opensJob = new boolean[count + 1];
-        IntStream.rangeClosed(0, shop.jobCount()).forEach(job -> opensJob[shop.firstOperation(job)] = true);
-    }
-
-    long value() {
-        return costs.value(sum, makespan);
-    }
-
-    long makespan() {
-        return makespan;
+        oldAttendedEnd = new long[count];
+        endsJob = new boolean[count];
+        IntStream.range(0, shop.jobCount()).flatMap(graph::lastSteps).forEach(operation -> endsJob[operation] = true);
     }
 
     void timeAll() {
         for (int operation : list.order) {
-            start[operation] = earliestStart(operation);
-            end[operation] = rules.end(list.machine[operation], start[operation], list.duration[operation]);
+            time(operation);
         }
-        sum = IntStream.range(0, shop.jobCount())
-                .mapToLong(job -> costs.of(job, end[shop.lastOperation(job)]))
-                .sum();
-        makespan = latestEnd();
+        costs.reset(job -> graph.endOfJob(job, end));
     }
 
     /** Times the list's logged changes, and keeps them only if all pins hold and the cost rises by at most the allowance. */
     void settle(double allowance) {
         list.markChanged(stale);
         changes = 0;
-        if (retime(allowance)) {
+        boolean kept = retime(allowance) && costs.settle(allowance);
+        stale.clear();
+        if (kept) {
             list.keepChanges();
             return;
         }
-        stale.clear();
+        costs.undo();
         list.undoChanges();
         for (int index = 0; index < changes; index++) {
             start[changed[index]] = oldStart[index];
             end[changed[index]] = oldEnd[index];
+            attendedEnd[changed[index]] = oldAttendedEnd[index];
         }
     }
 
+    /** False, if it breaks a pin or is given up as hopeless. */
     private boolean retime(double allowance) {
-        long sumChange = 0;
-        long endsChange = 0;
-        long latest = makespan;
-        boolean lastHasMoved = false;
         for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(place + 1)) {
             int operation = list.order[place];
-            int machine = list.machine[operation];
-            long from = earliestStart(operation);
-            if (rules.breaksPin(operation, machine, from)) {
-                return false;
-            }
-            long to = rules.end(machine, from, list.duration[operation]);
             long was = end[operation];
+            long wasAttended = attendedEnd[operation];
             changed[changes] = operation;
             oldStart[changes] = start[operation];
+            oldAttendedEnd[changes] = wasAttended;
             oldEnd[changes++] = was;
-            start[operation] = from;
-            end[operation] = to;
-            if (to == was) {
-                continue;
-            }
-            list.mark(stale, list.next[operation]);
-            if (!opensJob[operation + 1]) {
-                list.mark(stale, operation + 1);
-                continue;
-            }
-            sumChange += costs.of(shop.jobOf(operation), to) - costs.of(shop.jobOf(operation), was);
-            endsChange += to - was;
-            latest = Math.max(latest, to);
-            lastHasMoved |= was == makespan;
-            if (costs.change(sumChange, endsChange, 0) > allowance + hopeless) {
+            time(operation);
+            if (rules.breaksPin(operation, list.mode[operation], start[operation])) {
                 return false;
             }
+            if (attendedEnd[operation] != wasAttended) {
+                list.mark(stale, list.operators.next[operation]);
+            }
+            if (end[operation] == was) {
+                continue;
+            }
+            list.mark(stale, list.machines.next[operation]);
+            for (int index = 0; index < graph.successors().count(operation); index++) {
+                list.mark(stale, graph.successors().get(operation, index));
+            }
+            if (endsJob[operation]) {
+                costs.setEnd(shop.jobOf(operation), graph.endOfJob(shop.jobOf(operation), end));
+                if (costs.riseSoFar() > allowance + hopeless) {
+                    return false;
+                }
+            }
         }
-        stale.clear();
-        latest = lastHasMoved ? latestEnd() : latest;
-        if (costs.change(sumChange, endsChange, latest - makespan) > allowance) {
-            return false;
-        }
-        sum += sumChange;
-        makespan = latest;
         return true;
     }
 
-    private long earliestStart(int operation) {
-        return rules.start(
-                operation,
-                list.machine[operation],
-                list.duration[operation],
-                Math.max(readyAt(operation), setUpAt(operation)));
-    }
-
-    /** When its job's previous step ends. */
-    long readyAt(int operation) {
-        return opensJob[operation] ? 0 : end[operation - 1];
+    private void time(int operation) {
+        Mode mode = list.mode[operation];
+        long from = Math.max(graph.readyAt(operation, end), Math.max(setUpAt(operation), attendableAt(operation)));
+        start[operation] = rules.start(operation, mode, from);
+        attendedEnd[operation] = rules.attendedEnd(mode, start[operation]);
+        end[operation] = rules.end(mode.machine(), attendedEnd[operation], mode.duration() - mode.attended());
     }
 
     /** When its machine is ready for it. */
-    long setUpAt(int operation) {
-        int before = list.previous[operation];
-        return before == NONE ? 0 : rules.setUpAt(list.machine[operation], before, end[before], operation);
+    private long setUpAt(int operation) {
+        int before = list.machines.previous[operation];
+        return before == NONE ? 0 : rules.setUpAt(list.mode[operation].machine(), before, end[before], operation);
     }
 
-    private long latestEnd() {
-        long latest = 0;
-        for (int job = 0; job < shop.jobCount(); job++) {
-            latest = Math.max(latest, end[shop.lastOperation(job)]);
+    /** When its operator is free for it. */
+    private long attendableAt(int operation) {
+        int before = list.operators.previous[operation];
+        return before == NONE ? 0 : attendedEnd[before];
+    }
+
+    /** The operation that it waits for longest: on its machine, with its operator or in its job. NONE if there is none. */
+    int heldBy(int operation) {
+        int latest = NONE;
+        long time = 0;
+        for (int index = 0; index < graph.predecessors().count(operation); index++) {
+            int before = graph.predecessors().get(operation, index);
+            if (end[before] + graph.waitAfter(before) >= time) {
+                latest = before;
+                time = end[before] + graph.waitAfter(before);
+            }
         }
-        return latest;
+        long setUp = setUpAt(operation);
+        long attendable = attendableAt(operation);
+        if (Math.max(setUp, attendable) <= time) {
+            return latest;
+        }
+        return (setUp >= attendable ? list.machines : list.operators).previous[operation];
+    }
+
+    /** The step that decides when the job ends. */
+    int lastToEnd(int job) {
+        long jobEnd = graph.endOfJob(job, end);
+        int last = shop.lastOperation(job);
+        while (end[last] + graph.waitAfter(last) < jobEnd) {
+            last--;
+        }
+        return last;
     }
 }

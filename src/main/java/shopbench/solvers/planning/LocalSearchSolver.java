@@ -55,7 +55,7 @@ public final class LocalSearchSolver implements Solver {
         // On a very large shop, trying every rule would leave no time for the search.
         run.leg(SHARE_FOR_RULES, Long.MAX_VALUE, Double.POSITIVE_INFINITY, () -> {
             DispatchSolver.construct(run, List.of(Rule.values()));
-            if (run.objective() == Objective.TARDINESS) {
+            if (DispatchSolver.usualRule(run.objective()) == Rule.ATC) {
                 tuneApparentCost(run, work);
             }
         });
@@ -64,24 +64,22 @@ public final class LocalSearchSolver implements Solver {
         }
         run.status("annealing");
         Schedule start = Schedule.of(run.bestPlan().orElseThrow());
-        Costs costs = new Costs(run.problem());
-        double usualDelay = costs.ofATick() * work.usual() * work.elapsedForATickOfWork();
-        Walkers.run(
-                run,
-                1 + OPERATIONS_TIMED_IN_A_ROUND / (shop.operationCount() + 100),
-                random -> shop.kind().isFlowShop()
-                        ? cooling(
-                                run,
-                                new JobOrderTinkering(shop, costs),
-                                start.plan().jobOrder(),
-                                usualDelay,
-                                random)
-                        : cooling(
-                                run,
-                                new OperationTinkering(shop, costs, usualDelay),
-                                Sequence.of(start),
-                                usualDelay,
-                                random));
+        Walkers.run(run, 1 + OPERATIONS_TIMED_IN_A_ROUND / (shop.operationCount() + 100), random -> {
+            Costs costs = new Costs(run.problem(), work.usual() * work.elapsedForATickOfWork());
+            return shop.kind().isFlowShop()
+                    ? cooling(
+                            run,
+                            new JobOrderTinkering(shop, costs),
+                            start.plan().jobOrder(),
+                            costs.ofAUsualDelay(),
+                            random)
+                    : cooling(
+                            run,
+                            new OperationTinkering(shop, costs),
+                            ModeSequence.of(start),
+                            costs.ofAUsualDelay(),
+                            random);
+        });
     }
 
     /** ATC's settings matter much and differ from shop to shop, so they are searched for, by random steps from the best. */

@@ -1,94 +1,104 @@
 package shopbench.solvers.planning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import shopbench.model.Mode;
 import shopbench.model.Permutations;
 import shopbench.model.Shop;
 import shopbench.model.WorkRules;
 
 /**
- * A job shop's operations in one list that settles every machine's order. While each job's steps keep their turn in it
- * there can be no circle. Changes are logged, so that a trial can be taken back.
+ * A job shop's operations in one list that settles every machine's and every operator's order. While each stands after
+ * its predecessors there can be no circle. Changes are logged, so that a trial can be taken back.
  */
 final class OperationList {
     private static final int NONE = WorkRules.NONE;
 
+    /** What an operation had before it was relocated. */
+    private record Change(int operation, int place, Mode mode, int previousOnMachine, int previousWithOperator) {}
+
     final int[] order;
     final int[] place;
-    final int[] machine;
-    final long[] duration;
-    /** On the machine. */
-    final int[] previous;
-
-    final int[] next;
+    final Mode[] mode;
+    final Turns machines;
+    final Turns operators;
 
     private final Shop shop;
-    private final int[] firstOnMachine;
-    // For each change: the operation; its place, machine and predecessor before; and its successors before and after.
-    private int[] log = new int[60];
-    private int logged;
+    private final List<Change> log = new ArrayList<>();
+
+    /** The operations whose mode or predecessor on a resource the logged changes have touched. */
+    private int[] touched = new int[50];
+
+    private int touchedCount;
 
     OperationList(Shop shop) {
         this.shop = shop;
         int count = shop.operationCount();
         order = new int[count];
         place = new int[count];
-        machine = new int[count];
-        duration = new long[count];
-        previous = new int[count];
-        next = new int[count];
-        firstOnMachine = new int[shop.machineCount()];
+        mode = new Mode[count];
+        machines = new Turns(count, shop.machineCount());
+        operators = new Turns(count, shop.operators().size());
     }
 
-    void set(Sequence sequence) {
-        int[] last = new int[firstOnMachine.length];
-        Arrays.fill(last, NONE);
-        Arrays.fill(firstOnMachine, NONE);
+    void set(ModeSequence sequence) {
         for (int index = 0; index < order.length; index++) {
             int operation = sequence.operations()[index];
             order[index] = operation;
             place[operation] = index;
-            link(operation, sequence.machines()[operation], last[sequence.machines()[operation]]);
-            last[machine[operation]] = operation;
+            mode[operation] = sequence.modes()[operation];
         }
-        logged = 0;
+        machines.set(order, operation -> queueOf(mode[operation]));
+        operators.set(order, operation -> mode[operation].operator());
+        keepChanges();
     }
 
-    Sequence toSequence() {
-        return new Sequence(order.clone(), machine.clone());
+    /** The machine, or NONE if that is unlimited. */
+    int queueOf(Mode way) {
+        return shop.isUnlimited(way.machine()) ? NONE : way.machine();
     }
 
-    /** Puts the operation at a place in the list, on a machine. The caller keeps its job's steps in turn. */
-    void relocate(int operation, int to, int onto) {
-        if (logged == log.length) {
-            log = Arrays.copyOf(log, 2 * logged);
+    ModeSequence toSequence() {
+        return new ModeSequence(order.clone(), mode.clone());
+    }
+
+    /** Puts the operation at a place in the list, in a mode. The caller keeps it between its predecessors and its successors. */
+    void relocate(int operation, int to, Mode way) {
+        log.add(new Change(
+                operation,
+                place[operation],
+                mode[operation],
+                machines.previous[operation],
+                operators.previous[operation]));
+        touch(operation);
+        touchFollowers(operation);
+        lift(operation, to);
+        link(
+                operation,
+                way,
+                machines.lastBefore(order, to, queueOf(way)),
+                operators.lastBefore(order, to, way.operator()));
+        touchFollowers(operation);
+    }
+
+    private void touchFollowers(int operation) {
+        touch(machines.next[operation]);
+        touch(operators.next[operation]);
+    }
+
+    private void touch(int operation) {
+        if (touchedCount == touched.length) {
+            touched = Arrays.copyOf(touched, 2 * touchedCount);
         }
-        log[logged++] = operation;
-        log[logged++] = place[operation];
-        log[logged++] = machine[operation];
-        log[logged++] = previous[operation];
-        log[logged++] = next[operation];
-        unlink(operation);
-        shift(place[operation], to);
-        link(operation, onto, lastBefore(to, onto));
-        log[logged++] = next[operation];
+        touched[touchedCount++] = operation;
     }
 
-    /** The machine's last operation before that place in the list, or NONE. */
-    int lastBefore(int limit, int onto) {
-        int index = limit - 1;
-        while (index >= 0 && machine[order[index]] != onto) {
-            index--;
-        }
-        return index < 0 ? NONE : order[index];
-    }
-
-    /** Marks the places of the operations whose machine or predecessor the logged changes have touched. */
+    /** Marks the places of the operations that the logged changes have touched. */
     void markChanged(BitSet places) {
-        for (int entry = 0; entry < logged; entry += 6) {
-            mark(places, log[entry]);
-            mark(places, log[entry + 4]);
-            mark(places, log[entry + 5]);
+        for (int index = 0; index < touchedCount; index++) {
+            mark(places, touched[index]);
         }
     }
 
@@ -99,44 +109,33 @@ final class OperationList {
     }
 
     void keepChanges() {
-        logged = 0;
+        log.clear();
+        touchedCount = 0;
     }
 
     void undoChanges() {
-        for (; logged > 0; logged -= 6) {
-            int operation = log[logged - 6];
-            unlink(operation);
-            shift(place[operation], log[logged - 5]);
-            link(operation, log[logged - 4], log[logged - 3]);
+        for (int index = log.size() - 1; index >= 0; index--) {
+            Change change = log.get(index);
+            lift(change.operation(), change.place());
+            link(change.operation(), change.mode(), change.previousOnMachine(), change.previousWithOperator());
         }
+        keepChanges();
     }
 
-    private void shift(int from, int to) {
+    /** Takes it out of its queues, and to that place in the list. */
+    private void lift(int operation, int to) {
+        machines.unlink(operation);
+        operators.unlink(operation);
+        int from = place[operation];
         Permutations.shift(order, from, to);
         for (int index = Math.min(from, to); index <= Math.max(from, to); index++) {
             place[order[index]] = index;
         }
     }
 
-    private void unlink(int operation) {
-        join(machine[operation], previous[operation], next[operation]);
-    }
-
-    private void link(int operation, int onto, int after) {
-        machine[operation] = onto;
-        duration[operation] = shop.duration(operation, onto);
-        join(onto, operation, after == NONE ? firstOnMachine[onto] : next[after]);
-        join(onto, after, operation);
-    }
-
-    private void join(int on, int before, int after) {
-        if (before == NONE) {
-            firstOnMachine[on] = after;
-        } else {
-            next[before] = after;
-        }
-        if (after != NONE) {
-            previous[after] = before;
-        }
+    private void link(int operation, Mode way, int afterOnMachine, int afterWithOperator) {
+        mode[operation] = way;
+        machines.link(operation, queueOf(way), afterOnMachine);
+        operators.link(operation, way.operator(), afterWithOperator);
     }
 }

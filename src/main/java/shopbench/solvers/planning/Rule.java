@@ -42,8 +42,8 @@ public enum Rule implements Keyword {
     public long priority(RemainingWork work, int operation, long ready, RandomGenerator random) {
         Shop shop = work.shop();
         int job = shop.jobOf(operation);
-        int stepsLeft = shop.lastOperation(job) - operation;
-        long due = shop.jobs().get(job).due().orElse(Long.MAX_VALUE);
+        int stepsLeft = work.stepsAfter(operation);
+        long due = work.due(operation);
         return switch (this) {
             case SPT -> work.of(operation);
             case LPT -> -work.of(operation);
@@ -52,17 +52,21 @@ public enum Rule implements Keyword {
             case MWKR_AFTER -> work.of(operation) - work.from(operation);
             case LOPNR -> stepsLeft;
             case MOPNR -> -stepsLeft;
-            case SHORTEST_JOB -> work.from(shop.firstOperation(job));
-            case LONGEST_JOB -> -work.from(shop.firstOperation(job));
-            case LONGEST_NEXT -> stepsLeft == 0 ? 0 : -work.of(operation + 1);
+            case SHORTEST_JOB -> shop.jobs().get(job).totalTime();
+            case LONGEST_JOB -> -shop.jobs().get(job).totalTime();
+            case LONGEST_NEXT ->
+                -shop.precedences()
+                        .successors()
+                        .of(operation)
+                        .mapToLong(work::of)
+                        .max()
+                        .orElse(0);
             case FCFS -> ready;
             case RANDOM -> random.nextLong();
             case EDD -> due;
             case SLACK -> due - work.from(operation);
             // Positive doubles order as their bits do.
-            case WSPT ->
-                Double.doubleToLongBits(
-                        (work.of(operation) + 1e-9) / shop.jobs().get(job).weight());
+            case WSPT -> Double.doubleToLongBits((work.of(operation) + 1e-9) / work.weight(operation));
             // What matters of it is known only when a machine chooses. This order settles its ties.
             case ATC -> due;
         };

@@ -1,4 +1,4 @@
-package shopbench.solvers.planning;
+package shopbench.solvers.jobshop;
 
 import java.util.stream.IntStream;
 import shopbench.model.Plan;
@@ -7,8 +7,8 @@ import shopbench.model.Shop;
 
 /** A job shop's operations in an order that respects jobs and machines, and each operation's machine. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-public record Sequence(int[] operations, int[] machines) {
-    public static Sequence of(Schedule schedule) {
+record Sequence(int[] operations, int[] machines) {
+    static Sequence of(Schedule schedule) {
         return new Sequence(
                 schedule.operationsByStart(),
                 IntStream.range(0, schedule.shop().operationCount())
@@ -16,7 +16,7 @@ public record Sequence(int[] operations, int[] machines) {
                         .toArray());
     }
 
-    public Plan toPlan(Shop shop) {
+    Plan toPlan(Shop shop) {
         return Plan.ofOperationOrder(shop, operations, operation -> machines[operation]);
     }
 }
