@@ -172,7 +172,9 @@ public final class RealShops {
                                                 option.machine(),
                                                 option.duration(),
                                                 option.duration() / 8,
-                                                List.of(team, team + 1, team + 2),
+                                                step.whole()
+                                                        ? List.of(team, team + 1)
+                                                        : List.of(team, team + 1, team + 2),
                                                 !stays))
                                         .toList(),
                         step.whole() && !plated,

@@ -20,8 +20,12 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
 
         long namedEvery = Ticks.roundStep(LEAST_NAME_HEIGHT / layout.rowHeight());
         pen.within(new Rectangle2D.Double(frame.getX(), plot.getY(), frame.getWidth(), plot.getHeight()), () -> {
+            WorkCentres centres = WorkCentres.of(scene.shop(), scene.grouping());
+            for (int index = 0; index < centres.all().size(); index++) {
+                paintCentre(centres.all().get(index), index % 2 == 0, centres.width());
+            }
             for (int row : layout.rowsShown().toArray()) {
-                if (row % 2 == 0 && layout.rowHeight() >= LEAST_BAND_HEIGHT) {
+                if (centres.all().isEmpty() && row % 2 == 0 && layout.rowHeight() >= LEAST_BAND_HEIGHT) {
                     pen.box(plot.getMinX(), layout.rowTop(row), plot.getMaxX(), layout.rowTop(row + 1), theme.band);
                 }
                 if ((row + 1) % namedEvery == 0) {
@@ -29,6 +33,25 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                 }
             }
         });
+    }
+
+    /** A band goes through all a work centre's rows and their names. */
+    private void paintCentre(WorkCentres.Centre centre, boolean banded, double room) {
+        double left = layout.frame().getX() + 4;
+        double top = Math.max(layout.plot().getMinY(), layout.rowTop(centre.firstRow()));
+        double bottom = Math.min(layout.plot().getMaxY(), layout.rowTop(centre.endRow()));
+        if (bottom > top && banded) {
+            pen.box(left, top, layout.plot().getMaxX(), bottom, theme.band);
+        }
+        if (bottom - top >= LEAST_NAME_HEIGHT) {
+            pen.text(
+                    Pen.shortened(centre.name(), Typeface.Fonts.SMALL, room),
+                    Typeface.Fonts.SMALL,
+                    left + 6,
+                    (top + bottom) / 2,
+                    Pen.Align.LEFT,
+                    theme.muted);
+        }
     }
 
     private void paintName(int row) {

@@ -9,12 +9,15 @@ import java.util.stream.Stream;
 import shopbench.model.Feature;
 import shopbench.model.OpenHours;
 import shopbench.model.Schedule;
+import shopbench.model.WorkRules;
 
 /** The operations' bars and labels. Where something is highlighted, the others fade. */
 final class BarPainter {
     private static final double LEAST_WIDTH_FOR_A_GAP = 4;
+    private static final double LEAST_WIDTH_FOR_A_PAUSE = 2;
     private static final double LEAST_LABEL_WIDTH = 12;
     private static final double LEAST_LABEL_HEIGHT = 10;
+    private static final double LEAST_LABEL_HEIGHT_IN_A_LANE = 8.5;
 
     private final Pen pen;
     private final GanttScene scene;
@@ -27,6 +30,8 @@ final class BarPainter {
     private final double[] tops;
     private final BitSet highlighted = new BitSet();
     private final BitSet decorated = new BitSet();
+    private final Lanes lanes;
+    private final BitSet stacked = new BitSet();
     private final int[] colours = new int[Theme.SWATCHES];
     private final int[] fadedColours = new int[Theme.SWATCHES];
     private final double[] labelWidths;
@@ -49,6 +54,7 @@ final class BarPainter {
         Arrays.setAll(fadedColours, index -> theme.faded(colours[index]));
         labelWidths = new double[series.rowCount(scene.shop())];
         barHeight = layout.barHeight();
+        lanes = layout.lanesOf(schedule);
         mayPause = Feature.CALENDARS.isIn(scene.shop());
         String prefix = series.rowName(scene.shop(), 0).replaceFirst("\\d+$", "");
         usualPrefix = prefix.length() > 1
@@ -73,6 +79,7 @@ final class BarPainter {
         }
         highlighted.stream().forEach(this::paintBar);
         Arrays.stream(tops).forEach(top -> pen.finishRow(top, top + barHeight));
+        stacked.stream().forEach(this::paintInItsLane);
         decorated.stream().forEach(this::decorate);
     }
 
@@ -85,13 +92,22 @@ final class BarPainter {
     }
 
     private void paintBar(int operation) {
+        int row = grouping.rowOf(schedule, operation);
+        if (row == WorkRules.NONE) {
+            return;
+        }
         double left = layout.x(schedule.start(operation));
-        double right = layout.x(schedule.end(operation));
-        double top = tops[grouping.rowOf(schedule, operation)];
+        double right = layout.x(grouping.endOf(schedule, operation));
+        double top = tops[row];
         if (right < plot.x || left > plot.x + plot.width || top > plot.y + plot.height || top + barHeight <= plot.y) {
             return;
         }
-        if (mayPause && schedule.pause(operation) > 0) {
+        if (lanes.countAt(operation) > 1) {
+            stacked.set(operation);
+            decorated.set(operation);
+            return;
+        }
+        if (showsAPause(operation, right - left)) {
             piecesOf(operation)
                     .forEach(piece -> pen.boxInRow(
                             layout.x(piece.from()), top, layout.x(piece.to()), top + barHeight, colourOf(operation)));
@@ -109,11 +125,31 @@ final class BarPainter {
         }
     }
 
+    private void paintInItsLane(int operation) {
+        Rectangle2D bar = layout.barOf(schedule, operation);
+        double gap = bar.getWidth() >= LEAST_WIDTH_FOR_A_GAP ? 1 : 0;
+        if (showsAPause(operation, bar.getWidth())) {
+            piecesOf(operation)
+                    .forEach(piece -> pen.box(
+                            layout.x(piece.from()),
+                            bar.getMinY(),
+                            layout.x(piece.to()),
+                            bar.getMaxY(),
+                            colourOf(operation)));
+        } else {
+            pen.box(bar.getMinX(), bar.getMinY(), bar.getMaxX() - gap, bar.getMaxY(), colourOf(operation));
+        }
+    }
+
+    private boolean showsAPause(int operation, double width) {
+        return mayPause && width >= LEAST_WIDTH_FOR_A_PAUSE && schedule.pause(operation) > 0;
+    }
+
     private Stream<OpenHours.Stretch> piecesOf(int operation) {
-        return scene.shop()
-                .rules()
-                .hours(schedule.machine(operation))
-                .stretches(schedule.start(operation), schedule.end(operation));
+        long end = grouping.endOf(schedule, operation);
+        return schedule.stretchesOf(operation)
+                .filter(piece -> piece.from() < end)
+                .map(piece -> new OpenHours.Stretch(piece.from(), Math.min(end, piece.to())));
     }
 
     private void decorate(int operation) {
@@ -123,16 +159,20 @@ final class BarPainter {
             pen.box(bar.getX() - 1, bar.getMinY() - 3, bar.getX() + 1, bar.getMaxY() + 3, colourOf(operation));
             return;
         }
-        if (mayPause && schedule.pause(operation) > 0) {
+        if (showsAPause(operation, bar.getWidth())) {
             // A thread ties the pieces together, and the longest bears the label.
             pen.box(bar.getMinX(), bar.getCenterY() - 1, bar.getMaxX(), bar.getCenterY() + 1, colourOf(operation));
             OpenHours.Stretch longest = piecesOf(operation)
                     .max(Comparator.comparingLong(piece -> piece.to() - piece.from()))
                     .orElseThrow();
             bar.setRect(
-                    layout.x(longest.from()), bar.getY(), layout.x(longest.to()) - layout.x(longest.from()), barHeight);
+                    layout.x(longest.from()),
+                    bar.getY(),
+                    layout.x(longest.to()) - layout.x(longest.from()),
+                    bar.getHeight());
         }
-        if (barHeight < LEAST_LABEL_HEIGHT || !scene.labels()) {
+        if (bar.getHeight() < (stacked.get(operation) ? LEAST_LABEL_HEIGHT_IN_A_LANE : LEAST_LABEL_HEIGHT)
+                || !scene.labels()) {
             return;
         }
         int ink = isFaded(operation) ? Theme.mix(theme.ink, theme.muted, 0.4) : Theme.inkOn(colourOf(operation));
@@ -140,18 +180,18 @@ final class BarPainter {
                 series.rowOf(schedule, operation),
                 Math.max(bar.getMinX(), plot.getMinX()),
                 Math.min(bar.getMaxX() - 1, plot.getMaxX()),
-                bar.getY(),
+                bar.getCenterY(),
                 ink);
     }
 
-    private void paintLabel(int index, double left, double right, double top, int ink) {
+    private void paintLabel(int index, double left, double right, double middle, int ink) {
         String label = series.rowName(scene.shop(), index);
         if (labelWidths[index] == 0) {
             labelWidths[index] = Pen.widthOf(label, Typeface.Fonts.SMALL);
         }
         if (labelWidths[index] + 2 <= right - left) {
             double x = (left + right - labelWidths[index]) / 2;
-            pen.text(label, Typeface.Fonts.SMALL, x, top + barHeight / 2, Pen.Align.LEFT, ink);
+            pen.text(label, Typeface.Fonts.SMALL, x, middle, Pen.Align.LEFT, ink);
         } else if (!usualPrefix.isEmpty()
                 && label.startsWith(usualPrefix)
                 && Pen.widthOf(label.substring(usualPrefix.length()), Typeface.Fonts.SMALL) + 2 <= right - left) {
@@ -159,7 +199,7 @@ final class BarPainter {
                     label.substring(usualPrefix.length()),
                     Typeface.Fonts.SMALL,
                     (left + right) / 2,
-                    top + barHeight / 2,
+                    middle,
                     Pen.Align.CENTRE,
                     ink);
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import shopbench.model.Downtime;
 import shopbench.model.OpenHours;
 
-/** Shades the time in which a row's machine is closed, and names its downtime. Rows of jobs show when all are closed. */
+/** Shades the time in which a row's machine is closed or its operator away, and names its downtime. Rows of jobs show when all are closed. */
 record ClosedTimePainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
     /** With more stretches in view than this, the shading would only be noise. */
     private static final int MOST_STRETCHES = 400;
@@ -17,7 +17,7 @@ record ClosedTimePainter(Pen pen, GanttScene scene, GanttLayout layout, Theme th
             return;
         }
         layout.rowsShown().forEach(row -> {
-            shade(scene.shop().rules().hours(row), layout.rowTop(row), layout.rowTop(row + 1));
+            shade(scene.shop().rules().hours(resourceIn(row)), layout.rowTop(row), layout.rowTop(row + 1));
             downtimeIn(row).forEach(down -> pen.box(areaOf(down, row), Theme.mix(theme.worse, theme.paper, 0.8)));
         });
     }
@@ -39,7 +39,7 @@ record ClosedTimePainter(Pen pen, GanttScene scene, GanttLayout layout, Theme th
 
     /** After the bars. */
     void paintReasons() {
-        if (scene.grouping() == Grouping.BY_MACHINE && layout.barHeight() >= 10) {
+        if (scene.grouping() != Grouping.BY_JOB && layout.barHeight() >= 10) {
             layout.rowsShown()
                     .forEach(row -> downtimeIn(row).forEach(down -> {
                         Rectangle2D area = areaOf(down, row).createIntersection(layout.plot());
@@ -57,7 +57,11 @@ record ClosedTimePainter(Pen pen, GanttScene scene, GanttLayout layout, Theme th
     }
 
     private List<Downtime> downtimeIn(int row) {
-        return scene.shop().machines().get(row).downtime();
+        return scene.shop().resource(resourceIn(row)).downtime();
+    }
+
+    private int resourceIn(int row) {
+        return scene.grouping().resourceIn(scene.shop(), row);
     }
 
     private Rectangle2D areaOf(Downtime down, int row) {

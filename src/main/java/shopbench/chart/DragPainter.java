@@ -6,9 +6,10 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
-import shopbench.model.Alternative;
 import shopbench.model.Placements;
 import shopbench.model.Schedule;
+import shopbench.model.Shop;
+import shopbench.model.WorkRules;
 
 /**
  * What a drag adds to the chart: the bar in hand, a strip that marks every place, the old makespan and a readout. Each
@@ -22,11 +23,10 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
     public void paint() {
         Schedule before = drag.placements().schedule();
         Rectangle2D home = layout.barOf(before, drag.placements().operation());
+        int row = grouping.rowFor(before.shop(), drag.placements().resource());
         Rectangle2D held = new Rectangle2D.Double(
                 layout.x(drag.heldStart()),
-                grouping == Grouping.BY_MACHINE
-                        ? layout.barTop(drag.placements().machine())
-                        : home.getY(),
+                row == WorkRules.NONE || drag.placements().origin() >= 0 ? home.getY() : layout.barTop(row),
                 Math.max(2, home.getWidth()),
                 home.getHeight());
         Rectangle2D plot = layout.plot();
@@ -36,7 +36,7 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
             double oldEnd = layout.x(before.makespan());
             pen.dashedLine(oldEnd, plot.getY(), oldEnd, layout.bottom(), theme.muted);
             pen.dashedLine(held.getCenterX(), plot.getY(), held.getCenterX(), held.getY(), theme.ink);
-            paintOtherMachines(before);
+            paintOtherRows(before.shop());
             paintStrip(stripTop);
             paintHeld(held);
             paintReadout(held);
@@ -44,17 +44,17 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
     }
 
     /** Frames the rows that the bar in hand may go to. */
-    private void paintOtherMachines(Schedule before) {
-        List<Alternative> options =
-                before.shop().operation(drag.placements().operation()).alternatives();
-        if (grouping == Grouping.BY_MACHINE && options.size() > 1) {
+    private void paintOtherRows(Shop shop) {
+        List<Integer> rows = Placements.resourcesFor(shop, drag.placements().operation())
+                .map(resource -> grouping.rowFor(shop, resource))
+                .filter(row -> row != WorkRules.NONE)
+                .boxed()
+                .toList();
+        if (rows.size() > 1) {
             Rectangle2D plot = layout.plot();
-            options.stream()
-                    .map(option -> new Rectangle2D.Double(
-                            plot.getX() + 1,
-                            layout.rowTop(option.machine()) + 1,
-                            plot.getWidth() - 2,
-                            layout.rowHeight() - 2))
+            rows.stream()
+                    .map(row -> new Rectangle2D.Double(
+                            plot.getX() + 1, layout.rowTop(row) + 1, plot.getWidth() - 2, layout.rowHeight() - 2))
                     .filter(plot::intersects)
                     .forEach(row -> pen.frame(row, 1, theme.accent));
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 
@@ -31,6 +32,7 @@ public final class GanttLayout {
     private final double pointsForTick;
     private final double rowHeight;
     private final TimeWarp warp;
+    private @Nullable Lanes lanes;
 
     /** @param frame the room for the names, the axis and the bars */
     public GanttLayout(Shop shop, Grouping grouping, Rectangle2D frame, Viewport wanted) {
@@ -98,7 +100,8 @@ public final class GanttLayout {
                 .mapToObj(row -> grouping.rowName(shop, row))
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
-        return Math.ceil(clamp(Pen.widthOf(longest, Typeface.Fonts.TEXT) + 30, 54, 180));
+        return Math.ceil(clamp(Pen.widthOf(longest, Typeface.Fonts.TEXT) + 30, 54, 180)
+                + WorkCentres.of(shop, grouping).width());
     }
 
     private static double clamp(double value, double least, double most) {
@@ -198,10 +201,27 @@ public final class GanttLayout {
         return viewport.firstRow() + (y - plot.getY()) / rowHeight;
     }
 
+    /** Of an operation that the grouping shows. */
     public Rectangle2D barOf(Schedule schedule, int operation) {
         double left = x(schedule.start(operation));
-        double top = barTop(grouping.rowOf(schedule, operation));
-        return new Rectangle2D.Double(left, top, x(schedule.end(operation)) - left, barHeight());
+        double width = x(grouping.endOf(schedule, operation)) - left;
+        int row = grouping.rowOf(schedule, operation);
+        Lanes stacked = lanesOf(schedule);
+        if (stacked.countAt(operation) == 1) {
+            return new Rectangle2D.Double(left, barTop(row), width, barHeight());
+        }
+        // A stack needs all the room that the row has.
+        double margin = Math.min(1.5, rowHeight / 10);
+        double lane = (rowHeight - 2 * margin) / stacked.countAt(operation);
+        return new Rectangle2D.Double(
+                left, rowTop(row) + margin + lane * stacked.laneOf(operation), width, lane >= 4 ? lane - 1 : lane);
+    }
+
+    Lanes lanesOf(Schedule schedule) {
+        if (lanes == null || !lanes.areFor(schedule)) {
+            lanes = new Lanes(schedule, grouping);
+        }
+        return lanes;
     }
 
     /** The operation under the pointer. A bar too thin to hit is found from just beside it. */
@@ -212,9 +232,20 @@ public final class GanttLayout {
         }
         ToDoubleFunction<Integer> distance = operation -> schedule.start(operation) == schedule.end(operation)
                 ? Math.abs(x(schedule.start(operation)) - x) - POINTER_SLACK
-                : Math.max(0, Math.max(x(schedule.start(operation)) - x, x - x(schedule.end(operation))));
-        return grouping.operationsIn(schedule, row).boxed().min(Comparator.comparingDouble(distance)).stream()
-                .filter(operation -> distance.applyAsDouble(operation) <= POINTER_SLACK)
+                : Math.max(0, Math.max(x(schedule.start(operation)) - x, x - x(grouping.endOf(schedule, operation))));
+        ToDoubleFunction<Integer> lanesAway = operation -> lanesOf(schedule).countAt(operation) == 1
+                ? 0
+                : Math.max(
+                        0,
+                        Math.abs(barOf(schedule, operation).getCenterY() - y)
+                                - barOf(schedule, operation).getHeight() / 2);
+        return grouping
+                .operationsIn(schedule, row)
+                .boxed()
+                .filter(operation -> distance.applyAsDouble(operation) <= POINTER_SLACK
+                        && lanesAway.applyAsDouble(operation) <= POINTER_SLACK)
+                .min(Comparator.comparingDouble(lanesAway).thenComparingDouble(distance))
+                .stream()
                 .mapToInt(Integer::intValue)
                 .findFirst();
     }

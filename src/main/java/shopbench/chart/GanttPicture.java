@@ -25,7 +25,7 @@ public final class GanttPicture implements Picture {
         this.scene = scene;
         this.headline = headline;
         Shop shop = scene.shop();
-        double usualBar = Math.max(1, (double) shop.totalTime() / shop.operationCount());
+        double usualBar = shop.usualWork();
         width = (int) Math.max(
                 LEAST_WIDTH,
                 Math.min(

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import shopbench.model.CriticalPath;
 import shopbench.model.Differences;
+import shopbench.model.Precedences;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 
@@ -31,8 +32,20 @@ public record GanttScene(
         return schedule.shop();
     }
 
-    /** The operations of the selected job. */
+    /** The operations of the selected job, of its parts, and of the assemblies that it goes into. */
     IntStream traced() {
-        return selected.stream().map(shop()::jobOf).flatMap(shop()::operationsOf);
+        Precedences graph = shop().precedences();
+        return selected.stream()
+                .map(shop()::jobOf)
+                .flatMap(job -> IntStream.concat(
+                        graph.predecessors().reachedFrom(shop().operationsOf(job)).stream(),
+                        graph.successors().reachedFrom(shop().operationsOf(job)).stream()))
+                .map(shop()::jobOf)
+                .distinct()
+                .flatMap(shop()::operationsOf);
+    }
+
+    boolean shows(int operation) {
+        return grouping.shows(schedule, operation);
     }
 }

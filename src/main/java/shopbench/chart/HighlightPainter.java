@@ -1,10 +1,14 @@
 package shopbench.chart;
 
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import shopbench.model.CriticalPath;
+import shopbench.model.ShopKind;
 
-/** The critical path with a frame around each block, and the line that traces the selected job. */
+/** The critical path with a frame around each block, and the lines that trace the selected job and link it to its parts and assemblies. */
 record HighlightPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
     private static final double LEAST_FRAMED_WIDTH = 3;
 
@@ -23,7 +27,18 @@ record HighlightPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme the
             pen.frame(area, layout.barHeight() < 10 ? 1 : 1.5, theme.ink);
             if (previous != null) {
                 // A no-wait path can run backwards through a job, and then the shared edge is the other one.
-                double x = previous.getMaxX() <= area.getCenterX() ? area.getMinX() : previous.getMinX();
+                boolean backwards = scene.shop().kind() == ShopKind.NO_WAIT && previous.getMaxX() > area.getCenterX();
+                double x = backwards ? previous.getMinX() : area.getMinX();
+                if (!backwards && x - previous.getMaxX() > 2) {
+                    // A wait or closed time lies between them.
+                    pen.box(
+                            previous.getMaxX(),
+                            previous.getCenterY() - 0.75,
+                            x,
+                            previous.getCenterY() + 0.75,
+                            theme.ink);
+                    pen.box(x - 0.75, previous.getMinY(), x + 0.75, previous.getMaxY(), theme.ink);
+                }
                 double from = Math.min(previous.getMaxY(), area.getMaxY());
                 pen.box(x - 0.75, from, x + 0.75, Math.max(previous.getMinY(), area.getMinY()), theme.ink);
             }
@@ -31,10 +46,13 @@ record HighlightPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme the
         }
     }
 
-    /** A block is one stretch of a machine's row, but lies in pieces where the rows are jobs. */
+    /** A block is one stretch of a machine's row, but lies in pieces in other rows. */
     private List<Rectangle2D> areasOf(CriticalPath path) {
-        if (scene.grouping() == Grouping.BY_JOB) {
-            return path.operations().stream().map(this::bar).toList();
+        if (scene.grouping() != Grouping.BY_MACHINE) {
+            return path.operations().stream()
+                    .filter(scene::shows)
+                    .map(this::bar)
+                    .toList();
         }
         return path.blocks().stream()
                 .map(CriticalPath.Block::operations)
@@ -43,18 +61,33 @@ record HighlightPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme the
     }
 
     private void paintTrace() {
-        List<Rectangle2D> bars = scene.traced().mapToObj(this::bar).toList();
-        for (int step = 0; step < bars.size(); step++) {
-            Rectangle2D bar = bars.get(step);
+        Set<Integer> traced =
+                scene.traced().filter(scene::shows).boxed().collect(Collectors.toCollection(LinkedHashSet::new));
+        for (int operation : traced) {
+            Rectangle2D bar = bar(operation);
             if (bar.getWidth() >= LEAST_FRAMED_WIDTH) {
                 pen.frame(bar, 1, theme.accent);
             }
-            if (step > 0) {
-                Rectangle2D before = bars.get(step - 1);
-                pen.line(before.getMaxX(), before.getCenterY(), bar.getMinX(), bar.getCenterY(), 1.5, theme.accent);
-            }
+            scene.shop()
+                    .precedences()
+                    .predecessors()
+                    .of(operation)
+                    .filter(traced::contains)
+                    .forEach(before -> paintArc(before, operation));
         }
-        scene.selected().ifPresent(operation -> pen.frame(bar(operation), 2.5, theme.accent));
+        scene.selected().stream()
+                .filter(scene::shows)
+                .forEach(operation -> pen.frame(bar(operation), 2.5, theme.accent));
+    }
+
+    private void paintArc(int before, int operation) {
+        Rectangle2D from = bar(before);
+        Rectangle2D to = bar(operation);
+        if (scene.shop().jobOf(before) == scene.shop().jobOf(operation)) {
+            pen.line(from.getMaxX(), from.getCenterY(), to.getMinX(), to.getCenterY(), 1.5, theme.accent);
+        } else {
+            Mark.paintLink(pen, from.getMaxX(), from.getCenterY(), to.getMinX(), to.getCenterY(), theme);
+        }
     }
 
     private Rectangle2D bar(int operation) {

@@ -14,6 +14,7 @@ public final class Legend {
     private static final double WIDEST_NAME = 140;
     private static final double ROOM_FOR_THE_COUNT = 80;
 
+    private final Shop shop;
     private final List<Mark> marks;
     private final double marksWidth;
     private final List<String> names;
@@ -22,9 +23,9 @@ public final class Legend {
     private final int shown;
 
     public Legend(GanttScene scene, double width, int mostLines) {
-        Shop shop = scene.shop();
+        shop = scene.shop();
         marks = Mark.allIn(scene);
-        marksWidth = marks.stream().mapToDouble(Legend::widthOf).sum();
+        marksWidth = marks.stream().mapToDouble(this::widthOf).sum();
         Grouping series = scene.grouping().series();
         names = IntStream.range(0, series.rowCount(shop))
                 .mapToObj(index -> series.rowName(shop, index))
@@ -38,8 +39,8 @@ public final class Legend {
                 : Math.max(0, room - (int) Math.ceil(ROOM_FOR_THE_COUNT / columnWidth));
     }
 
-    private static double widthOf(Mark mark) {
-        return Pen.widthOf(mark.label, Typeface.Fonts.SMALL) + SWATCH + 22;
+    private double widthOf(Mark mark) {
+        return Pen.widthOf(mark.labelIn(shop), Typeface.Fonts.SMALL) + SWATCH + 22;
     }
 
     double height() {
@@ -57,9 +58,12 @@ public final class Legend {
                     top + (LINE_HEIGHT - SWATCH) / 2 - (mark == Mark.MOVED ? 6 : 0),
                     SWATCH + 4,
                     SWATCH);
+            if (mark == Mark.SETUP_TIME) {
+                pen.box(sample, theme.closed);
+            }
             mark.paint(pen, sample, theme);
             pen.text(
-                    mark.label,
+                    mark.labelIn(shop),
                     Typeface.Fonts.SMALL,
                     markLeft + SWATCH + 8,
                     top + LINE_HEIGHT / 2,

@@ -5,11 +5,15 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
 import shopbench.model.Feature;
+import shopbench.model.Resource;
 import shopbench.model.Shop;
 
 /** The chart's signs, each with a shape of its own. The chart and its key draw them alike. */
 enum Mark {
     SETUP("Setup"),
+    SETUP_TIME("Setup time"),
+    WAIT("Wait"),
+    GOES_INTO("Goes into"),
     CLOSED("Closed"),
     DOWNTIME("Downtime"),
     DUE("Due"),
@@ -18,27 +22,46 @@ enum Mark {
     HELD("Held back"),
     MOVED("Moved");
 
-    final String label;
+    private final String label;
 
     Mark(String label) {
         this.label = label;
+    }
+
+    /** Beside setup times, a setup between families needs its other name. */
+    String labelIn(Shop shop) {
+        return this == SETUP && shop.hasSetupTimes() ? "Changeover" : label;
+    }
+
+    /** From the end of a part to the step that needs it. */
+    static void paintLink(Pen pen, double fromX, double fromY, double toX, double toY, Theme theme) {
+        pen.dashedLine(fromX, fromY, toX, toY, theme.ink);
+        pen.fill(Shapes.circle(toX, toY, 4), theme.paper);
+        pen.fill(Shapes.circle(toX, toY, 2.8), theme.ink);
     }
 
     /** Those that the scene can show. */
     static List<Mark> allIn(GanttScene scene) {
         Shop shop = scene.shop();
         boolean byMachine = scene.grouping() == Grouping.BY_MACHINE;
+        List<? extends Resource> resources =
+                scene.grouping() == Grouping.BY_OPERATOR ? shop.operators() : shop.machines();
         return Stream.of(values())
                 .filter(mark -> switch (mark) {
                     case SETUP -> byMachine && Feature.SETUPS.isIn(shop);
+                    case SETUP_TIME -> shop.hasSetupTimes();
+                    case WAIT -> scene.grouping() != Grouping.BY_OPERATOR && Feature.WAITS.isIn(shop);
+                    case GOES_INTO -> Feature.ASSEMBLIES.isIn(shop);
                     case CLOSED ->
-                        shop.machines().stream()
-                                .anyMatch(machine -> !machine.shifts().isEmpty());
+                        resources.stream()
+                                .anyMatch(resource -> !resource.shifts().isEmpty());
                     case DOWNTIME ->
-                        byMachine
-                                && shop.machines().stream()
-                                        .anyMatch(machine -> !machine.downtime().isEmpty());
-                    case DUE, LATE -> shop.hasDueDates();
+                        scene.grouping() != Grouping.BY_JOB
+                                && resources.stream()
+                                        .anyMatch(
+                                                resource -> !resource.downtime().isEmpty());
+                    case DUE -> scene.grouping() != Grouping.BY_OPERATOR && shop.hasDueDates();
+                    case LATE -> shop.hasDueDates();
                     case PINNED -> shop.pins().stream().anyMatch(pin -> pin.start() >= shop.now());
                     case HELD -> scene.schedule().plan().hasHolds();
                     case MOVED -> scene.moved().isPresent();
@@ -61,6 +84,20 @@ enum Mark {
                     pen.line(x, low.getMaxY(), x + 4, low.getMinY(), 1, theme.muted);
                 }
             }
+            case SETUP_TIME -> {
+                double edge = bar.getMaxY() - Math.max(2, Math.min(5, Math.rint(bar.getHeight() * 0.22)));
+                pen.box(left, edge - 1, right, edge, theme.paper);
+                pen.box(left, edge, right, bar.getMaxY(), theme.ink);
+            }
+            case WAIT -> {
+                double y = Math.rint(bar.getCenterY());
+                // Waits may overlap, and their dots must then coincide.
+                for (double x = 4 * Math.ceil(left / 4); x + 2 < right && x < left + 4000; x += 4) {
+                    pen.box(x, y - 1, x + 2, y + 1, theme.muted);
+                }
+                pen.box(right - 1, y - 3, right, y + 3, theme.muted);
+            }
+            case GOES_INTO -> paintLink(pen, left - 2, bar.getCenterY(), right - 3, bar.getCenterY(), theme);
             case CLOSED -> pen.box(bar, theme.closed);
             case DOWNTIME -> pen.box(bar, Theme.mix(theme.worse, theme.paper, 0.8));
             case DUE -> {

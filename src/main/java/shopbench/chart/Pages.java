@@ -111,7 +111,7 @@ public final class Pages {
         TimeWarp warp = new TimeWarp(shop);
         long end = Math.max(1, schedule.makespan());
         long from = shop.now() < end ? shop.now() : 0;
-        double usualBar = Math.max(1, (double) shop.totalTime() / shop.operationCount());
+        double usualBar = shop.usualWork();
         double across = Math.min(MOST_PAGES_ACROSS, (warp.axisOf(end) - warp.axisOf(from)) / (BARS_ACROSS * usualBar));
         double length = (end - from) / across;
         long day = scale.isDated() ? scale.ticksPerMinute() * 24 * 60 : Long.MAX_VALUE;

@@ -29,24 +29,20 @@ record ValueRange(double low, double high) {
                     .forEach(values);
         }
         // Nor may a start that is several times the best, however long it stood.
-        double ceiling = CEILING
-                * Math.max(
-                        values.getMin(),
-                        data.runs().stream()
-                                .flatMap(run -> run.best().stream()
-                                        .skip(Math.max(0, run.best().size() - 1)))
-                                .mapToDouble(Convergence.Sample::value)
-                                .max()
-                                .orElse(0));
+        double worstEnd = data.runs().stream()
+                .flatMap(run -> run.best().stream().skip(Math.max(0, run.best().size() - 1)))
+                .mapToDouble(Convergence.Sample::value)
+                .reduce(values.getMin(), Math::max);
+        double ceiling = worstEnd + (CEILING - 1) * Math.abs(worstEnd);
         double bound = data.bound().value();
         double top = data.runs().isEmpty() || values.getCount() == 0
                 ? Math.max(bound, values.getMax())
                 : Math.min(ceiling, values.getMax());
-        double span = Math.max(top - values.getMin(), 0.005 * top);
+        double span = Math.max(top - values.getMin(), 0.005 * Math.abs(top));
         if (data.runs().isEmpty() || values.getCount() == 0 || values.getMin() - bound <= span) {
             values.accept(bound);
         }
-        double margin = Math.max(0.1 * (top - values.getMin()), Math.max(0.002 * top, 1e-6));
+        double margin = Math.max(0.1 * (top - values.getMin()), Math.max(0.002 * Math.abs(top), 1e-6));
         return new ValueRange(values.getMin() - margin, top + margin);
     }
 }

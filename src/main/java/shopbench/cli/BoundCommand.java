@@ -42,23 +42,25 @@ final class BoundCommand implements Runnable {
                     .put("name", shop.name())
                     .put("shop", shop.kind().id())
                     .put("objective", problem.objective().id())
-                    .put("lowerBound", shop.scale().toUnits(strongest.getValue()))
+                    .put("lowerBound", problem.valueScale().toUnits(strongest.getValue()))
                     .put("method", strongest.getKey());
             ObjectNode all = report.putObject("bounds");
-            bounds.forEach((method, value) -> all.put(method, shop.scale().toUnits(value)));
+            bounds.forEach(
+                    (method, value) -> all.put(method, problem.valueScale().toUnits(value)));
             out.println(Json.text(report));
         } else {
             out.println(new Facts()
                     .add("Shop", Facts.describe(shop))
                     .add(
                             "Lower bound",
-                            problem.objective().id() + " " + shop.scale().format(strongest.getValue()))
+                            problem.objective().id() + " "
+                                    + problem.valueScale().format(strongest.getValue()))
                     .add("Method", strongest.getKey())
                     .add(
                             "All bounds",
                             bounds.entrySet().stream()
-                                    .map(bound ->
-                                            bound.getKey() + " " + shop.scale().format(bound.getValue()))
+                                    .map(bound -> bound.getKey() + " "
+                                            + problem.valueScale().format(bound.getValue()))
                                     .collect(Collectors.joining("; "))));
         }
     }

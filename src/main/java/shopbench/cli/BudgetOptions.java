@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import shopbench.model.Objective;
+import shopbench.model.Problem;
 import shopbench.model.Refusal;
-import shopbench.model.TimeScale;
 import shopbench.search.Budget;
 
 /** The options that say when a search ends. */
@@ -21,14 +22,16 @@ final class BudgetOptions {
     @Option(names = "--target", paramLabel = "VALUE", description = "Stop at this value or a better one.")
     private @Nullable BigDecimal target;
 
-    Budget budget(TimeScale scale) {
-        if (target != null && target.signum() < 0) {
+    Budget budget(Problem problem) {
+        if (target != null && target.signum() < 0 && problem.objective() != Objective.MAX_LATENESS) {
             throw new Refusal("--target cannot be " + target + ". Give 0 or more.");
         }
         Optional<Duration> usualTime = iterations == null ? Budget.DEFAULT.time() : Optional.empty();
         return new Budget(
                 time == null ? usualTime : Optional.of(Budget.parseTime(time)),
                 iterations == null ? OptionalLong.empty() : OptionalLong.of(iterations),
-                target == null ? OptionalLong.empty() : OptionalLong.of(scale.toTicks(target)));
+                target == null
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(problem.valueScale().toTicks(target)));
     }
 }

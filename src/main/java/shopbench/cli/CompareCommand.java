@@ -109,7 +109,7 @@ final class CompareCommand implements Runnable {
     }
 
     private Budget budget(Problem problem) {
-        Budget budget = limits.budget(problem.shop().scale());
+        Budget budget = limits.budget(problem);
         return BestKnown.of(problem)
                 .filter(known -> untilBestKnown)
                 .map(known -> budget.withTarget(known.value()))

@@ -10,7 +10,7 @@ final class Facts {
     private final StringJoiner lines = new StringJoiner(System.lineSeparator());
 
     Facts add(String name, Object value) {
-        lines.add(String.format(Locale.ROOT, "%-16s%s", name, value));
+        lines.add(String.format(Locale.ROOT, "%-15s %s", name, value));
         return this;
     }
 

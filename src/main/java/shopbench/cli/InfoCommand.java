@@ -62,6 +62,9 @@ final class InfoCommand implements Runnable {
                 .add("Shop", Facts.describe(shop))
                 .add("Operations", shop.operationCount())
                 .add("Total time", shop.scale().format(shop.totalTime()));
+        if (!shop.operators().isEmpty()) {
+            facts.add("Operators", shop.operators().size());
+        }
         if (shop.scale().isDated()) {
             facts.add("Start", shop.scale().formatTime(0));
         }

@@ -34,7 +34,8 @@ final class InputOptions {
     @Option(
             names = "--objective",
             paramLabel = "NAME",
-            description = "makespan, flowtime or tardiness. Default: tardiness if there are due dates.")
+            description =
+                    "makespan, flowtime, tardiness, late-jobs or max-lateness. Default: tardiness if there are due dates.")
     private @Nullable String objective;
 
     @Option(

@@ -40,7 +40,7 @@ final class Progress implements Observer {
     @Override
     public void improved(Plan plan, Improvement improvement) {
         best = Optional.of(plan);
-        TimeScale scale = problem.shop().scale();
+        TimeScale scale = problem.valueScale();
         event(new Improved(improvement.seconds(), scale.toUnits(improvement.value())));
         if (improvement.seconds() - lastPrinted >= SECONDS_BETWEEN_LINES) {
             lastPrinted = improvement.seconds();
@@ -56,7 +56,7 @@ final class Progress implements Observer {
 
     @Override
     public void bounded(long lowerBound) {
-        event(new Bounded(problem.shop().scale().toUnits(lowerBound)));
+        event(new Bounded(problem.valueScale().toUnits(lowerBound)));
     }
 
     @Override

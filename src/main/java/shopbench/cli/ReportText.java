@@ -23,16 +23,17 @@ final class ReportText {
         Schedule schedule = report.schedule();
         Shop shop = schedule.shop();
         TimeScale scale = shop.scale();
+        TimeScale values = report.objective().scaleIn(shop);
         Facts facts = new Facts()
                 .add("Shop", Facts.describe(shop))
-                .add(report.objective().label(), scale.format(report.value()) + (report.optimal() ? " (optimal)" : ""))
-                .add("Lower bound", scale.format(report.lowerBound()));
+                .add(report.objective().label(), values.format(report.value()) + (report.optimal() ? " (optimal)" : ""))
+                .add("Lower bound", values.format(report.lowerBound()));
         report.bestKnown()
                 .ifPresent(known -> facts.add(known.label(), scale.format(known.value()) + " (" + known.source() + ")")
                         .add("Gap", known.gapOf(report.value()).replace('−', '-')));
         for (Objective other : Objective.allFor(shop)) {
             if (other != report.objective()) {
-                facts.add(other.label(), scale.format(other.of(schedule)));
+                facts.add(other.label(), other.scaleIn(shop).format(other.of(schedule)));
             }
         }
         if (scale.isDated()) {
@@ -44,11 +45,9 @@ final class ReportText {
                     "Late",
                     late.size() + " of " + shop.jobCount()
                             + (late.isEmpty() ? "" : ": " + shop.nameJobs(late, LATE_JOBS_NAMED)));
-            MachineLoad bottleneck = MachineLoad.bottleneck(MachineLoad.allOf(schedule));
-            facts.add(
-                    "Bottleneck",
-                    shop.machines().get(bottleneck.machine()).name() + ", busy "
-                            + PlanListings.percent(bottleneck.busyShare()));
+            MachineLoad.bottleneckOf(schedule)
+                    .ifPresent(load -> facts.add(
+                            "Bottleneck", load.nameIn(shop) + ", busy " + PlanListings.percent(load.busyShare())));
         }
         report.search().ifPresent(search -> facts.add("Search", describe(search)));
         if (shop.kind().isFlowShop()) {

@@ -86,7 +86,7 @@ final class SolveCommand implements Runnable {
         own.ifPresent(schedule -> err.println("Note: the search starts from the schedule in " + file.name() + "."));
         Request usual = own.map(Request.of(problem)::startingFrom).orElse(Request.of(problem));
         Request request = usual.withParameters(solver.spec().settle(problem, parameters))
-                .withBudget(limits.budget(problem.shop().scale()))
+                .withBudget(limits.budget(problem))
                 .withSeed(seed)
                 .withThreads(Objects.requireNonNullElse(threads, usual.threads()));
         output.check(input);

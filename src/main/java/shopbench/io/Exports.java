@@ -105,7 +105,7 @@ public final class Exports {
         PlanListings listings = new PlanListings(report);
         return Stream.concat(
                         sheetsOf(report).workbook(true).stream(),
-                        Stream.concat(Stream.of(listings.allWork()), listings.overview().stream())
+                        Stream.concat(new WorkLists(report).together().stream(), listings.overview().stream())
                                 .map(listing -> Sheet.ofReport(listing.title(), listing.headers(), listing.rows())))
                 .toList();
     }
@@ -118,10 +118,11 @@ public final class Exports {
         List<Listing> overview = listings.overview();
         pages.addListings(overview.stream().limit(2).toList());
         pages.addChart(scene);
-        Stream.concat(overview.stream().skip(2), listings.workLists().stream()).forEach(list -> {
-            pages.newPage();
-            pages.addListings(List.of(list));
-        });
+        Stream.concat(overview.stream().skip(2), new WorkLists(report).apart().stream())
+                .forEach(list -> {
+                    pages.newPage();
+                    pages.addListings(List.of(list));
+                });
         return pages.all();
     }
 
@@ -130,7 +131,7 @@ public final class Exports {
         Html page = Html.ofPlan(report.schedule().shop().name());
         page.element("p", report.headline());
         page.widePicture(chart(report, scene), "The Gantt chart");
-        for (Listing listing : Stream.concat(listings.overview().stream(), listings.workLists().stream())
+        for (Listing listing : Stream.concat(listings.overview().stream(), new WorkLists(report).apart().stream())
                 .toList()) {
             page.element("h2", listing.title());
             page.table(listing.headers(), listing.rows());

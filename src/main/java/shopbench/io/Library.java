@@ -12,10 +12,10 @@ import shopbench.model.Keyword;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 
-/** The built-in shops: three planners' samples, the papers' worked examples and Taillard's 200 instances. */
+/** The built-in shops: four planners' samples, the papers' worked examples and Taillard's 200 instances. */
 public final class Library {
     public static final String NAMES =
-            "machine-shop, paint-line and batch-plant (samples), ta001 to ta120 (flow shops), ta01 to ta80 (job shops), example-flow, example-no-wait and example-job";
+            "pump-works, machine-shop, paint-line and batch-plant (samples), ta001 to ta120 (flow shops), ta01 to ta80 (job shops), example-flow, example-no-wait and example-job";
 
     /** A built-in shop, described without building it. */
     public record Entry(String name, ShopKind kind, int jobs, int machines, String credit, Supplier<Source> source) {

@@ -3,6 +3,7 @@ package shopbench.io;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
+import shopbench.model.Job;
 import shopbench.model.MachineLoad;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -23,23 +24,25 @@ public final class ReportJson {
     public static ObjectNode of(Report report) {
         Schedule schedule = report.schedule();
         TimeScale scale = schedule.shop().scale();
+        TimeScale values = report.objective().scaleIn(schedule.shop());
         ObjectNode json = Json.object()
                 .put("name", schedule.shop().name())
                 .put("shop", schedule.shop().kind().id())
                 .put("objective", report.objective().id())
-                .put("value", scale.toUnits(report.value()))
+                .put("value", values.toUnits(report.value()))
                 .put("makespan", scale.toUnits(schedule.makespan()))
                 .put("flowtime", scale.toUnits(schedule.flowtime()))
                 .put("tardiness", scale.toUnits(schedule.tardiness()))
-                .put("lowerBound", scale.toUnits(report.lowerBound()))
+                .put("lowerBound", values.toUnits(report.lowerBound()))
                 .put(
                         "bestKnown",
                         report.bestKnown()
                                 .map(known -> scale.toUnits(known.value()))
                                 .orElse(null))
                 .put("optimal", report.optimal());
-        report.search().ifPresent(search -> addSearch(json, search, scale));
+        report.search().ifPresent(search -> addSearch(json, search, values));
         addAnswers(json, schedule);
+        addOrders(json.putArray("orders"), schedule);
         addOperations(json.putArray("operations"), schedule);
         return json;
     }
@@ -87,6 +90,13 @@ public final class ReportJson {
                     .put("machine", schedule.machineName(operation));
             putTime(json, "start", schedule.start(operation), shop.scale());
             putTime(json, "end", schedule.end(operation), shop.scale());
+            if (schedule.mode(operation).isAttended()) {
+                putTime(
+                        json.put("operator", schedule.operatorName(operation)),
+                        "attendedUntil",
+                        schedule.attendedEnd(operation),
+                        shop.scale());
+            }
             if (schedule.setup(operation) > 0) {
                 putTime(
                         json.put("setup", shop.scale().toUnits(schedule.setup(operation))),
@@ -100,14 +110,24 @@ public final class ReportJson {
         }
     }
 
+    private static void addOrders(ArrayNode orders, Schedule schedule) {
+        Shop shop = schedule.shop();
+        for (int index = 0; index < shop.jobCount(); index++) {
+            Job job = shop.jobs().get(index);
+            ObjectNode json = orders.addObject().put("job", job.name());
+            putTime(json, "end", schedule.endOfJob(index), shop.scale());
+            job.due().ifPresentOrElse(due -> putTime(json, "due", due, shop.scale()), () -> json.putNull("due"));
+            json.put("late", shop.scale().toUnits(schedule.lateness(index)));
+        }
+    }
+
     private static void addAnswers(ObjectNode json, Schedule schedule) {
         Shop shop = schedule.shop();
         json.put(
                         "bottleneck",
-                        shop.machines()
-                                .get(MachineLoad.bottleneck(MachineLoad.allOf(schedule))
-                                        .machine())
-                                .name())
+                        MachineLoad.bottleneckOf(schedule)
+                                .map(load -> load.nameIn(shop))
+                                .orElse(null))
                 .put("utilisation", schedule.utilisation());
         ArrayNode late = json.putArray("late");
         Waits waits = new Waits(schedule);
@@ -115,7 +135,7 @@ public final class ReportJson {
             late.addObject()
                     .put("job", shop.jobs().get(job).name())
                     .put("by", shop.scale().toUnits(schedule.lateness(job)))
-                    .put("why", String.join(" ", waits.explain(job)));
+                    .put("why", String.join(" ", waits.whyLate(job)));
         }
     }
 

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import shopbench.io.sheets.Reading;
+import shopbench.io.sheets.SheetRole;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.model.Refusal;
 import shopbench.search.Memory;
@@ -57,10 +59,8 @@ public final class ShopReader {
     }
 
     private static Spreadsheet laidOut(Spreadsheet spreadsheet, Layout layout) {
-        return spreadsheet
-                        .main()
-                        .filter(main -> Layout.of(main.role()) == layout)
-                        .isPresent()
+        return spreadsheet.isWhole()
+                        && Layout.of(spreadsheet.main().map(Reading::role).orElse(SheetRole.OPERATIONS)) == layout
                 ? spreadsheet
                 : spreadsheet.withMainAs(layout.role()
                         .orElseThrow(() -> new Refusal(spreadsheet.name() + " holds several tables, so it cannot be "

@@ -1,6 +1,7 @@
 package shopbench.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import shopbench.io.project.Project;
@@ -32,7 +33,8 @@ public final class TableShops {
         return ShopFile.of(
                 spreadsheet.name(),
                 new ShopFile.Stored(project, !built.bookings().isEmpty(), impossible),
-                spreadsheet.main().map(main -> Layout.of(main.role())),
+                Optional.of(
+                        spreadsheet.main().map(main -> Layout.of(main.role())).orElse(Layout.OPERATION_ROWS)),
                 Stream.of(understood.notes().stream(), built.notes().stream(), moved)
                         .flatMap(notes -> notes)
                         .toList());
@@ -43,12 +45,20 @@ public final class TableShops {
         int operation = booking.operation();
         int before = schedule.previousOnMachine(operation);
         LongFunction<String> time = shop.scale()::formatTime;
-        long ready = schedule.start(operation) - schedule.waitBefore(operation);
+        long ready = schedule.readyAt(operation);
+        int awaited = schedule.awaited(operation);
+        int attended = schedule.previousWithOperator(operation);
         String why;
         if (before != WorkRules.NONE && schedule.end(before) > booking.start()) {
             why = shop.describe(before) + " is there until " + time.apply(schedule.end(before));
+        } else if (attended != WorkRules.NONE && schedule.attendedEnd(attended) > booking.start()) {
+            why = schedule.operatorName(operation) + " attends " + shop.describe(attended) + " until "
+                    + time.apply(schedule.attendedEnd(attended));
         } else if (ready > booking.start() && shop.kind() != ShopKind.NO_WAIT) {
-            why = (shop.stepOf(operation) == 0 ? "its job is released at " : shop.describe(operation - 1) + " ends at ")
+            why = (awaited == WorkRules.NONE
+                            ? "its job is released at "
+                            : (schedule.end(awaited) < ready ? "the wait after " : "") + shop.describe(awaited)
+                                    + " ends at ")
                     + time.apply(ready);
         } else {
             why = "under the shop's " + (shop.kind() == ShopKind.NO_WAIT ? "rule of no waiting" : "hours and setups")

@@ -17,7 +17,7 @@ record Entry(Trial trial, Outcome outcome, long reference, boolean published) {
     }
 
     double value() {
-        return shop().scale().toUnits(outcome.value()).doubleValue();
+        return trial.problem().valueScale().toUnits(outcome.value()).doubleValue();
     }
 
     double gap() {
@@ -26,7 +26,7 @@ record Entry(Trial trial, Outcome outcome, long reference, boolean published) {
 
     /** In percent. */
     double gapOf(long value) {
-        return 100.0 * (value - reference) / Math.max(1, reference);
+        return 100.0 * (value - reference) / Math.max(1, Math.abs(reference));
     }
 
     /** Instances of one kind and size. */

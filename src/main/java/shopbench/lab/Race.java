@@ -33,7 +33,11 @@ public final class Race {
             return seen.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Outcome(
-                            seen.get(seen.size() - 1).value(), 0, (System.nanoTime() - began) / 1e9, 0, seen));
+                            seen.get(seen.size() - 1).value(),
+                            Long.MIN_VALUE,
+                            (System.nanoTime() - began) / 1e9,
+                            0,
+                            seen));
         }
     }
 

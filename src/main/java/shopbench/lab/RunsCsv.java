@@ -29,7 +29,8 @@ final class RunsCsv {
     private static List<String> cellsOf(Entry entry) {
         Shop shop = entry.shop();
         Outcome outcome = entry.outcome();
-        LongFunction<String> units = ticks -> shop.scale().toUnits(ticks).toPlainString();
+        LongFunction<String> units =
+                ticks -> entry.trial().problem().valueScale().toUnits(ticks).toPlainString();
         return Stream.of(
                         shop.name(),
                         shop.kind().id(),

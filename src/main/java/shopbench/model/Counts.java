@@ -15,6 +15,7 @@ public final class Counts {
                 ", ",
                 of(shop.jobCount(), "job"),
                 of(shop.machineCount(), "machine"),
-                of(shop.operationCount(), "operation"));
+                (shop.operators().isEmpty() ? "" : of(shop.operators().size(), "operator") + ", ")
+                        + of(shop.operationCount(), "operation"));
     }
 }

@@ -11,7 +11,7 @@ public enum Objective implements Keyword {
     /** The sum over jobs of weight times the time past the due date. Among equals, the shorter makespan wins. */
     TARDINESS("Tardiness"),
     /** The weights of the late jobs, summed. Among equals, the shorter makespan wins. */
-    LATE_JOBS("Weighted late jobs"),
+    LATE_JOBS("Late jobs, weighted"),
     /** The most by which a job ends after its due date; negative if all are early. Among equals, the shorter makespan wins. */
     MAX_LATENESS("Max lateness");
 
@@ -26,11 +26,9 @@ public enum Objective implements Keyword {
         return shop.hasDueDates() ? TARDINESS : MAKESPAN;
     }
 
-    /** Those that say something about the shop. */
+    /** Those that every report on the shop gives. */
     public static List<Objective> allFor(Shop shop) {
-        return shop.hasDueDates()
-                ? List.of(TARDINESS, MAKESPAN, FLOWTIME, LATE_JOBS, MAX_LATENESS)
-                : List.of(MAKESPAN, FLOWTIME);
+        return shop.hasDueDates() ? List.of(TARDINESS, MAKESPAN, FLOWTIME) : List.of(MAKESPAN, FLOWTIME);
     }
 
     public String label() {

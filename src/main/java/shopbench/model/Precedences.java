@@ -51,6 +51,20 @@ public final class Precedences {
         public IntStream of(int operation) {
             return Arrays.stream(targets, first[operation], first[operation + 1]);
         }
+
+        /** Those operations, and all that these arcs lead to from them. */
+        public BitSet reachedFrom(IntStream operations) {
+            BitSet reached = new BitSet();
+            Deque<Integer> open = new ArrayDeque<>(operations.boxed().toList());
+            while (!open.isEmpty()) {
+                int operation = open.pop();
+                if (!reached.get(operation)) {
+                    reached.set(operation);
+                    of(operation).forEach(open::push);
+                }
+            }
+            return reached;
+        }
     }
 
     private static final int MOST_NAMED = 12;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ public final class Shop {
     private final Calendars calendars;
     private final boolean[] unlimited;
     private final Set<Feature> features;
+    private final boolean setupTimes;
     private final long now;
     private final List<Pin> pins;
     private final WorkRules rules;
@@ -77,6 +79,9 @@ public final class Shop {
             usualDuration[operation] = first.duration();
         }
         totalTime = this.jobs.stream().mapToLong(Job::totalTime).sum();
+        setupTimes = Stream.of(operations)
+                .flatMap(operation -> operation.alternatives().stream())
+                .anyMatch(option -> option.setupTime() > 0);
         unlimited = new boolean[resourceCount()];
         for (int machine = 0; machine < machines.size(); machine++) {
             unlimited[machine] = this.machines.get(machine).unlimited();
@@ -102,6 +107,7 @@ public final class Shop {
         usualMachine = base.usualMachine;
         usualDuration = base.usualDuration;
         totalTime = base.totalTime;
+        setupTimes = base.setupTimes;
         unlimited = base.unlimited;
         precedences = base.precedences;
         calendars = base.calendars;
@@ -230,6 +236,11 @@ public final class Shop {
 
     boolean has(Feature feature) {
         return features.contains(feature);
+    }
+
+    /** Whether any step has a setup time. That is no {@link Feature}, since it is part of the duration. */
+    public boolean hasSetupTimes() {
+        return setupTimes;
     }
 
     public boolean hasDueDates() {

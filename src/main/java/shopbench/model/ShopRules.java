@@ -34,6 +34,13 @@ final class ShopRules {
                 && resources.stream().anyMatch(resource -> !resource.shifts().isEmpty())) {
             throw new Refusal("A shop with shifts needs a start date. Give one.");
         }
+        if (resources.stream()
+                .flatMap(resource -> resource.overtime().stream())
+                .anyMatch(extra -> !scale.isDated()
+                        || extra.from() % scale.ticksPerMinute() != 0
+                        || extra.to() % scale.ticksPerMinute() != 0)) {
+            throw new Refusal("Overtime needs a shop with a start date, and whole minutes. Give those, or remove it.");
+        }
     }
 
     static void checkKind(Shop shop) {

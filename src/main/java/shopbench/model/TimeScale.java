@@ -2,6 +2,7 @@ package shopbench.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
@@ -60,6 +61,8 @@ public record TimeScale(long ticksPerUnit, Unit unit, Optional<LocalDateTime> st
     public long toTicks(BigDecimal units) {
         return units.multiply(BigDecimal.valueOf(ticksPerUnit))
                 .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .max(BigDecimal.valueOf(-Long.MAX_VALUE))
+                .setScale(0, RoundingMode.FLOOR)
                 .longValue();
     }
 

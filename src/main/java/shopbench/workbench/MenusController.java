@@ -62,6 +62,9 @@ final class MenusController extends Commands {
     private RadioMenuItem byJob;
 
     @FXML
+    private RadioMenuItem byOperator;
+
+    @FXML
     private CheckMenuItem labels;
 
     @FXML
@@ -95,7 +98,10 @@ final class MenusController extends Commands {
         run.disableProperty().bind(document.opened().not());
         run.textProperty()
                 .bind(workspace.solve().running().map(running -> running ? "_Stop the solver" : "Run the _solver"));
-        Toggles.bind(workspace.gantt().grouping(), Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob));
+        Toggles.bind(
+                workspace.gantt().grouping(),
+                Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob, Grouping.BY_OPERATOR, byOperator));
+        byOperator.disableProperty().bind(workspace.gantt().hasOperators().map(any -> !any));
         labels.selectedProperty().bindBidirectional(workspace.gantt().labels());
         criticalPath.selectedProperty().bindBidirectional(workspace.gantt().criticalPath());
         workspace.theme().subscribe(theme -> dark.setSelected(theme == Theme.DARK));

@@ -110,7 +110,8 @@ class CliTest extends CliFixture {
                         "improvements",
                         "bottleneck",
                         "utilisation",
-                        "late");
+                        "late",
+                        "orders");
         assertThat(Stream.of(
                                 "/value",
                                 "/lowerBound",

@@ -26,12 +26,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.Folders;
 import shopbench.PlanningShops;
+import shopbench.RealShops;
 import shopbench.io.project.Project;
+import shopbench.io.tables.ShopSetting;
+import shopbench.io.tables.Table;
+import shopbench.io.tables.TableKind;
 import shopbench.model.Differences;
 import shopbench.model.Job;
 import shopbench.model.Machine;
 import shopbench.model.Objective;
 import shopbench.model.Operation;
+import shopbench.model.Operator;
 import shopbench.model.Problem;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
@@ -67,6 +72,14 @@ class RoundTripTest {
                         .map(machine -> List.of(
                                 machine.name(), Set.copyOf(machine.shifts()), machine.downtime(), machine.setups()))
                         .toList());
+        assertThat(read.shop().operators())
+                .extracting(Operator::name)
+                .isEqualTo(shop.operators().stream().map(Operator::name).toList());
+        for (int resource = 0; resource < shop.resourceCount(); resource++) {
+            assertThat(read.shop().isUnlimited(resource)).isEqualTo(shop.isUnlimited(resource));
+            assertThat(read.shop().rules().hours(resource).stretches(0, 50_000).toList())
+                    .isEqualTo(shop.rules().hours(resource).stretches(0, 50_000).toList());
+        }
         assertThat(Folders.starts(read.schedule())).isEqualTo(Folders.starts(written.schedule()));
         assertThat(new Differences(written.schedule(), read.schedule()).count()).isZero();
     }
@@ -82,8 +95,40 @@ class RoundTripTest {
         }
     }
 
+    @Test
+    void randomShopsWithPeopleAndAssemblies() {
+        for (int seed = 0; seed < 30; seed++) {
+            Project project = Project.of(
+                    RealShops.mixed(5, 4, seed), List.of(Objective.values()).get(seed % 5));
+            ENDINGS.forEach(ending -> assertSame(reopened(project, ending), project));
+        }
+    }
+
+    @Test
+    void routingsCountsAndGroupsStayWhatTheyWere() {
+        Project project = Library.entry("pump-works").orElseThrow().project();
+        for (String ending : ENDINGS) {
+            assertThat(reopened(project, ending)
+                            .tables()
+                            .with(ShopSetting.NAME, "Pump works")
+                            .byKind())
+                    .containsAllEntriesOf(project.tables()
+                            .with(Table.of(TableKind.JOBS, List.of()))
+                            .byKind());
+        }
+    }
+
+    @Test
+    void aStepsOwnQuantityDoesNotBecomeItsJobs() {
+        Project project = Folders.project(
+                folder.resolve("in"),
+                "jobs / Job,Part / A,P",
+                "routings / Part,Machine,Duration,Quantity / P,Saw,2,5 / P,Mill,3,");
+        ENDINGS.forEach(ending -> assertSame(reopened(project, ending), project));
+    }
+
     @ParameterizedTest
-    @CsvSource({"machine-shop,de-DE", "paint-line,en-US", "batch-plant,de-DE"})
+    @CsvSource({"pump-works,de-DE", "machine-shop,de-DE", "paint-line,en-US", "batch-plant,de-DE"})
     void theSamplesUnderAnyLocale(String sample, String locale) {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(locale));

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -130,5 +133,65 @@ class CheckerTest {
                 .containsExactly(
                         "A step 1 starts before its job is released",
                         "B step 2 does not last as long as its work takes");
+    }
+
+    /** A, a part with a wait of 2, goes into B. C needs the same operator as A, who is away from 10 to 20. Each takes 4 on its own machine. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0|6|4|8|0|",
+                "0|6|8|22|0|",
+                "0|5|4|8|0|B step 1 starts before its part A has ended",
+                "0|6|3|7|0|C step 1 starts while Op still attends A step 1",
+                "0|6|8|12|0|C step 1 is not attended for as long as it must be",
+                "0|6|12|24|0|C step 1 starts or ends while its operator is away",
+                "0|6|4|8|-1|C step 1 lacks an operator who may attend it"
+            })
+    void holdsWorkToItsPartsAndItsOperator(
+            long startOfA, long startOfB, long startOfC, long endOfC, int operatorOfC, String fault) {
+        IntFunction<List<Alternative>> attended = machine -> List.of(new Alternative(machine, 4, 0, List.of(0), false));
+        List<Job> jobs = List.of(
+                new Job(
+                        "A",
+                        List.of(new Operation(attended.apply(0), false, 2, Optional.empty())),
+                        0,
+                        OptionalLong.empty(),
+                        1,
+                        "",
+                        List.of(),
+                        List.of(new Assembly(1, OptionalInt.empty()))),
+                Job.of("B", List.of(Operation.on(1, 4))),
+                Job.of("C", List.of(new Operation(attended.apply(2)))));
+        Operator operator = new Operator("Op", List.of(), List.of(), List.of(new Downtime(10, 20, "")));
+        Shop shop =
+                new Shop("three", ShopKind.JOB, jobs, Machine.numbered(3), List.of(operator), TimeScale.WHOLE_UNITS);
+        assertThat(Checker.faultsOf(Plan.asListed(shop), new Timetable() {
+                    @Override
+                    public int machine(int operation) {
+                        return operation;
+                    }
+
+                    @Override
+                    public int operator(int operation) {
+                        return List.of(0, WorkRules.NONE, operatorOfC).get(operation);
+                    }
+
+                    @Override
+                    public long start(int operation) {
+                        return List.of(startOfA, startOfB, startOfC).get(operation);
+                    }
+
+                    @Override
+                    public long end(int operation) {
+                        return operation == 2 ? endOfC : start(operation) + 4;
+                    }
+
+                    @Override
+                    public long attendedEnd(int operation) {
+                        return end(operation);
+                    }
+                }))
+                .isEqualTo(Stream.ofNullable(fault).toList());
     }
 }

@@ -24,6 +24,7 @@ final class Carrier {
     private final StepIndex oldSteps;
     private final StepIndex newSteps;
     private final Map<String, Integer> newMachines = new HashMap<>();
+    private final Map<String, Integer> newOperators = new HashMap<>();
 
     Carrier(Tables before, List<TimeScale> scales, TableEdit edit) {
         this.edit = edit;
@@ -33,6 +34,7 @@ final class Carrier {
         IntStream.range(0, built.shop().machineCount())
                 .forEach(machine ->
                         newMachines.put(built.shop().machines().get(machine).name(), machine));
+        built.shop().operators().forEach(operator -> newOperators.put(operator.name(), newOperators.size()));
     }
 
     ShopBuilder built() {
@@ -64,16 +66,20 @@ final class Carrier {
             String job = old.jobs().get(old.jobOf(booking.operation())).name();
             int operation = newSteps.operationOf(
                     edit.renamedJobs().getOrDefault(job, job), oldSteps.stepOf(booking.operation()));
-            // A machine whose name is gone was renamed if there are still as many.
-            int machine = newMachines.getOrDefault(
-                    schedule.machineName(booking.operation()),
-                    old.machineCount() == newMachines.size() ? booking.machine() : WorkRules.NONE);
+            int machine = successor(
+                    newMachines, schedule.machineName(booking.operation()), booking.machine(), old.machineCount());
+            int operator = successor(
+                    newOperators,
+                    schedule.operatorName(booking.operation()),
+                    booking.operator(),
+                    old.operators().size());
             if (operation != WorkRules.NONE) {
                 Booking moved = new Booking(
                         operation,
                         machine,
                         old.scale().carry(booking.start(), built.shop().scale()),
-                        booking.firmness());
+                        booking.firmness(),
+                        operator);
                 carried.add(
                         machine == WorkRules.NONE && booking.firmness() == Booking.Firmness.PINNED
                                 ? moved.with(Booking.Firmness.HELD)
@@ -81,5 +87,15 @@ final class Carrier {
             }
         }
         return carried;
+    }
+
+    /** One whose name is gone was renamed if there are still as many. Another Count makes Lathe 1 of Lathe, or the reverse. */
+    private static int successor(Map<String, Integer> now, String name, int index, int countBefore) {
+        Integer same = now.get(name);
+        if (same != null || name.isEmpty() || countBefore == now.size()) {
+            return same != null ? same : index;
+        }
+        return now.getOrDefault(
+                name.endsWith(" 1") ? name.substring(0, name.length() - 2) : name + " 1", WorkRules.NONE);
     }
 }

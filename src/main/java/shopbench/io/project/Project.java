@@ -15,12 +15,15 @@ import shopbench.io.tables.EventRows;
 import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.ShopTables;
+import shopbench.io.tables.StartedSteps;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
 import shopbench.model.Booking;
 import shopbench.model.Fit;
+import shopbench.model.Job;
 import shopbench.model.Objective;
+import shopbench.model.Pin;
 import shopbench.model.Plan;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
@@ -195,17 +198,38 @@ public record Project(
                                 : carrier.retimed(scenario.schedule()));
     }
 
-    private Changed carried(TableEdit edit, BiFunction<Carrier, Scenario, Fit> carry) {
+    private Changed carried(TableEdit asked, BiFunction<Carrier, Scenario, Fit> carry) {
+        TableEdit edit =
+                new TableEdit(StartedSteps.keptIn(asked.tables(), tables(), startedSteps()), asked.renamedJobs());
         Carrier whole = new Carrier(tables(), scales(), edit);
         Map<Set<String>, Carrier> carriers = new HashMap<>(Map.of(Set.of(), whole));
-        Tables withAllMachines = edit.tables().with(whole.built().tables().get(TableKind.MACHINES));
+        Tables withAllResources = edit.tables()
+                .with(whole.built().tables().get(TableKind.MACHINES))
+                .with(whole.built().tables().get(TableKind.OPERATORS));
         Function<Set<String>, Carrier> before = events -> new Carrier(
                 EventRows.without(tables(), events),
                 scales(),
-                new TableEdit(EventRows.without(withAllMachines, events), edit.renamedJobs()));
+                new TableEdit(EventRows.without(withAllResources, events), edit.renamedJobs()));
         return carried(
                 Optional.of(whole.built().tables()),
                 scenario -> carry.apply(carriers.computeIfAbsent(scenario.predates(), before), scenario));
+    }
+
+    /** By job, the numbers of the steps that have started in any scenario. */
+    private Map<String, Set<String>> startedSteps() {
+        Map<String, Set<String>> started = new HashMap<>();
+        for (Scenario scenario : scenarios) {
+            Shop shop = scenario.schedule().shop();
+            shop.pins().stream()
+                    .filter(pin -> pin.start() < shop.now())
+                    .map(Pin::operation)
+                    .forEach(operation -> {
+                        Job job = shop.jobs().get(shop.jobOf(operation));
+                        started.computeIfAbsent(job.name(), name -> new HashSet<>())
+                                .add(job.stepNumber(shop.stepOf(operation)));
+                    });
+        }
+        return started;
     }
 
     private List<TimeScale> scales() {

@@ -3,6 +3,7 @@ package shopbench.io.project;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
@@ -40,7 +42,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The .shop file. docs/formats.md has its schema; whatever a released version wrote must go on opening. */
 public final class ProjectFile {
     public static final String ENDING = "shop";
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
@@ -55,11 +57,12 @@ public final class ProjectFile {
             int current,
             List<ScenarioContent> scenarios) {}
 
-    record TableContent(List<String> columns, List<List<String>> rows) {}
+    /** A row has a cell for each of the columns, which affect the plan, and then for each of the notes. */
+    record TableContent(List<String> columns, List<String> notes, List<List<String>> rows) {}
 
     record ScenarioContent(String name, String now, List<String> predates, List<BookingContent> operations) {}
 
-    record BookingContent(String job, String step, String machine, String start, boolean pinned) {}
+    record BookingContent(String job, String step, String machine, String operator, String start, boolean pinned) {}
 
     private ProjectFile() {}
 
@@ -70,11 +73,7 @@ public final class ProjectFile {
         for (TableKind kind : TableKind.values()) {
             Table table = tables.get(kind);
             if (!table.rows().isEmpty()) {
-                contents.put(
-                        kind.id(),
-                        new TableContent(
-                                table.headers(),
-                                table.rows().stream().map(table::cellsOf).toList()));
+                contents.put(kind.id(), contentOf(table));
             }
         }
         return MAPPER.writeValueAsBytes(new Content(
@@ -89,6 +88,24 @@ public final class ProjectFile {
                         .toList()));
     }
 
+    /** Columns that are empty throughout are left out. */
+    private static TableContent contentOf(Table table) {
+        List<Field> used = table.kind().fields().stream().filter(table::uses).toList();
+        int fields = table.kind().fields().size();
+        return new TableContent(
+                used.stream().map(Field::title).toList(),
+                table.extras(),
+                table.rows().stream()
+                        .map(row -> Stream.concat(
+                                        used.stream().map(row::get),
+                                        IntStream.range(
+                                                        fields,
+                                                        fields + table.extras().size())
+                                                .mapToObj(row::get))
+                                .toList())
+                        .toList());
+    }
+
     private static ScenarioContent contentOf(Scenario scenario, StepIndex steps) {
         Schedule schedule = scenario.schedule();
         Shop shop = schedule.shop();
@@ -101,6 +118,7 @@ public final class ProjectFile {
                                 shop.jobs().get(shop.jobOf(booking.operation())).name(),
                                 steps.stepOf(booking.operation()),
                                 schedule.machineName(booking.operation()),
+                                schedule.operatorName(booking.operation()),
                                 Notation.writeTime(booking.start(), shop.scale()),
                                 booking.firmness() == Booking.Firmness.PINNED))
                         .toList());
@@ -116,7 +134,10 @@ public final class ProjectFile {
                 throw new Refusal("it was saved by a newer Shopbench, in format " + format
                         + ". This one reads up to format " + FORMAT + ". Update Shopbench to open it.");
             }
-            return projectOf(MAPPER.readValue(json, Content.class));
+            return projectOf(
+                    format == 1
+                            ? MAPPER.readValue(json, FormatOne.class).migrated()
+                            : MAPPER.readValue(json, Content.class));
         } catch (JacksonException damaged) {
             throw new Refusal(file + " is damaged: " + explain(damaged) + ". Open a backup of it.", damaged);
         } catch (Refusal refusal) {
@@ -178,16 +199,28 @@ public final class ProjectFile {
     }
 
     private static Table tableOf(TableKind kind, TableContent content) {
-        List<String> headers = Table.of(kind, List.of()).headers();
-        if (content.columns().size() < headers.size()
-                || !content.columns().subList(0, headers.size()).equals(headers)) {
+        List<String> columns = content.columns();
+        List<String> known = kind.fields().stream().map(Field::title).toList();
+        if (!known.containsAll(columns) || Set.copyOf(columns).size() < columns.size()) {
             throw new Refusal(
-                    "the columns of " + kind.title() + " must begin with " + String.join(", ", headers) + ".");
+                    "the columns of " + kind.title() + " must be among " + String.join(", ", known) + ", each once.");
         }
+        int[] places = known.stream().mapToInt(columns::indexOf).toArray();
         return checked(new Table(
                 kind,
-                content.columns().subList(headers.size(), content.columns().size()),
-                content.rows().stream().map(cells -> new Row(kind, cells, "")).toList()));
+                content.notes(),
+                content.rows().stream()
+                        .map(cells -> new Row(
+                                kind,
+                                Stream.concat(
+                                                Arrays.stream(places)
+                                                        .mapToObj(place -> place < 0 || place >= cells.size()
+                                                                ? ""
+                                                                : cells.get(place)),
+                                                cells.stream().skip(columns.size()))
+                                        .toList(),
+                                ""))
+                        .toList()));
     }
 
     /** The file may have been edited by hand. */
@@ -217,7 +250,8 @@ public final class ProjectFile {
                                 booking.step(),
                                 booking.machine(),
                                 booking.start(),
-                                booking.pinned() ? "yes" : ""))
+                                booking.pinned() ? "yes" : "",
+                                booking.operator()))
                         .toList()));
         ShopBuilder built = ShopBuilder.build(
                 tables.with(schedule).with(ShopSetting.NOW, Notation.TYPED.rewrite(content.now(), ShopSetting.NOW)));

@@ -3,11 +3,18 @@ package shopbench.io.sheets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
+import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Words;
+import shopbench.model.Refusal;
 
 /** Guesses what the columns of a sheet are for, once its role and its header line are known. */
 final class ColumnGuess {
@@ -79,16 +86,13 @@ final class ColumnGuess {
                 .ifPresent(column -> found.set(column, ColumnUse.of(field)));
     }
 
-    /** An Operation column may hold descriptions, which are no steps, and a Weight column kilograms. */
+    /** An Operation column may hold descriptions, which are no steps, a Weight column kilograms, and a Setup column the name of a fixture. */
     private boolean fits(int column, Field field) {
         String title = sheet.titleOf(column);
         return Headers.names(title, field, sheet.role())
                 && switch (field) {
                     case STEP ->
-                        Words.key(title).equals("step")
-                                || sheet.cellsIn(column)
-                                        .anyMatch(cell ->
-                                                OperationRows.STEP.matcher(cell).matches());
+                        Words.key(title).equals("step") || sheet.cellsIn(column).anyMatch(cell -> Words.isStep(cell));
                     case WEIGHT ->
                         !MASS.matcher(title).matches()
                                 && (isEmpty(column)
@@ -96,8 +100,67 @@ final class ColumnGuess {
                                                 .anyMatch(cell -> cell.matches("-?\\d.*")
                                                         || Priorities.weightOf(cell)
                                                                 .isPresent()));
+                    case SETUP_TIME, WAIT, BATCH_SIZE -> isExactly(column, field) || anyCell(column, Headers::isTime);
+                    case TOTAL_TIME ->
+                        (isExactly(column, field) || anyCell(column, Headers::isTime)) && !isAProduct(column);
+                    case AFTER, ATTENDED, OVERRIDE, COUNT, BREAK ->
+                        isExactly(column, field) || anyCell(column, cell -> isReadable(cell, field));
+                    case PART -> sheet.role() != SheetRole.OPERATIONS || isTheSameWithinEachJob(column);
                     default -> true;
                 };
+    }
+
+    /** Under the field's own title, what cannot be read is a fault to be told, and no reason to pass the column over. */
+    private boolean isExactly(int column, Field field) {
+        return Words.key(Headers.withoutUnit(sheet.titleOf(column))).equals(Words.key(field.title()));
+    }
+
+    private boolean anyCell(int column, Predicate<String> test) {
+        return isEmpty(column)
+                || sheet.cellsIn(column)
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(ROWS_SAMPLED)
+                        .anyMatch(test);
+    }
+
+    private static boolean isReadable(String cell, Field field) {
+        try {
+            return !Notation.TYPED.rewrite(cell, field.typeIn(TableKind.ROUTES)).isEmpty();
+        } catch (Refusal unreadable) {
+            return false;
+        }
+    }
+
+    /** A total that is Quantity times Duration in every row, with the Setup time or without, repeats those and must not be added to them. */
+    private boolean isAProduct(int column) {
+        ToDoubleBiFunction<Grid.Line, Integer> number = (line, at) -> {
+            String cell = line.get(at).replace(',', '.');
+            return cell.matches("\\d{1,15}(\\.\\d+)?") ? Double.parseDouble(cell) : Double.NaN;
+        };
+        int quantity = found.indexOf(ColumnUse.of(Field.QUANTITY));
+        int duration = found.indexOf(ColumnUse.of(Field.DURATION));
+        int setup = found.indexOf(ColumnUse.of(Field.SETUP_TIME));
+        return sheet.body().size() > 1
+                && sheet.body().stream().allMatch(line -> {
+                    double rest = number.applyAsDouble(line, column)
+                            - number.applyAsDouble(line, quantity) * number.applyAsDouble(line, duration);
+                    return Math.abs(rest) < 0.01 || Math.abs(rest - number.applyAsDouble(line, setup)) < 0.01;
+                });
+    }
+
+    /** A column that names another part on each step of a job says what the step works on, and is a note. */
+    private boolean isTheSameWithinEachJob(int column) {
+        int jobs = found.indexOf(ColumnUse.of(Field.JOB));
+        Map<String, String> parts = new HashMap<>();
+        String job = "";
+        for (Grid.Line line : sheet.body()) {
+            job = line.get(jobs).isEmpty() ? job : line.get(jobs);
+            String part = line.get(column);
+            if (!part.isEmpty() && !Words.isSameName(part, parts.computeIfAbsent(job, first -> part))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The totals of a wide table, and the ends and setups that an export gives beside its starts. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Span;
+import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Words;
 import shopbench.model.Unit;
 
@@ -28,7 +29,8 @@ final class Headers {
     private static final int LONGEST = 200;
 
     /** The columns whose header may give a unit. */
-    static final List<Field> TIMED = List.of(Field.DURATION, Field.DUE, Field.RELEASE);
+    static final List<Field> TIMED =
+            List.of(Field.DURATION, Field.DUE, Field.RELEASE, Field.SETUP_TIME, Field.TOTAL_TIME, Field.WAIT);
 
     private Headers() {}
 
@@ -43,11 +45,14 @@ final class Headers {
     }
 
     /** The header under which a note is exported, so that it does not come back as something that affects the plan. */
-    static String ofNote(String name) {
+    static String ofNote(String name, TableKind table) {
+        Stream<Field> fields = table == TableKind.JOBS || table == TableKind.ROUTES || table == TableKind.ROUTINGS
+                ? SheetRole.OPERATIONS.fields().stream()
+                : table.fields().stream();
         boolean misleads = name.startsWith(SETTING_PREFIX)
                 || name.startsWith(NOTE_PREFIX)
                 || DERIVED.contains(name.replaceFirst(" \\(.*", ""))
-                || SheetRole.OPERATIONS.fields().stream().anyMatch(field -> names(name, field, SheetRole.OPERATIONS));
+                || fields.anyMatch(field -> names(name, field, SheetRole.OPERATIONS));
         return misleads ? NOTE_PREFIX + name : name;
     }
 

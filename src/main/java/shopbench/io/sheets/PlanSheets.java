@@ -14,6 +14,7 @@ import shopbench.io.tables.Row;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.ShopTables;
 import shopbench.io.tables.StepIndex;
+import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
 import shopbench.io.tables.Words;
@@ -26,10 +27,39 @@ import shopbench.model.Unit;
 
 /** A shop's tables and a schedule as sheets that open again as the same shop and schedule. */
 public final class PlanSheets {
-    private static final List<TableKind> FURTHER =
-            List.of(TableKind.MACHINES, TableKind.SHIFTS, TableKind.DOWNTIME, TableKind.SETUPS);
+    private static final List<TableKind> FURTHER = List.of(
+            TableKind.JOBS,
+            TableKind.ROUTINGS,
+            TableKind.MACHINES,
+            TableKind.OPERATORS,
+            TableKind.SHIFTS,
+            TableKind.DOWNTIME,
+            TableKind.SETUPS);
 
-    /** One row of the Operations sheet: one of an operation's machines. */
+    private static final List<Field> DATA = List.of(
+            Field.JOB,
+            Field.STEP,
+            Field.MACHINE,
+            Field.DURATION,
+            Field.QUANTITY,
+            Field.RELEASE,
+            Field.DUE,
+            Field.WEIGHT,
+            Field.FAMILY,
+            Field.WHOLE,
+            Field.PART,
+            Field.GOES_INTO,
+            Field.SETUP_TIME,
+            Field.TOTAL_TIME,
+            Field.BATCH_SIZE,
+            Field.WAIT,
+            Field.AFTER,
+            Field.OPERATOR,
+            Field.ATTENDED,
+            Field.OVERRIDE,
+            Field.FROM_ROUTING);
+
+    /** One row of the Operations sheet: one of the machines, work centres or groups that an operation names. */
     private record Entry(Row job, Row route, int operation, boolean chosen) {}
 
     private record Column(String header, Field.Type type, Function<Entry, String> cell) {}
@@ -38,6 +68,10 @@ public final class PlanSheets {
     private final Schedule schedule;
     private final Shop shop;
     private final Objective objective;
+    private final StepIndex steps;
+
+    /** Whether the jobs need a table of their own: where the rows of steps could not tell their Quantity, or would not be read. */
+    private final boolean jobsApart;
 
     public PlanSheets(Tables tables, Schedule schedule, Objective objective) {
         shop = schedule.shop();
@@ -45,13 +79,29 @@ public final class PlanSheets {
                 .with(ShopSetting.OBJECTIVE, objective.id());
         this.schedule = schedule;
         this.objective = objective;
+        steps = new StepIndex(tables);
+        jobsApart = !tables.rows(TableKind.ROUTINGS).isEmpty()
+                || tables.get(TableKind.ROUTES).uses(Field.QUANTITY);
+    }
+
+    /** As it is written, which for Jobs may be with no rows. */
+    private Table further(TableKind kind) {
+        if (kind != TableKind.JOBS) {
+            return tables.get(kind);
+        }
+        // A job with no Quantity would take that of a step.
+        boolean stepsCount = tables.get(TableKind.ROUTES).uses(Field.QUANTITY)
+                || tables.get(TableKind.ROUTINGS).uses(Field.QUANTITY);
+        return tables.get(kind)
+                .without(row -> !jobsApart)
+                .mapped(row -> stepsCount && !row.has(Field.QUANTITY) ? row.with(Field.QUANTITY, "1") : row);
     }
 
     /** For a workbook. With {@code planned} false it has the data alone, and all optional columns, to be filled in. */
     public List<Sheet> workbook(boolean planned) {
         List<Sheet> sheets = new ArrayList<>(List.of(operations(planned, List.of())));
         Stream.concat(FURTHER.stream(), Stream.of(TableKind.SETTINGS))
-                .map(tables::get)
+                .map(this::further)
                 .filter(table -> !table.rows().isEmpty())
                 .map(Sheet::of)
                 .forEach(sheets::add);
@@ -65,9 +115,9 @@ public final class PlanSheets {
     public Map<String, Sheet> files(String name) {
         Map<String, Sheet> files = new LinkedHashMap<>();
         for (TableKind kind : FURTHER) {
-            if (!tables.rows(kind).isEmpty()
-                    && (kind != TableKind.MACHINES || !ShopTables.routesImplyMachines(tables))) {
-                files.put(furtherFile(name, kind), Sheet.of(tables.get(kind)));
+            boolean ofNames = kind == TableKind.MACHINES || kind == TableKind.OPERATORS;
+            if (!further(kind).rows().isEmpty() && !(ofNames && ShopTables.areImplied(tables, kind))) {
+                files.put(furtherFile(name, kind), Sheet.of(further(kind)));
             }
         }
         Tables unusual = tables.with(
@@ -96,9 +146,11 @@ public final class PlanSheets {
     }
 
     private Sheet operations(boolean planned, List<Column> settings) {
-        List<Entry> entries = entries();
+        List<Entry> entries = entries().stream()
+                .filter(entry -> planned || entry.route().kind() == TableKind.ROUTES)
+                .toList();
         List<Column> columns = Stream.of(
-                        dataColumns(), planned ? scheduleColumns() : List.<Column>of(), noteColumns(), settings)
+                        dataColumns(planned), planned ? scheduleColumns() : List.<Column>of(), noteColumns(), settings)
                 .flatMap(List::stream)
                 .filter(column ->
                         !planned || entries.stream().map(column.cell()).anyMatch(cell -> !cell.isEmpty()))
@@ -115,43 +167,60 @@ public final class PlanSheets {
     }
 
     private List<Entry> entries() {
-        StepIndex steps = new StepIndex(tables);
-        return IntStream.range(0, shop.operationCount())
-                .boxed()
-                .flatMap(operation -> steps.rowsOf(operation).stream()
-                        .map(route -> new Entry(
-                                tables.rows(TableKind.JOBS).get(shop.jobOf(operation)),
-                                route,
-                                operation,
-                                Words.isSameName(route.get(Field.MACHINE), schedule.machineName(operation)))))
-                .toList();
+        List<Entry> entries = new ArrayList<>();
+        for (int operation = 0; operation < shop.operationCount(); operation++) {
+            List<Row> rows = steps.rowsOf(operation);
+            int chosen = steps.placeOfRowFor(operation, schedule.machineName(operation));
+            for (int place = 0; place < rows.size(); place++) {
+                entries.add(new Entry(
+                        tables.rows(TableKind.JOBS).get(shop.jobOf(operation)),
+                        rows.get(place),
+                        operation,
+                        place == chosen));
+            }
+        }
+        return entries;
     }
 
-    private List<Column> dataColumns() {
+    /** In a template whose jobs have a table of their own, their columns are only there. */
+    private List<Column> dataColumns(boolean planned) {
         String unit = shop.scale().unit() == Unit.NONE
                 ? ""
                 : " (" + shop.scale().unit().symbol() + ")";
-        return Stream.of(
-                        Field.JOB,
-                        Field.STEP,
-                        Field.MACHINE,
-                        Field.DURATION,
-                        Field.QUANTITY,
-                        Field.RELEASE,
-                        Field.DUE,
-                        Field.WEIGHT,
-                        Field.FAMILY,
-                        Field.WHOLE)
+        return DATA.stream()
+                .filter(field -> planned
+                        || (field != Field.FROM_ROUTING
+                                && (!jobsApart || TableKind.ROUTES.fields().contains(field))))
                 .map(field -> new Column(
-                        field.title() + (field == Field.DURATION ? unit : ""),
+                        field.title() + (field.typeIn(TableKind.ROUTES) == Field.Type.DURATION ? unit : ""),
                         field.typeIn(TableKind.ROUTES),
-                        entry -> (TableKind.ROUTES.fields().contains(field) ? entry.route() : entry.job()).get(field)))
+                        entry -> field == Field.QUANTITY && !planned
+                                ? entry.route().get(field)
+                                : cellOf(entry, field)))
                 .toList();
+    }
+
+    private static String cellOf(Entry entry, Field field) {
+        return switch (field) {
+            case FROM_ROUTING -> entry.route().kind() == TableKind.ROUTINGS ? "yes" : "";
+            case JOB, PART -> entry.job().get(field);
+            default -> (entry.route().has(field) ? entry.route() : entry.job()).get(field);
+        };
     }
 
     private List<Column> scheduleColumns() {
         TimeScale scale = shop.scale();
         return List.of(
+                new Column(
+                        Field.PLANNED_MACHINE.title(),
+                        Field.Type.NAME,
+                        entry -> entry.chosen()
+                                        && !Words.isSameName(
+                                                entry.route().get(Field.MACHINE),
+                                                schedule.machineName(entry.operation()))
+                                ? schedule.machineName(entry.operation())
+                                : ""),
+                planned(Field.PLANNED_OPERATOR.title(), Field.Type.NAME, schedule::operatorName),
                 planned(
                         Field.START.title(),
                         Field.Type.MOMENT,
@@ -183,13 +252,21 @@ public final class PlanSheets {
     }
 
     private List<Column> noteColumns() {
-        return Stream.of(TableKind.JOBS, TableKind.ROUTES)
-                .flatMap(kind -> IntStream.range(0, tables.get(kind).extras().size())
-                        .mapToObj(index -> new Column(
-                                Headers.ofNote(tables.get(kind).extras().get(index)),
-                                Field.Type.NAME,
-                                entry -> (kind == TableKind.JOBS ? entry.job() : entry.route())
-                                        .get(kind.fields().size() + index))))
+        List<String> ofJobs = jobsApart ? List.of() : tables.get(TableKind.JOBS).extras();
+        List<String> ofSteps = steps.noteHeaders();
+        return Stream.concat(
+                        IntStream.range(0, ofJobs.size())
+                                .mapToObj(index -> note(
+                                        ofJobs.get(index),
+                                        entry -> entry.job()
+                                                .get(TableKind.JOBS.fields().size() + index))),
+                        IntStream.range(0, ofSteps.size())
+                                .mapToObj(index ->
+                                        note(ofSteps.get(index), entry -> steps.noteOf(entry.route(), ofSteps, index))))
                 .toList();
+    }
+
+    private static Column note(String header, Function<Entry, String> cell) {
+        return new Column(Headers.ofNote(header, TableKind.ROUTES), Field.Type.NAME, cell);
     }
 }

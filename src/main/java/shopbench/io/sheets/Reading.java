@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.io.tables.Field;
@@ -43,9 +44,15 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
                                 .field()
                                 .filter(field -> !role.required().contains(field))
                                 .isPresent()
-                        && (role == SheetRole.OPERATIONS || role == SheetRole.JOBS)
                 ? ColumnUse.KEPT
                 : uses.get(column));
+    }
+
+    /** With those fields' columns kept as notes, or not used if they are empty. */
+    Reading withoutFields(Predicate<Field> unwanted) {
+        return withUses(column -> uses.get(column).field().filter(unwanted).isEmpty()
+                ? uses.get(column)
+                : cellsIn(column).allMatch(String::isEmpty) ? ColumnUse.IGNORED : ColumnUse.KEPT);
     }
 
     private Reading withUses(IntFunction<ColumnUse> useOf) {
@@ -69,7 +76,7 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
 
     /** Without the rows of those numbers. A job that is named only on one of them keeps its other rows. */
     public Reading without(Set<Long> numbers) {
-        int job = role == SheetRole.OPERATIONS ? columnOf(Field.JOB) : -1;
+        int job = role.listsSteps() ? columnOf(role.required().get(0)) : -1;
         List<Grid.Line> kept = new ArrayList<>(grid.lines().subList(0, header + 1));
         String handedOn = "";
         for (Grid.Line line : grid.lines().subList(header + 1, grid.lines().size())) {
@@ -114,6 +121,8 @@ public record Reading(Grid grid, SheetRole role, int header, List<ColumnUse> use
     }
 
     List<Field> lacking() {
-        return role.required().stream().filter(field -> columnOf(field) < 0).toList();
+        return role.required().stream()
+                .filter(field -> columnOf(field) < 0 && (field != Field.DURATION || columnOf(Field.TOTAL_TIME) < 0))
+                .toList();
     }
 }

@@ -48,7 +48,8 @@ final class ReadingNotes {
                             ? " It has no labels to show that. If its rows are machines, give --layout machine-rows."
                             : ""));
         }
-        if (SheetRole.named(reading.grid().name()).isPresent()) {
+        if (SheetRole.named(reading.grid().name()).isPresent()
+                || (reading.role() == SheetRole.JOBS && reading.grid().name().matches("(?i)(.*\\.)?jobs(\\.csv)?"))) {
             return Optional.empty();
         }
         if (reading.role() == SheetRole.IGNORED) {
@@ -107,7 +108,11 @@ final class ReadingNotes {
                 .map(title -> reading.grid().source() + ": the remark in " + Words.quote(title)
                         + " was not understood in full. Its numbers were read in "
                         + Headers.unitIn(title).map(Unit::symbol).orElse("the shop's unit")
-                        + (Field.DURATION.isNamedBy(title) ? ", for one piece." : ", from the plan's start."));
+                        + (Field.DURATION.isNamedBy(title)
+                                ? ", for one piece."
+                                : Field.DUE.isNamedBy(title) || Field.RELEASE.isNamedBy(title)
+                                        ? ", from the plan's start."
+                                        : ", for the whole step."));
     }
 
     /** What a stray quotation mark does to a CSV file. */

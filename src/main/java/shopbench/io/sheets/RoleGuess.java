@@ -14,7 +14,8 @@ import shopbench.io.tables.Words;
 
 /** Guesses what each sheet is: by its name, or else by its headers, or else by the shape of its cells. */
 final class RoleGuess {
-    private static final Set<SheetRole> SAYING_LITTLE = Set.of(SheetRole.JOBS, SheetRole.MACHINES, SheetRole.IGNORED);
+    private static final Set<SheetRole> SAYING_LITTLE =
+            Set.of(SheetRole.JOBS, SheetRole.MACHINES, SheetRole.OPERATORS, SheetRole.IGNORED);
     private static final Pattern MACHINE_LABEL =
             Pattern.compile("(m|mc|machine|maschine|maquina|station|stage)\\d{1,3}");
     private static final Pattern JOB_LABEL = Pattern.compile("(j|job|order|auftrag)\\d+");
@@ -29,24 +30,52 @@ final class RoleGuess {
     static List<Reading> of(List<Grid> grids) {
         List<Reading> readings = new ArrayList<>(grids.stream()
                 .filter(grid -> !grid.lines().isEmpty())
-                .map(RoleGuess::byHeaders)
+                .map(grid -> byHeaders(grid, true))
                 .toList());
-        if (readings.stream().noneMatch(reading -> reading.role() == SheetRole.OPERATIONS)) {
+        if (readings.stream().noneMatch(RoleGuess::ordersParts)) {
+            // With no job to follow it, a sheet of Part, Machine and Duration is more likely one of operations that
+            // lacks its jobs.
+            readings.replaceAll(reading -> reading.role() == SheetRole.ROUTINGS && !isNamedForSteps(reading.grid())
+                    ? byHeaders(reading.grid(), false)
+                    : reading);
+        }
+        if (readings.stream().noneMatch(reading -> reading.role().listsSteps())) {
             pairStepSheets(readings);
         }
-        if (readings.stream().noneMatch(reading -> reading.role().holdsRoutes())) {
+        if (readings.stream()
+                .noneMatch(reading ->
+                        reading.role().holdsRoutes() || reading.role().listsSteps())) {
             IntStream.range(0, readings.size())
                     .filter(index -> SheetRole.named(readings.get(index).grid().name())
                                     .isEmpty()
-                            && SAYING_LITTLE.contains(readings.get(index).role()))
+                            && SAYING_LITTLE.contains(readings.get(index).role())
+                            && !isAnOrderList(readings.get(index)))
                     .findFirst()
                     .ifPresent(index ->
                             readings.set(index, byShape(readings.get(index).grid())));
         }
-        return readings.stream()
+        return OlderExports.withTheirNotes(readings.stream()
                 .map(reading ->
                         isSpareAmong(reading, readings) ? Reading.as(reading.grid(), SheetRole.IGNORED) : reading)
-                .toList();
+                .toList());
+    }
+
+    private static boolean ordersParts(Reading reading) {
+        return reading.columnOf(Field.JOB) >= 0 && reading.columnOf(Field.PART) >= 0;
+    }
+
+    /** Jobs and their parts, with no column that could hold a machine's times. */
+    private static boolean isAnOrderList(Reading reading) {
+        return ordersParts(reading)
+                && reading.columnsFor(ColumnUse.KEPT).stream()
+                        .noneMatch(column -> reading.cellsIn(column)
+                                .limit(ROWS_SAMPLED)
+                                .anyMatch(cell -> Headers.isTime(cell) || RouteText.isRoute(cell)));
+    }
+
+    private static boolean isNamedForSteps(Grid grid) {
+        return SheetRole.named(grid.name()).isPresent()
+                && Words.key(grid.name()).matches(".*(routing|gammes).*");
     }
 
     /** A backup or another season's sheet, beside the one that has the table's own name. Downtime only adds up. */
@@ -57,18 +86,28 @@ final class RoleGuess {
     }
 
     private static boolean hasItsName(Reading reading) {
-        return SheetRole.named(reading.grid().name()).equals(Optional.of(reading.role()));
+        return reading.role() == SheetRole.ROUTINGS
+                ? isNamedForSteps(reading.grid())
+                : SheetRole.named(reading.grid().name()).equals(Optional.of(reading.role()));
     }
 
-    private static Reading byHeaders(Grid grid) {
+    private static Reading byHeaders(Grid grid, boolean mayBeRoutings) {
         Reading operations = Reading.as(grid, SheetRole.OPERATIONS);
-        Optional<SheetRole> named = SheetRole.named(grid.name());
+        boolean ofParts = mayBeRoutings
+                && operations.lacking().equals(List.of(Field.JOB))
+                && Reading.as(grid, SheetRole.ROUTINGS).lacking().isEmpty();
+        Optional<SheetRole> named = SheetRole.named(grid.name())
+                .filter(role -> role != SheetRole.OPERATIONS || !ofParts)
+                .filter(role -> role != SheetRole.OPERATORS
+                        || Reading.as(grid, role).lacking().isEmpty());
         if (named.isPresent()
                 && (named.get() == SheetRole.IGNORED || !operations.lacking().isEmpty())) {
             return named.get() == SheetRole.OPERATIONS ? byShape(grid) : Reading.as(grid, named.get());
         }
         return Stream.of(SheetRole.values())
-                .filter(role -> role.stepUse().isEmpty())
+                .filter(role -> role.stepUse().isEmpty()
+                        && (ofParts || role != SheetRole.ROUTINGS)
+                        && role != SheetRole.OPERATORS)
                 .map(role -> role == SheetRole.OPERATIONS ? operations : Reading.as(grid, role))
                 .filter(reading -> reading.lacking().isEmpty() && !hasDatesForFamilies(reading))
                 .findFirst()

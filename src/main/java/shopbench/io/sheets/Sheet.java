@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Table;
 
@@ -12,7 +13,10 @@ public record Sheet(String name, List<String> headers, List<Field.Type> types, L
     static Sheet of(Table table) {
         return new Sheet(
                 table.kind().title(),
-                table.headers(),
+                Stream.concat(
+                                table.kind().fields().stream().map(Field::title),
+                                table.extras().stream().map(note -> Headers.ofNote(note, table.kind())))
+                        .toList(),
                 IntStream.range(0, table.headers().size())
                         .mapToObj(table::typeOf)
                         .toList(),

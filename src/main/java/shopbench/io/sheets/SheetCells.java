@@ -66,6 +66,10 @@ final class SheetCells {
         return columns.getOrDefault(field, -1) >= 0;
     }
 
+    boolean isEmpty(Grid.Line line, Field field) {
+        return line.get(columns.getOrDefault(field, -1)).isEmpty();
+    }
+
     String name(Grid.Line line, Field field) {
         return get(line, columns.getOrDefault(field, -1), Field.Type.NAME);
     }

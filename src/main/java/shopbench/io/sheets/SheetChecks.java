@@ -42,7 +42,7 @@ final class SheetChecks {
 
     private static long operationsIn(Reading reading) {
         int machines = reading.columnOf(Field.MACHINE);
-        if (reading.role() == SheetRole.OPERATIONS) {
+        if (reading.role().listsSteps()) {
             return reading.cellsIn(machines)
                     .mapToLong(cell -> 1
                             + cell.chars().filter(character -> character == '|').count())

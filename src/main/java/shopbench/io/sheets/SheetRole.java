@@ -13,21 +13,24 @@ public enum SheetRole {
             "Operations",
             "operations operation routes routing routings arbeitsgange operaciones gammes",
             List.of(Field.JOB, Field.MACHINE, Field.DURATION),
-            List.of(
-                    Field.STEP,
-                    Field.QUANTITY,
-                    Field.RELEASE,
-                    Field.DUE,
-                    Field.WEIGHT,
-                    Field.FAMILY,
-                    Field.WHOLE,
-                    Field.START,
-                    Field.PINNED)),
+            Stream.of(
+                            TableKind.JOBS.fields(),
+                            TableKind.ROUTES.fields(),
+                            List.of(
+                                    Field.START,
+                                    Field.PINNED,
+                                    Field.PLANNED_MACHINE,
+                                    Field.PLANNED_OPERATOR,
+                                    Field.FROM_ROUTING))
+                    .flatMap(List::stream)
+                    .toList()),
+    /** A sheet of that name may as well hold jobs' own steps, so it is known by its columns. */
+    ROUTINGS("Routings", "", List.of(Field.PART, Field.MACHINE, Field.DURATION), TableKind.ROUTINGS.fields()),
     SHIFTS(
             "Shifts",
             "shifts shift calendar schichten horaires turnos",
             List.of(Field.DAYS, Field.FROM, Field.TO),
-            List.of(Field.MACHINE)),
+            List.of(Field.MACHINE, Field.BREAK)),
     SETUPS(
             "Setups",
             "setups setup changeovers rustzeiten",
@@ -39,14 +42,19 @@ public enum SheetRole {
             List.of(Field.FROM, Field.TO),
             List.of(Field.MACHINE, Field.REASON)),
     SETTINGS("Settings", "settings einstellungen parametres ajustes", List.of(Field.SETTING, Field.VALUE), List.of()),
-    JOBS("Jobs", "", List.of(Field.JOB), List.of(Field.QUANTITY, Field.RELEASE, Field.DUE, Field.WEIGHT, Field.FAMILY)),
-    MACHINES("Machines", "machines maschinen maquinas", List.of(Field.MACHINE), List.of()),
-    WIDE("A column for each machine", "", List.of(), TableKind.JOBS.fields()),
+    JOBS("Jobs", "", List.of(Field.JOB), TableKind.JOBS.fields()),
+    MACHINES("Machines", "machines maschinen maquinas", List.of(Field.MACHINE), TableKind.MACHINES.fields()),
+    OPERATORS("Operators", "operators", List.of(Field.OPERATOR), List.of()),
+    WIDE("A column for each machine", "", List.of(), besideSteps()),
     MACHINE_ROWS("A row for each machine", "", List.of(), List.of(Field.MACHINE)),
-    ROUTES("A route for each job", "", List.of(), TableKind.JOBS.fields()),
+    ROUTES("A route for each job", "", List.of(), besideSteps()),
     STEP_MACHINES("Each step's machine", "", List.of(), List.of(Field.JOB)),
-    STEP_TIMES("Each step's time", "", List.of(), TableKind.JOBS.fields()),
-    IGNORED("Not used", "readme worklists summary latejobs machineloads", List.of(), List.of());
+    STEP_TIMES("Each step's time", "", List.of(), besideSteps()),
+    IGNORED(
+            "Not used",
+            "readme worklists operatorworklists outsidework summary latejobs machineloads",
+            List.of(),
+            List.of());
 
     private final String label;
     private final String names;
@@ -55,13 +63,18 @@ public enum SheetRole {
     private final List<Field> required;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final List<Field> optional;
+    private final List<Field> fields;
 
     SheetRole(String label, String names, List<Field> required, List<Field> optional) {
         this.label = label;
         this.names = names;
         this.required = required;
-        this.optional = optional;
+        fields = Stream.concat(required.stream(), optional.stream()).distinct().toList();
+    }
+
+    /** What a row with several steps may say of its job. A column headed Part names such rows. */
+    private static List<Field> besideSteps() {
+        return List.of(Field.JOB, Field.QUANTITY, Field.RELEASE, Field.DUE, Field.WEIGHT, Field.FAMILY);
     }
 
     /** The role that a sheet's name gives, or a file's such as shifts.csv or plan.shifts.csv. */
@@ -87,7 +100,12 @@ public enum SheetRole {
     }
 
     List<Field> fields() {
-        return Stream.concat(required.stream(), optional.stream()).toList();
+        return fields;
+    }
+
+    /** Whether it has a row for each step of a job or a part. */
+    boolean listsSteps() {
+        return this == OPERATIONS || this == ROUTINGS;
     }
 
     /** What most of its columns are, if it has several steps in a row. */

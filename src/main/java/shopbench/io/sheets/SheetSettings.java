@@ -64,9 +64,12 @@ final class SheetSettings {
     /** What no setting gives: the file's name, the unit of the durations' header, and a flow shop for a matrix of times. */
     static Tables withDefaults(String file, List<Reading> readings, Tables given) {
         Unit unit = readings.stream()
-                .filter(reading -> reading.role().holdsRoutes())
+                .filter(reading ->
+                        reading.role().holdsRoutes() || reading.role().listsSteps())
                 .flatMap(reading -> Stream.concat(
-                                Stream.of(reading.columnOf(Field.DURATION)), reading.stepColumns().stream())
+                                Stream.of(reading.columnOf(
+                                        reading.columnOf(Field.DURATION) < 0 ? Field.TOTAL_TIME : Field.DURATION)),
+                                reading.stepColumns().stream())
                         .map(reading::titleOf))
                 .flatMap(title -> Headers.unitIn(title).stream())
                 .findFirst()

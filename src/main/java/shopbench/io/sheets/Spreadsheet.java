@@ -42,11 +42,31 @@ public record Spreadsheet(String name, List<Reading> readings) {
 
     /** Columns that are notes in the open shop are notes again, so that yesterday's choices hold for today's list. */
     public Spreadsheet keepingNotesOf(Tables open) {
-        List<String> notes = Stream.of(TableKind.JOBS, TableKind.ROUTES)
+        List<String> ofSteps = Stream.of(TableKind.JOBS, TableKind.ROUTES, TableKind.ROUTINGS)
                 .flatMap(kind -> open.get(kind).extras().stream())
+                .filter(header -> !has(SheetRole.ROUTINGS) || !Field.PART.isNamedBy(header))
                 .toList();
         return new Spreadsheet(
-                name, readings.stream().map(reading -> reading.keeping(notes)).toList());
+                name,
+                readings.stream()
+                        .map(reading -> switch (reading.role()) {
+                            case OPERATIONS, ROUTINGS, JOBS -> reading.keeping(ofSteps);
+                            case MACHINES ->
+                                reading.keeping(open.get(TableKind.MACHINES).extras());
+                            case SHIFTS ->
+                                reading.keeping(open.get(TableKind.SHIFTS).extras());
+                            default -> reading;
+                        })
+                        .toList());
+    }
+
+    private boolean has(SheetRole role) {
+        return readings.stream().anyMatch(reading -> reading.role() == role);
+    }
+
+    /** Whether it has jobs and their steps, and so can be a shop by itself. */
+    public boolean isWhole() {
+        return main().isPresent() || (has(SheetRole.JOBS) && has(SheetRole.ROUTINGS));
     }
 
     /** The files beside it that an exported CSV file names as its other tables. */
@@ -86,22 +106,33 @@ public record Spreadsheet(String name, List<Reading> readings) {
         Faults faults = new Faults();
         Tables settings = SheetSettings.withDefaults(
                 name, readings, options.with(notation).over(SheetSettings.given(readings, base, notation, faults)));
+        OperationRows operations = new OperationRows();
         Tables all = tablesOf(
+                operations,
                 readings.stream()
                         .map(reading -> new SheetCells(reading, notation, settings.setting(ShopSetting.UNIT), faults))
                         .toList(),
                 settings);
         faults.throwIfAnyBefore(() -> ShopBuilder.build(all));
-        if (all.rows(TableKind.ROUTES).isEmpty()) {
+        if (all.rows(TableKind.JOBS).isEmpty() && !all.rows(TableKind.ROUTINGS).isEmpty()) {
+            throw new Refusal(
+                    name
+                            + " has routings, but no jobs. Add a table with the columns Job and Part, or a Job column beside the steps.");
+        }
+        if (all.rows(TableKind.ROUTES).isEmpty()
+                && !all.get(TableKind.JOBS).uses(Field.PART)
+                && all.rows(TableKind.ROUTINGS).isEmpty()) {
             throw new Refusal(
                     name
                             + " has no operations. It needs a table with the columns Job, Machine and Duration, and a row for each step.");
         }
-        return new Understood(all, ReadingNotes.on(readings));
+        return new Understood(
+                all,
+                Stream.concat(ReadingNotes.on(readings).stream(), operations.notes().stream())
+                        .toList());
     }
 
-    private static Tables tablesOf(List<SheetCells> sheets, Tables base) {
-        OperationRows operations = new OperationRows();
+    private static Tables tablesOf(OperationRows operations, List<SheetCells> sheets, Tables base) {
         Map<TableKind, Table> others = new EnumMap<>(TableKind.class);
         List<Row> flowLine = new ArrayList<>();
         for (SheetCells cells : sheets) {
@@ -109,8 +140,9 @@ public record Spreadsheet(String name, List<Reading> readings) {
                 case OPERATIONS -> operations.addOperations(cells);
                 case WIDE, MACHINE_ROWS, ROUTES, STEP_MACHINES, STEP_TIMES ->
                     MatrixRows.addTo(operations, cells, sheets);
+                case ROUTINGS -> operations.addRoutings(cells);
                 case JOBS -> operations.addJobs(cells);
-                case SHIFTS, DOWNTIME, SETUPS, MACHINES -> {
+                case SHIFTS, DOWNTIME, SETUPS, MACHINES, OPERATORS -> {
                     TableKind kind = TableKind.valueOf(cells.reading().role().name());
                     others.merge(kind, cells.table(kind), Table::joinedWith);
                 }
@@ -127,16 +159,15 @@ public record Spreadsheet(String name, List<Reading> readings) {
         if (!flowLine.isEmpty()) {
             others.putIfAbsent(TableKind.MACHINES, Table.of(TableKind.MACHINES, flowLine));
         }
-        return others.values().stream()
-                .reduce(
-                        operations.jobCount() == 0 ? base : operations.into(base),
-                        Tables::with,
-                        (first, second) -> first);
+        return others.values().stream().reduce(operations.into(base), Tables::with, (first, second) -> first);
     }
 
     private static Stream<String> cellsThatShowTheNotation(Reading reading) {
         Stream<Integer> typed = reading.role().fields().stream()
-                .filter(field -> field.typeIn(TableKind.ROUTES) != Field.Type.NAME || field == Field.VALUE)
+                .filter(field -> (field.typeIn(TableKind.ROUTES) != Field.Type.NAME
+                                && field != Field.AFTER
+                                && field != Field.BREAK)
+                        || field == Field.VALUE)
                 .map(reading::columnOf)
                 .filter(column -> column >= 0);
         return Stream.concat(typed, reading.stepColumns().stream()).flatMap(reading::cellsIn);

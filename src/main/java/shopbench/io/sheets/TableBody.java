@@ -30,7 +30,7 @@ final class TableBody {
                 .mapToInt(field -> uses.indexOf(ColumnUse.of(field)))
                 .filter(column -> column >= 0)
                 .toArray();
-        int machine = role == SheetRole.OPERATIONS ? uses.indexOf(ColumnUse.of(Field.MACHINE)) : -1;
+        int machine = role.listsSteps() ? uses.indexOf(ColumnUse.of(Field.MACHINE)) : -1;
         Predicate<Grid.Line> totals = line -> (hasGapIn(line, needed) && isTotal(labelOf(line)))
                 || (machine >= 0
                         && line.get(machine).isEmpty()
@@ -55,7 +55,7 @@ final class TableBody {
                 && (isTotal(label) || MEANS.matcher(Words.key(label)).matches())) {
             return true;
         }
-        boolean operations = role == SheetRole.OPERATIONS;
+        boolean operations = role.listsSteps();
         int names = uses.indexOf(ColumnUse.of(role == SheetRole.WIDE ? Field.JOB : Field.MACHINE));
         int times = uses.indexOf(role.stepUse().orElse(ColumnUse.of(Field.DURATION)));
         return (operations || role.isFlowMatrix())

@@ -1,9 +1,8 @@
 package shopbench.io.tables;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,20 +13,24 @@ final class Cells {
     private final Tables tables;
     private final Faults faults;
     private final ShopClock clock;
-    private final Map<String, BigDecimal> quantities = new HashMap<>();
 
     /** Goes through all times once, so that the tick is settled before the first is asked for. */
-    Cells(Tables tables, ShopClock clock, Faults faults) {
+    Cells(Tables tables, Routings routings, ShopClock clock, Faults faults) {
         this.tables = tables;
         this.clock = clock;
         this.faults = faults;
-        tables.rows(TableKind.JOBS).stream()
-                .filter(row -> !row.get(Field.QUANTITY).isEmpty())
-                .forEach(row -> quantities.put(row.get(Field.JOB), new BigDecimal(row.get(Field.QUANTITY))));
+        for (Row job : tables.rows(TableKind.JOBS)) {
+            routings.stepsOf(job.get(Field.JOB)).values().stream()
+                    .flatMap(List::stream)
+                    .filter(step -> step.has(Field.DURATION))
+                    .forEach(step -> admitRun(step, job));
+        }
         for (Table table : tables.byKind().values()) {
             for (Field field : table.kind().fields()) {
-                if (field.typeIn(table.kind()) == Field.Type.DURATION
-                        || field.typeIn(table.kind()) == Field.Type.MOMENT) {
+                boolean perPiece = field == Field.DURATION && table.kind() != TableKind.SETUPS;
+                if (!perPiece
+                        && (field.typeIn(table.kind()) == Field.Type.DURATION
+                                || field.typeIn(table.kind()) == Field.Type.MOMENT)) {
                     table.rows().stream()
                             .filter(row -> !row.get(field).isEmpty())
                             .forEach(row -> admit(row, field));
@@ -38,16 +41,32 @@ final class Cells {
     }
 
     private BigDecimal admit(Row row, Field field) {
-        return field == Field.DURATION
-                ? clock.admit(Span.read(row.get(field))
-                        .times(
-                                row.kind() == TableKind.ROUTES
-                                        ? quantities.getOrDefault(row.get(Field.JOB), BigDecimal.ONE)
-                                        : BigDecimal.ONE))
+        return field.typeIn(row.kind()) == Field.Type.DURATION
+                ? clock.admit(Span.read(row.get(field)))
                 : clock.admit(row.get(field), field == Field.DUE || field == Field.TO);
     }
 
-    /** Nothing, if the cell is empty or at fault. A duration in a route is for the job's whole quantity. */
+    /** A step's Duration is for each piece, or for each batch begun. */
+    private BigDecimal admitRun(Row step, Row job) {
+        String quantity = (step.has(Field.QUANTITY) ? step : job).get(Field.QUANTITY);
+        BigDecimal pieces = quantity.isEmpty() ? BigDecimal.ONE : new BigDecimal(quantity);
+        boolean batches =
+                step.has(Field.BATCH_SIZE) && !step.get(Field.BATCH_SIZE).equals("0");
+        return clock.admit(Span.read(step.get(Field.DURATION))
+                .times(
+                        batches
+                                ? pieces.divide(new BigDecimal(step.get(Field.BATCH_SIZE)), 0, RoundingMode.CEILING)
+                                : pieces));
+    }
+
+    /** The step's Duration for all the pieces of that job; 0 if it is empty or at fault. */
+    long runOf(Row step, Row job) {
+        return step.has(Field.DURATION)
+                ? attempt(step, () -> clock.ticks(admitRun(step, job))).orElse(0L)
+                : 0;
+    }
+
+    /** Nothing, if the cell is empty or at fault.  */
     Optional<Long> ticks(Row row, Field field) {
         return row.get(field).isEmpty() ? Optional.empty() : attempt(row, () -> clock.ticks(admit(row, field)));
     }

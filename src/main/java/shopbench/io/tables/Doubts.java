@@ -34,9 +34,12 @@ final class Doubts {
                         twins(
                                 "machines",
                                 shop.machines().stream().map(Machine::name).toList()),
+                        idleOvertime(shop),
                         strayFamilies(shop),
                         joinedMachines(shop),
-                        scatteredAlternatives(tables),
+                        scatteredAlternatives(tables.get(TableKind.ROUTES)),
+                        scatteredAlternatives(tables.get(TableKind.ROUTINGS)),
+                        unsetAttendance(tables),
                         longShifts(tables))
                 .flatMap(Optional::stream)
                 .toList();
@@ -97,6 +100,28 @@ final class Doubts {
         return Optional.empty();
     }
 
+    private static Optional<String> idleOvertime(Shop shop) {
+        return IntStream.range(0, shop.resourceCount())
+                .mapToObj(shop::resource)
+                .filter(resource ->
+                        resource.shifts().isEmpty() && !resource.overtime().isEmpty())
+                .findFirst()
+                .map(
+                        resource -> resource.name()
+                                + " has no weekly shifts and so is always open; a dated shift only adds hours. Give it a row such as Mon-Fri too.");
+    }
+
+    private static Optional<String> unsetAttendance(Tables tables) {
+        boolean timed = Stream.of(TableKind.ROUTES, TableKind.ROUTINGS)
+                .anyMatch(kind -> tables.get(kind).uses(Field.SETUP_TIME));
+        return Stream.of(TableKind.MACHINES, TableKind.ROUTES, TableKind.ROUTINGS)
+                .flatMap(kind -> tables.rows(kind).stream())
+                .filter(row -> !timed && row.get(Field.ATTENDED).equals(Notation.FOR_THE_SETUP))
+                .findFirst()
+                .map(row -> tables.get(row.kind()).placeOf(row)
+                        + ": an operator attends for the setup, but no step has a Setup time, so nobody is needed.");
+    }
+
     private static Optional<String> strayFamilies(Shop shop) {
         Set<String> used = shop.jobs().stream().map(Job::family).collect(Collectors.toSet());
         String stray = shop.machines().stream()
@@ -125,16 +150,17 @@ final class Doubts {
     }
 
     /** Alternatives are listed together. Apart, they are more likely two jobs or two steps with one name. */
-    private static Optional<String> scatteredAlternatives(Tables tables) {
+    private static Optional<String> scatteredAlternatives(Table steps) {
+        String owner = steps.kind() == TableKind.ROUTES ? "job" : "part";
         Set<List<String>> seen = new HashSet<>();
         List<String> previous = List.of();
-        for (Row row : tables.rows(TableKind.ROUTES)) {
-            List<String> step = List.of(row.get(Field.JOB), row.get(Field.STEP));
+        for (Row row : steps.rows()) {
+            List<String> step = List.of(row.get(0), row.get(Field.STEP));
             if (!seen.add(step) && !step.equals(previous)) {
-                return Optional.of(
-                        tables.get(TableKind.ROUTES).placeOf(row) + ": job " + step.get(0) + " has a step "
-                                + step.get(1)
-                                + " further up too. Only one of the two is planned, as a choice of machines. If both must be done, change the job or the step.");
+                return Optional.of(steps.placeOf(row) + ": " + owner + " " + step.get(0) + " has a step "
+                        + step.get(1)
+                        + " further up too. Only one of the two is planned, as a choice of machines. If both must be done, change the "
+                        + owner + " or the step.");
             }
             previous = step;
         }

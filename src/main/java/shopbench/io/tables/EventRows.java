@@ -46,11 +46,13 @@ public final class EventRows {
         for (TableKind kind : List.of(TableKind.JOBS, TableKind.ROUTES, TableKind.SCHEDULE)) {
             earlier = earlier.with(tables.get(kind).without(row -> unknown.contains(row.get(Field.JOB))));
         }
-        return earlier;
+        return earlier.with(GoesInto.mapped(
+                earlier.get(TableKind.JOBS),
+                tables.namesOfJobs(),
+                into -> Stream.of(into).filter(kept -> !unknown.contains(kept.job()))));
     }
 
     private static String eventOf(Table table, Row row) {
-        int extra = table.extras().indexOf(COLUMN);
-        return extra < 0 ? "" : row.get(table.kind().fields().size() + extra);
+        return table.noteOf(row, COLUMN);
     }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 public enum Field {
     JOB(
             Type.NAME,
-            "job, jobs, job id, job name, job no, job number, order, orders, order id, order no, order number, order nr, work order, production order, batch, lot, auftrag, auftragsnummer, auftrag nr, auftragsnr, ordre, commande, ordre de fabrication, of, n of, pedido, orden, trabajo, zadanie"),
+            "job, jobs, job id, job name, job no, job number, order, orders, order id, order no, order number, order nr, work order, wo, wo no, production order, batch, lot, auftrag, auftragsnummer, auftrag nr, auftragsnr, ordre, commande, ordre de fabrication, of, n of, pedido, orden, trabajo, zadanie"),
     STEP(
             Type.NUMBER,
             "step, step no, step number, sequence, seq, op no, operation no, operation number, operation, op, operation id, schritt, arbeitsgang, vorgang, etape, paso, operacion"),
@@ -16,11 +16,11 @@ public enum Field {
             "machine, machines, machine id, machine name, work center, work centre, resource, station, workstation, equipment, machine no, work center no, work centre no, maschine, arbeitsplatz, ressource, poste, poste de travail, poste de charge, maquina, recurso, centro de trabajo"),
     DURATION(
             Type.DURATION,
-            "duration, time, processing time, process time, proc time, run time, operation time, cycle time, time per piece, minutes, hours, dauer, zeit, bearbeitungszeit, duree, temps, temps operatoire, duracion, tiempo, tiempo de proceso"),
+            "duration, time, processing time, process time, proc time, run time, operation time, cycle time, time per piece, run, minutes, hours, dauer, zeit, bearbeitungszeit, duree, temps, temps operatoire, duracion, tiempo, tiempo de proceso"),
     QUANTITY(Type.NUMBER, "quantity, qty, pieces, menge, stuckzahl, anzahl, quantite, cantidad"),
     RELEASE(
             Type.MOMENT,
-            "release, released, release date, release time, earliest start, ready, ready date, available, arrival, freigabe, fruhester start, disponibilite, date de lancement, lanzamiento, disponible"),
+            "release, released, release date, release time, earliest start, ready, ready date, available, arrival, material due, freigabe, fruhester start, disponibilite, date de lancement, lanzamiento, disponible"),
     DUE(
             Type.MOMENT,
             "due, due date, due time, deadline, delivery, delivery date, termin, liefertermin, lieferdatum, fallig, falligkeit, falligkeitsdatum, faellig, echeance, date d echeance, date de livraison, delai, vencimiento, fecha de vencimiento, fecha limite, fecha de entrega, entrega"),
@@ -34,7 +34,28 @@ public enum Field {
     TO(Type.MOMENT, "to, to family, end, until, bis, nach, ende, a, fin, hasta"),
     REASON(Type.NAME, "reason, cause, note, grund, motif, raison, motivo"),
     SETTING(Type.NAME, "setting, key, name, einstellung, parametre, ajuste"),
-    VALUE(Type.NAME, "value, wert, valeur, valor");
+    VALUE(Type.NAME, "value, wert, valeur, valor"),
+    SETUP_TIME(
+            Type.DURATION,
+            "setup time, setup, set up time, rustzeit, ruestzeit, temps de reglage, reglage, tiempo de preparacion, preparacion"),
+    TOTAL_TIME(
+            Type.DURATION, "total time, fixed time, outside time, outside days, gesamtzeit, temps total, tiempo total"),
+    BATCH_SIZE(Type.NUMBER, "batch size, pieces per batch, chargengrosse, taille de fournee, tamano de carga"),
+    WAIT(Type.DURATION, "wait, wait time, wait after, liegezeit, attente, espera"),
+    AFTER(Type.STEPS, "after, after step, after steps, predecessors, predecessor, vorganger, apres, despues de"),
+    OPERATOR(Type.NAME, "operator, operators, worker, person, bediener, werker, operateur, operario, operador"),
+    ATTENDED(Type.ATTENDANCE, "attended, attendance, anwesenheit, presence, presencia"),
+    OVERRIDE(Type.FLAG, "override"),
+    PART(
+            Type.NAME,
+            "part, part no, part number, part id, item, item no, item number, product, article, sku, teil, teilenummer, artikel, artikelnummer, produit, articulo, producto"),
+    GOES_INTO(Type.NAME, "goes into, parent job, parent order, geht in, entre dans, va en"),
+    COUNT(Type.COUNT, "count, machine count, no of machines, number of machines, anzahl"),
+    GROUP(Type.NAME, "group, groups, machine group, gruppe, groupe, grupo"),
+    BREAK(Type.BREAKS, "break, breaks, lunch, lunch break, pause, pausen, pausa, descanso"),
+    PLANNED_MACHINE(Type.NAME, "planned machine"),
+    PLANNED_OPERATOR(Type.NAME, "planned operator"),
+    FROM_ROUTING(Type.FLAG, "from routing");
 
     /** What a column's cells hold. */
     public enum Type {
@@ -44,7 +65,11 @@ public enum Field {
         MOMENT,
         CLOCK,
         FLAG,
-        DAYS
+        DAYS,
+        STEPS,
+        ATTENDANCE,
+        COUNT,
+        BREAKS
     }
 
     private static final Pattern REMARK = Pattern.compile("[(\\[].*");
@@ -59,7 +84,7 @@ public enum Field {
 
     /** The header that is written. */
     public String title() {
-        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     public Type typeIn(TableKind table) {

@@ -1,68 +1,50 @@
 package shopbench.io.tables;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import shopbench.model.Alternative;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import shopbench.model.Assembly;
 import shopbench.model.Job;
-import shopbench.model.Machine;
-import shopbench.model.OpenHours;
 import shopbench.model.Operation;
 import shopbench.model.Refusal;
 
-/** Makes the jobs from their table and their routes. */
+/** Makes the jobs from their table and their steps. */
 final class JobBuilder {
+    private static final int PARTS_LISTED = 6;
+
     private final Tables tables;
+    private final Routings routings;
     private final Cells cells;
-    private final Names machineNames;
-    private final List<Machine> machines;
-    private final List<String> notes;
-    private final Map<Integer, Long> longestStretches = new HashMap<>();
+    private final StepBuilder steps;
+    private final Map<String, Integer> indices = new HashMap<>();
 
-    JobBuilder(Tables tables, Cells cells, Names machineNames, List<Machine> machines, List<String> notes) {
+    JobBuilder(Tables tables, Routings routings, Cells cells, StepBuilder steps) {
         this.tables = tables;
+        this.routings = routings;
         this.cells = cells;
-        this.machineNames = machineNames;
-        this.machines = machines;
-        this.notes = notes;
-    }
-
-    /** For each job, the rows of each of its steps, by the steps' numbers. */
-    static Map<String, SortedMap<BigDecimal, List<Row>>> stepsByJob(Tables tables) {
-        Map<String, SortedMap<BigDecimal, List<Row>>> steps = new LinkedHashMap<>();
-        tables.rows(TableKind.JOBS).forEach(row -> steps.put(row.get(Field.JOB), new TreeMap<>()));
-        for (Row row : tables.rows(TableKind.ROUTES)) {
-            SortedMap<BigDecimal, List<Row>> route = steps.get(row.get(Field.JOB));
-            if (route != null && !row.get(Field.STEP).isEmpty()) {
-                route.computeIfAbsent(new BigDecimal(row.get(Field.STEP)), step -> new ArrayList<>())
-                        .add(row);
-            }
-        }
-        return steps;
+        this.steps = steps;
+        routings.jobs().forEach(job -> indices.put(job, indices.size()));
     }
 
     List<Job> build(Names families) {
-        Map<String, SortedMap<BigDecimal, List<Row>>> steps = stepsByJob(tables);
+        tables.rows(TableKind.ROUTINGS).forEach(steps::checkFilled);
         for (Row row : tables.rows(TableKind.ROUTES)) {
-            if (cells.require(row, Field.JOB, Field.STEP, Field.MACHINE, Field.DURATION)
-                    && !steps.containsKey(row.get(Field.JOB))) {
+            if (steps.checkFilled(row) && !indices.containsKey(row.get(Field.JOB))) {
                 cells.fault(row, "there is no job " + Words.quote(row.get(Field.JOB)) + ". Add it to Jobs first.");
             }
         }
         List<Job> jobs = new ArrayList<>();
         for (Row row : tables.rows(TableKind.JOBS)) {
-            Collection<List<Row>> rows =
-                    steps.getOrDefault(row.get(Field.JOB), new TreeMap<>()).values();
-            List<Operation> route =
-                    rows.stream().flatMap(step -> operation(step).stream()).toList();
-            if (cells.require(row, Field.JOB) && route.size() == rows.size()) {
+            List<String> numbers = numbersOf(row.get(Field.JOB));
+            List<Operation> route = routings.stepsOf(row.get(Field.JOB)).values().stream()
+                    .flatMap(step -> steps.build(step, row, numbers).stream())
+                    .toList();
+            if (numbers.isEmpty() && row.has(Field.PART)) {
+                cells.fault(row, lackOfARouting(row));
+            } else if (cells.require(row, Field.JOB) && route.size() == numbers.size()) {
                 cells.attempt(
                                 row,
                                 () -> new Job(
@@ -76,13 +58,49 @@ final class JobBuilder {
                                                 .findFirst(),
                                         weight(row.get(Field.WEIGHT)),
                                         families.add(row.get(Field.FAMILY)),
-                                        rows.stream()
-                                                .map(step -> step.get(0).get(Field.STEP))
+                                        numbers,
+                                        GoesInto.allIn(row.get(Field.GOES_INTO), indices.keySet()).stream()
+                                                .map(this::assembly)
+                                                .distinct()
                                                 .toList()))
                         .ifPresent(jobs::add);
             }
         }
         return jobs;
+    }
+
+    private List<String> numbersOf(String job) {
+        return routings.stepsOf(job).values().stream()
+                .map(step -> step.get(0).get(Field.STEP))
+                .toList();
+    }
+
+    private String lackOfARouting(Row job) {
+        List<String> parts = tables.rows(TableKind.ROUTINGS).stream()
+                .map(row -> row.get(Field.PART))
+                .distinct()
+                .limit(PARTS_LISTED + 1)
+                .toList();
+        return "job " + job.get(Field.JOB) + " is for the part " + Words.quote(job.get(Field.PART))
+                + ", which has no routing. Add its steps to Routings, or give the job steps of its own."
+                + (parts.isEmpty()
+                        ? ""
+                        : " Routings has " + parts.stream().limit(PARTS_LISTED).collect(Collectors.joining(", "))
+                                + (parts.size() > PARTS_LISTED ? " and more." : "."));
+    }
+
+    private Assembly assembly(GoesInto into) {
+        Integer job = indices.get(into.job());
+        if (job == null) {
+            throw new Refusal("it goes into " + Words.quote(into.job())
+                    + ", which is no job. Name a job, such as WO-7 or WO-7 step 30, or leave Goes into empty.");
+        }
+        int step = numbersOf(into.job()).indexOf(into.step());
+        if (step < 0 && !into.step().isEmpty()) {
+            throw new Refusal("it goes into step " + into.step() + " of " + into.job() + ", which has only "
+                    + Words.quote(String.join(", ", numbersOf(into.job()))) + ". Name one of those, or the job alone.");
+        }
+        return new Assembly(job, step < 0 ? OptionalInt.empty() : OptionalInt.of(step));
     }
 
     private static int weight(String cell) {
@@ -91,45 +109,5 @@ final class JobBuilder {
                     + ". Give whole numbers; only their ratios matter, so multiply all by 10 if need be.");
         }
         return cell.isEmpty() ? 1 : Integer.parseInt(cell);
-    }
-
-    private Optional<Operation> operation(List<Row> rows) {
-        Map<Integer, Alternative> options = new LinkedHashMap<>();
-        for (Row row : rows) {
-            long duration = cells.ticks(row, Field.DURATION).orElse(0L);
-            for (String name : Names.split(row.get(Field.MACHINE))) {
-                int machine = machineNames.indexOf(name);
-                if (name.equals("*")) {
-                    cells.fault(row, "'*' cannot do an operation. Name its machines, such as Mill 1|Mill 2.");
-                } else if (machine >= 0 && options.put(machine, new Alternative(machine, duration)) != null) {
-                    cells.fault(
-                            row,
-                            "job " + row.get(Field.JOB) + " has step " + row.get(Field.STEP) + " on " + name
-                                    + " twice. Remove one, or give it another step number.");
-                }
-            }
-        }
-        // An empty cell has been told of already.
-        if (rows.stream().anyMatch(row -> row.get(Field.MACHINE).isEmpty())) {
-            return Optional.empty();
-        }
-        boolean whole = rows.stream().anyMatch(row -> !row.get(Field.WHOLE).isEmpty());
-        List<Alternative> usable = options.values().stream()
-                .filter(option -> !whole || option.duration() <= longestStretch(option.machine()))
-                .toList();
-        if (!usable.isEmpty() && usable.size() < options.size()) {
-            notes.add(
-                    cells.placeOf(rows.get(0))
-                            + ": this step must be done whole, so it is kept off the machines whose shifts are too short for it.");
-        }
-        // Where none is usable, the shop's own refusal names the longest stretch.
-        return cells.attempt(
-                rows.get(0), () -> new Operation(usable.isEmpty() ? List.copyOf(options.values()) : usable, whole));
-    }
-
-    private long longestStretch(int machine) {
-        return longestStretches.computeIfAbsent(
-                machine,
-                index -> new OpenHours(machines.get(index).shifts(), List.of(), cells.scale()).longestStretch());
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shopbench.model.Keyword;
 import shopbench.model.Objective;
@@ -21,6 +23,12 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
     /** For what is typed into the Data tab. */
     public static final Notation TYPED = new Notation(Optional.of(Decimal.POINT), Optional.empty());
 
+    static final String NONE = "none";
+    static final String FOR_THE_SETUP = "setup";
+    static final String UNLIMITED = "unlimited";
+
+    private static final Pattern STEP_SEPARATOR = Pattern.compile(" *[|;+&] *|, +| and ");
+    private static final Set<String> NOTHING = Set.of(NONE, "-", "nobody", "keine", "keiner", "aucun", "ninguno");
     private static final Set<String> YES =
             Set.of("yes", "y", "true", "1", "x", "ja", "j", "wahr", "oui", "vrai", "si", "verdadero");
     private static final Set<String> NO =
@@ -53,6 +61,7 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
                         .or(() -> likely.filter(mark -> numbers.stream()
                                 .noneMatch(number -> Numbers.isDoubtful(number) && number.contains(other)))),
                 dates.or(() -> cells.stream()
+                        .flatMap(ShiftDates::datesIn)
                         .flatMap(cell -> Dates.orderShownBy(cell).stream())
                         .findFirst()));
     }
@@ -102,7 +111,12 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
             case DURATION -> Span.parse(text, decimal).toString();
             case MOMENT -> isLength(text) ? offset(text) : Dates.rewrite(text, dates);
             case CLOCK -> LocalTime.MIDNIGHT.plus(Dates.sinceMidnight(text)).toString();
-            case DAYS -> Weekdays.write(Weekdays.parse(text));
+            case DAYS ->
+                ShiftDates.areIn(text) ? ShiftDates.rewrite(text, dates) : Weekdays.write(Weekdays.parse(text));
+            case STEPS -> steps(text);
+            case ATTENDANCE -> attendance(text);
+            case COUNT -> count(text);
+            case BREAKS -> ShiftHours.rewriteBreaks(text);
             case FLAG -> flag(text);
         };
     }
@@ -115,6 +129,52 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
 
     private static boolean isLength(String text) {
         return Numbers.isNumber(Span.numberIn(text).replaceFirst("^-", "")) || text.matches("\\d+:[\\d:.]+");
+    }
+
+    /** Such as 20|30, or none. */
+    private String steps(String text) {
+        if (isNone(text)) {
+            return NONE;
+        }
+        List<String> steps =
+                STEP_SEPARATOR.splitAsStream(text).map(Words::stepNumberIn).toList();
+        if (steps.isEmpty() || !steps.stream().allMatch(Numbers::isNumber)) {
+            throw new Refusal(Words.quote(text) + " does not name steps. Write their numbers like 20|30, or none.");
+        }
+        return steps.stream()
+                .map(step -> rewrite(step, Field.Type.NUMBER))
+                .distinct()
+                .collect(Collectors.joining("|"));
+    }
+
+    /** Whether the cell says that there is nothing, where an empty one would mean the usual. */
+    static boolean isNone(String text) {
+        return NOTHING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    private static String attendance(String text) {
+        if (Words.key(text).matches("(only)?(setup|rusten|reglage|preparacion)(only|time)?")) {
+            return FOR_THE_SETUP;
+        }
+        if (YES.contains(Words.key(text)) || Words.key(text).matches("throughout|always|all|full|run")) {
+            return "throughout";
+        }
+        throw new Refusal(
+                Words.quote(text)
+                        + " does not say how long the operator stays. Write setup or throughout; for no operator, write none under Operator.");
+    }
+
+    private String count(String text) {
+        if (text.equals("\u221E")
+                || Words.key(text).matches("unlimited|infinite|outside|unbegrenzt|illimite|ilimitado")) {
+            return UNLIMITED;
+        }
+        String number = Numbers.isNumber(text) ? rewrite(text, Field.Type.NUMBER) : text;
+        if (!number.matches("[1-9]\\d{0,3}")) {
+            throw new Refusal(Words.quote(text)
+                    + " is not a count of machines. Write a whole number from 1 to 9999, or unlimited.");
+        }
+        return number;
     }
 
     private static String flag(String text) {

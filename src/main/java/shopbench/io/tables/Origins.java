@@ -1,7 +1,6 @@
 package shopbench.io.tables;
 
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import shopbench.model.Refusal;
 
 /** Where in the user's tables each operation was written, for refusals that come from the shop's own rules. */
@@ -12,16 +11,16 @@ public record Origins(Tables tables) {
             return work.get();
         } catch (Refusal refusal) {
             StepIndex steps = new StepIndex(tables);
-            throw refusal.placedBy(operation -> placeOf(steps.firstRowOf(operation)));
+            throw refusal.placedBy(operation -> placeOf(steps.jobOf(operation), steps.firstRowOf(operation)));
         }
     }
 
     /** Of an operation's alternatives, the row with its start is the one to look at. */
-    private String placeOf(Row route) {
+    private String placeOf(String job, Row route) {
         Row row = tables.rows(TableKind.SCHEDULE).stream()
                 .filter(booked -> !booked.origin().isEmpty()
-                        && Stream.of(Field.JOB, Field.STEP)
-                                .allMatch(field -> booked.get(field).equals(route.get(field))))
+                        && booked.get(Field.JOB).equals(job)
+                        && booked.get(Field.STEP).equals(route.get(Field.STEP)))
                 .findFirst()
                 .orElse(route);
         return tables.get(row.kind()).placeOf(row);

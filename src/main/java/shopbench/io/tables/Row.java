@@ -1,6 +1,7 @@
 package shopbench.io.tables;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -19,16 +20,30 @@ public record Row(TableKind kind, List<String> cells, String origin) {
         return new Row(kind, List.of(cells), "");
     }
 
+    static Row of(TableKind kind, Function<Field, String> cell) {
+        return new Row(kind, kind.fields().stream().map(cell).toList(), "");
+    }
+
+    /** Empty, too, if its table has no such column. */
     public String get(Field field) {
-        return get(kind.fields().indexOf(field));
+        return get(kind.columnOf(field));
+    }
+
+    public boolean has(Field field) {
+        return !get(field).isEmpty();
+    }
+
+    /** The cells of the extra columns, as far as they are filled. */
+    public List<String> notes() {
+        return cells.subList(Math.min(cells.size(), kind.fields().size()), cells.size());
     }
 
     public String get(int column) {
-        return column < cells.size() ? cells.get(column) : "";
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
     public Row with(Field field, String text) {
-        return with(kind.fields().indexOf(field), text);
+        return with(kind.columnOf(field), text);
     }
 
     public Row with(int column, String text) {

@@ -1,24 +1,25 @@
 package shopbench.io.tables;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import shopbench.model.Booking;
+import shopbench.model.Calendars;
 import shopbench.model.Job;
 import shopbench.model.Keyword;
 import shopbench.model.Machine;
 import shopbench.model.Objective;
-import shopbench.model.Refusal;
+import shopbench.model.Operator;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.model.TimeScale;
-import shopbench.model.WorkRules;
 
 /**
  * Makes the shop that some tables describe.
  *
- * @param tables the data as accepted, with the settings and machines that were implied written out
+ * @param tables the data as accepted, with the settings, machines and operators that were implied written out
  * @param shop with no pins and no present
  * @param bookings the tables' schedule, whole or in part
  * @param notes what was assumed
@@ -42,50 +43,52 @@ public record ShopBuilder(
     /** With ticks no longer than those of the earlier scales in the same unit, so that their times stay exact. */
     public static ShopBuilder build(Tables given, List<TimeScale> earlier) {
         List<String> notes = new ArrayList<>();
-        Tables tables = TimeSettings.completed(given, notes);
+        Tables tables = OperatorLists.split(TimeSettings.completed(given, notes), notes);
         Faults faults = new Faults();
         ShopClock clock = TimeSettings.clockOf(tables);
         earlier.stream()
                 .filter(scale -> scale.unit() == clock.scale().unit())
                 .forEach(scale -> clock.admit(Span.of(1, scale)));
-        Cells cells = new Cells(tables, clock, faults);
-        Names machineNames = machineNames(tables);
+        Routings routings = new Routings(tables);
+        Cells cells = new Cells(tables, routings, clock, faults);
+        Roster roster = new Roster(tables);
         Names families = new Names("family");
         tables.rows(TableKind.JOBS).forEach(row -> families.add(row.get(Field.FAMILY)));
-        List<Machine> machines = new MachineBuilder(tables, cells, machineNames, families).build();
-        List<Job> jobs = new JobBuilder(tables, cells, machineNames, machines, notes).build(families);
+        ResourceBuilder resources = new ResourceBuilder(tables, cells, roster, families);
+        List<Machine> machines = resources.machines();
+        List<Operator> operators = resources.operators();
+        Set<String> keptOff = new LinkedHashSet<>();
+        StepBuilder steps = new StepBuilder(cells, roster, new Calendars(machines, operators, clock.scale()), keptOff);
+        List<Job> jobs = new JobBuilder(tables, routings, cells, steps).build(families);
+        ShopKind kind = tables.kind();
+        if (kind.isFlowShop()) {
+            refuseWorkCentres(tables, roster, cells);
+        }
         faults.throwIfAny();
-        String kind = tables.setting(ShopSetting.SHOP);
+
         Origins origins = new Origins(tables);
-        Shop shop = origins.placing(() -> new Shop(
-                tables.setting(ShopSetting.NAME),
-                kind.isEmpty() ? ShopKind.JOB : Keyword.parse(ShopKind.class, "the shop", kind),
-                jobs,
-                machines,
-                clock.scale()));
+        Shop shop = origins.placing(
+                () -> new Shop(tables.setting(ShopSetting.NAME), kind, jobs, machines, operators, clock.scale()));
         long now = Math.max(
                 0,
                 tables.settingRow(ShopSetting.NOW)
                         .flatMap(row -> cells.ticks(row, Field.VALUE))
                         .orElse(0L));
-        List<Booking> bookings = bookings(tables, cells, machineNames, shop, now);
+        List<Booking> bookings = tables.rows(TableKind.SCHEDULE).isEmpty()
+                ? List.of()
+                : new BookingBuilder(cells, roster, new StepIndex(tables, routings), shop, notes)
+                        .build(tables.rows(TableKind.SCHEDULE), now);
         faults.throwIfAny();
-        notes.addAll(machineNames.notes());
+        notes.addAll(keptOff);
+        roster.notes().forEach(notes::add);
         notes.addAll(families.notes());
         notes.addAll(Doubts.about(tables, shop));
         if (clock.hasRounded()) {
             notes.add("Some times had more decimals than can be planned with, and were rounded.");
         }
         String objective = tables.setting(ShopSetting.OBJECTIVE);
-        Tables listed = tables.get(TableKind.MACHINES).rows().size() == machines.size()
-                ? tables
-                : tables.with(tables.get(TableKind.MACHINES)
-                        .plus(machineNames.all().stream()
-                                .skip(tables.rows(TableKind.MACHINES).size())
-                                .map(name -> Row.of(TableKind.MACHINES, name))
-                                .toList()));
         return new ShopBuilder(
-                listed.with(ShopSetting.SHOP, shop.kind().id()).accepted(),
+                roster.listedIn(tables).with(ShopSetting.SHOP, shop.kind().id()).accepted(),
                 shop,
                 now,
                 bookings,
@@ -96,66 +99,18 @@ public record ShopBuilder(
                 origins);
     }
 
-    private static Names machineNames(Tables tables) {
-        Names names = new Names("machine");
-        for (Row row : tables.rows(TableKind.MACHINES)) {
-            String name = row.get(Field.MACHINE);
-            if (name.isEmpty() || name.equals("*") || name.contains("|") || names.indexOf(name) >= 0) {
-                throw new Refusal(tables.get(TableKind.MACHINES).placeOf(row) + ": a machine cannot be named "
-                        + Words.quote(name) + ". Give it a name of its own, without | in it.");
-            }
-            names.add(name);
+    /** The shop itself would only see that its jobs have alternatives. */
+    private static void refuseWorkCentres(Tables tables, Roster roster, Cells cells) {
+        String remedy = ", which only a job shop can have. Remove it, or open the shop as a job shop.";
+        tables.rows(TableKind.MACHINES).stream()
+                .filter(row -> Roster.countOf(row) > 1)
+                .forEach(row -> cells.fault(row, row.get(Field.MACHINE) + " has a Count" + remedy));
+        if (tables.get(TableKind.MACHINES).uses(Field.GROUP)) {
+            Stream.of(TableKind.ROUTES, TableKind.ROUTINGS)
+                    .flatMap(kind -> tables.rows(kind).stream())
+                    .filter(row -> roster.machinesNamed(row.get(Field.MACHINE)).size() > 1)
+                    .limit(1)
+                    .forEach(row -> cells.fault(row, row.get(Field.MACHINE) + " is a Group" + remedy));
         }
-        Names.inNaturalOrder(tables.rows(TableKind.ROUTES).stream()
-                        .flatMap(row -> Names.split(row.get(Field.MACHINE)).stream())
-                        .filter(name -> !name.isEmpty())
-                        .toList())
-                .forEach(names::add);
-        return names;
-    }
-
-    private static List<Booking> bookings(Tables tables, Cells cells, Names machines, Shop shop, long now) {
-        if (tables.rows(TableKind.SCHEDULE).isEmpty()) {
-            return List.of();
-        }
-        StepIndex steps = new StepIndex(tables);
-        Map<Integer, Booking> bookings = new LinkedHashMap<>();
-        for (Row row : tables.rows(TableKind.SCHEDULE)) {
-            int operation = steps.operationOf(row.get(Field.JOB), row.get(Field.STEP));
-            long start = cells.ticks(row, Field.START).orElse(0L);
-            boolean pinned = !row.get(Field.PINNED).isEmpty() || start < now;
-            int machine = machines.indexOf(row.get(Field.MACHINE));
-            if (operation == WorkRules.NONE) {
-                cells.fault(
-                        row,
-                        "job " + row.get(Field.JOB) + " has no step " + row.get(Field.STEP)
-                                + ". Remove it from the schedule.");
-            } else if (row.get(Field.START).isEmpty()) {
-                cells.fault(row, "it is pinned, but has no Start. Give one, or clear Pinned.");
-            } else if (start < 0) {
-                cells.fault(
-                        row,
-                        "it starts at " + row.get(Field.START)
-                                + ", before the plan does. Set the plan's Start earlier.");
-            } else if (pinned && machine < 0) {
-                cells.fault(
-                        row,
-                        "it is pinned or has started, but on which of " + Words.quote(row.get(Field.MACHINE))
-                                + "? Give each machine a row, and Start on one of them.");
-            } else if (bookings.put(
-                            operation,
-                            new Booking(
-                                    operation,
-                                    machine,
-                                    start,
-                                    pinned ? Booking.Firmness.PINNED : Booking.Firmness.HELD))
-                    != null) {
-                cells.fault(
-                        row,
-                        shop.describe(operation)
-                                + " has a Start on two of its machines. Keep it on the one that does the work.");
-            }
-        }
-        return List.copyOf(bookings.values());
     }
 }

@@ -37,6 +37,16 @@ public record Table(TableKind kind, List<String> extras, List<Row> rows) {
         return column < kind.fields().size() ? kind.fields().get(column).typeIn(kind) : Field.Type.NAME;
     }
 
+    /** Whether any row has that column filled. */
+    public boolean uses(Field field) {
+        return rows.stream().anyMatch(row -> row.has(field));
+    }
+
+    /** The row's cell in the extra column of that header, if there is one. */
+    public String noteOf(Row row, String header) {
+        return extras.contains(header) ? row.get(kind.fields().size() + extras.indexOf(header)) : "";
+    }
+
     Table with(List<Row> others) {
         return new Table(kind, extras, others);
     }
@@ -60,10 +70,7 @@ public record Table(TableKind kind, List<String> extras, List<Row> rows) {
                                 kind,
                                 Stream.concat(
                                                 other.cellsOf(row).stream().limit(fields),
-                                                all.stream()
-                                                        .map(header -> other.extras.contains(header)
-                                                                ? row.get(fields + other.extras.indexOf(header))
-                                                                : ""))
+                                                all.stream().map(header -> other.noteOf(row, header)))
                                         .toList(),
                                 row.origin()))
                         .toList());

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import shopbench.model.Refusal;
 import shopbench.model.Setup;
 import shopbench.model.Unit;
-import shopbench.model.WorkRules;
 
 /**
  * Tables after a change, with all that hangs on it: a new name is carried through every table, and what is removed takes
@@ -25,8 +23,7 @@ import shopbench.model.WorkRules;
  * @param renamedJobs new names by old ones, so that schedules can follow
  */
 public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
-    private static final List<TableKind> NAMING_MACHINES =
-            List.of(TableKind.ROUTES, TableKind.SHIFTS, TableKind.DOWNTIME, TableKind.SETUPS);
+    private static final Set<TableKind> OF_NAMES = Set.of(TableKind.JOBS, TableKind.MACHINES, TableKind.OPERATORS);
 
     public TableEdit(Tables tables) {
         this(tables, Map.of());
@@ -46,26 +43,28 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
     public static TableEdit set(Tables tables, TableKind kind, int index, int column, String typed) {
         Table table = tables.get(kind);
         String text = Notation.TYPED.rewrite(typed, table.typeOf(column));
-        String old = table.rows().get(index).get(column);
+        Row was = table.rows().get(index);
+        String old = was.get(column);
         List<Row> rows = new ArrayList<>(table.rows());
         rows.set(index, rows.get(index).with(column, text));
         Tables changed = tables.with(table.with(rows));
-        if ((kind == TableKind.JOBS || kind == TableKind.MACHINES)
+        if (OF_NAMES.contains(kind)
                 && column == 0
                 && !text.equals(old)
                 && table.rows().stream().anyMatch(row -> row.get(0).equals(text))) {
             throw new Refusal(kind.title() + " has a row for " + Words.quote(text) + " already. Give another name.");
         }
         if (kind == TableKind.JOBS && column == 0) {
-            return new TableEdit(
-                    changed.with(changed.get(TableKind.ROUTES)
-                            .mapped(row -> row.get(Field.JOB).equals(old) ? row.with(Field.JOB, text) : row)),
-                    Map.of(old, text));
+            return new TableEdit(Mentions.followingJob(changed, tables.namesOfJobs(), old, text), Map.of(old, text));
         }
         return new TableEdit(
-                kind == TableKind.MACHINES && column == 0
-                        ? withMachines(changed, name -> Stream.of(Words.isSameName(name, old) ? text : name))
-                        : changed);
+                switch (kind) {
+                    case MACHINES -> Mentions.followingMachine(changed, was, rows.get(index));
+                    case OPERATORS -> column == 0 ? Mentions.followingOperator(changed, old, text) : changed;
+                    case ROUTES, ROUTINGS ->
+                        column == kind.columnOf(Field.STEP) ? Mentions.followingStep(changed, was, text) : changed;
+                    default -> changed;
+                });
     }
 
     /** A block of cells from that one on. Rows are added as needed, and a new job copies the last one's route. */
@@ -93,15 +92,14 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
                 renamed.putAll(edit.renamedJobs());
             }
         }
-        return new TableEdit(kind == TableKind.ROUTES ? withJobsOfRoutes(changed) : changed, renamed);
+        return new TableEdit(
+                kind == TableKind.ROUTES ? withoutIdleJobs(withJobsOfRoutes(changed), tables) : changed, renamed);
     }
 
-    /** A job that a route names is added, and one whose last step went to another job is removed. */
+    /** A job that a route names is added. */
     private static Tables withJobsOfRoutes(Tables tables) {
-        Set<String> listed = jobsIn(tables, TableKind.JOBS);
-        Set<String> routed = jobsIn(tables, TableKind.ROUTES);
+        Set<String> listed = tables.namesOfJobs();
         return tables.with(tables.get(TableKind.JOBS)
-                .without(row -> !routed.contains(row.get(Field.JOB)))
                 .plus(tables.rows(TableKind.ROUTES).stream()
                         .map(row -> row.get(Field.JOB))
                         .distinct()
@@ -116,7 +114,11 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
         int model = after < 0 ? table.rows().size() - 1 : after;
         Row added = switch (kind) {
             case JOBS -> table.rows().get(model).with(Field.JOB, unusedName(table, "Job "));
-            case ROUTES -> nextStep(table, table.rows().get(model));
+            case ROUTES, ROUTINGS ->
+                model < 0
+                        ? firstStep(tables, kind)
+                        : nextStep(table, table.rows().get(model));
+            case OPERATORS -> Row.of(kind, unusedName(table, "Operator "));
             case MACHINES -> Row.of(kind, unusedName(table, "Machine "));
             case SHIFTS -> Row.of(kind, "*", "Mon-Fri", "08:00", "16:00");
             case DOWNTIME -> today.isEmpty() ? Row.of(kind, "*", "0", "1") : Row.of(kind, "*", today, today, "Holiday");
@@ -135,7 +137,7 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
     public static Tables withRouteCopied(Tables tables, String from, String to) {
         Table routes = tables.get(TableKind.ROUTES);
         List<Row> route = routes.rows().stream()
-                .filter(row -> row.get(Field.JOB).equals(from))
+                .filter(row -> row.get(Field.JOB).equals(from) && !row.has(Field.OVERRIDE))
                 .toList();
         // A note that is the same on every step, such as the customer, is about the order and not about its route.
         IntPredicate aboutTheOrder =
@@ -152,15 +154,28 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
                 .toList()));
     }
 
+    /** Where all jobs follow routings, a step of one's own begins as an override, which changes nothing yet. */
+    private static Row firstStep(Tables tables, TableKind kind) {
+        if (kind == TableKind.ROUTINGS) {
+            return Row.of(
+                    kind, "Part 1", "10", tables.rows(TableKind.MACHINES).get(0).get(Field.MACHINE), "1");
+        }
+        Row step = new Routings(tables).rows().findFirst().orElseThrow();
+        return StartedSteps.override(
+                Row.of(TableKind.ROUTINGS, step::get),
+                tables.rows(TableKind.JOBS).get(0).get(Field.JOB));
+    }
+
     /** Ten after the row's step, or halfway to the next if that is sooner. */
     private static Row nextStep(Table routes, Row row) {
         BigDecimal step = new BigDecimal(row.get(Field.STEP));
         BigDecimal next = routes.rows().stream()
-                .filter(other -> other.get(Field.JOB).equals(row.get(Field.JOB)))
+                .filter(other -> other.get(0).equals(row.get(0)))
                 .map(other -> new BigDecimal(other.get(Field.STEP)))
                 .filter(other -> other.compareTo(step) > 0)
                 .reduce(step.add(BigDecimal.valueOf(20)), BigDecimal::min);
-        return row.with(Field.STEP, Numbers.write(step.add(next).multiply(new BigDecimal("0.5"))));
+        return row.with(Field.AFTER, "")
+                .with(Field.STEP, Numbers.write(step.add(next).multiply(new BigDecimal("0.5"))));
     }
 
     private static String unusedName(Table table, String stem) {
@@ -180,60 +195,38 @@ public record TableEdit(Tables tables, Map<String, String> renamedJobs) {
                 : "Family " + (setups.rows().size() + 1);
     }
 
-    /** A job goes with its last step, and a machine only if no step needs it. */
+    /** A job goes with its last step, and a machine or an operator only if no step needs it. */
     public static TableEdit remove(Tables tables, TableKind kind, Set<Integer> indices) {
         Table table = tables.get(kind);
+        List<Row> removed = indices.stream().map(table.rows()::get).toList();
         Tables changed = tables.with(table.with(IntStream.range(0, table.rows().size())
                 .filter(index -> !indices.contains(index))
                 .mapToObj(table.rows()::get)
                 .toList()));
-        if (kind == TableKind.MACHINES) {
-            Set<String> gone = indices.stream()
-                    .map(index -> Words.nameKey(table.rows().get(index).get(Field.MACHINE)))
-                    .collect(Collectors.toSet());
-            changed =
-                    withMachines(changed, name -> Stream.of(name).filter(kept -> !gone.contains(Words.nameKey(kept))));
-            checkStepsRemain(tables, changed);
-        }
-        Set<String> listed = jobsIn(changed, TableKind.JOBS);
-        Set<String> routed = jobsIn(changed, TableKind.ROUTES);
-        return new TableEdit(changed.with(
-                        changed.get(TableKind.ROUTES).without(row -> !listed.contains(row.get(Field.JOB))))
-                .with(changed.get(TableKind.JOBS).without(row -> !routed.contains(row.get(Field.JOB)))));
-    }
-
-    private static void checkStepsRemain(Tables before, Tables after) {
-        StepIndex steps = new StepIndex(after);
-        before.rows(TableKind.ROUTES).stream()
-                .filter(row -> steps.operationOf(row.get(Field.JOB), row.get(Field.STEP)) == WorkRules.NONE)
-                .findFirst()
-                .ifPresent(row -> {
-                    throw new Refusal(
-                            "Step " + row.get(Field.STEP) + " of " + row.get(Field.JOB) + " can only be done on "
-                                    + row.get(Field.MACHINE) + ". Give it another machine in Routes first.");
+        return new TableEdit(
+                switch (kind) {
+                    case MACHINES -> Mentions.withoutMachines(changed, removed);
+                    case OPERATORS -> Mentions.withoutOperators(changed, removed);
+                    default -> withoutIdleJobs(changed, tables);
                 });
     }
 
-    private static Set<String> jobsIn(Tables tables, TableKind kind) {
-        return tables.rows(kind).stream().map(row -> row.get(Field.JOB)).collect(Collectors.toSet());
-    }
-
-    /** Replaces each mention of a machine. A row that is left with none goes. */
-    private static Tables withMachines(Tables tables, Function<String, Stream<String>> replacement) {
-        Tables changed = tables;
-        for (TableKind kind : NAMING_MACHINES) {
-            changed = changed.with(changed.get(kind)
-                    .with(changed.rows(kind).stream()
-                            .flatMap(row -> {
-                                List<String> names = Names.split(row.get(Field.MACHINE)).stream()
-                                        .flatMap(replacement)
-                                        .toList();
-                                return names.isEmpty()
-                                        ? Stream.empty()
-                                        : Stream.of(row.with(Field.MACHINE, String.join("|", names)));
-                            })
-                            .toList()));
-        }
-        return changed;
+    /**
+     * Without the jobs that have lost their last step, and without the steps and assemblies of jobs that are gone. A job that has
+     * lost its routing stays, to be refused.
+     */
+    private static Tables withoutIdleJobs(Tables tables, Tables before) {
+        Set<String> routed = tables.rows(TableKind.ROUTES).stream()
+                .map(row -> row.get(Field.JOB))
+                .collect(Collectors.toSet());
+        Routings routings = new Routings(before);
+        Tables fewer = tables.with(tables.get(TableKind.JOBS)
+                .without(row -> !routed.contains(row.get(Field.JOB)) && !routings.hasPartOf(row)));
+        Set<String> left = fewer.namesOfJobs();
+        return fewer.with(tables.get(TableKind.ROUTES).without(row -> !left.contains(row.get(Field.JOB))))
+                .with(GoesInto.mapped(
+                        fewer.get(TableKind.JOBS),
+                        before.namesOfJobs(),
+                        into -> Stream.of(into).filter(kept -> left.contains(kept.job()))));
     }
 }

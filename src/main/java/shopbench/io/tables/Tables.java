@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shopbench.model.Keyword;
+import shopbench.model.ShopKind;
 
 /** All that a planner has written down about a shop. The Data tab edits this, and {@link ShopBuilder} makes the shop. */
 public record Tables(Map<TableKind, Table> byKind) {
@@ -38,6 +41,17 @@ public record Tables(Map<TableKind, Table> byKind) {
     /** The value, or empty. */
     public String setting(ShopSetting setting) {
         return settingRow(setting).map(row -> row.get(Field.VALUE)).orElse("");
+    }
+
+    Set<String> namesOfJobs() {
+        return rows(TableKind.JOBS).stream().map(row -> row.get(Field.JOB)).collect(Collectors.toSet());
+    }
+
+    /** A job shop, unless the settings say otherwise. */
+    ShopKind kind() {
+        return setting(ShopSetting.SHOP).isEmpty()
+                ? ShopKind.JOB
+                : Keyword.parse(ShopKind.class, "the shop", setting(ShopSetting.SHOP));
     }
 
     Optional<Row> settingRow(ShopSetting setting) {

@@ -2,6 +2,7 @@ package shopbench.io.tables;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Text as people type it, made comparable. */
@@ -14,6 +15,7 @@ public final class Words {
 
     private static final Pattern OTHER_SPACE = Pattern.compile("\\p{Zs}");
     private static final Pattern GAP = Pattern.compile("\\s+");
+    private static final Pattern STEP = Pattern.compile("(?i)(?:o|op|operation|step|s)?[-_. ]?(\\d[\\d.,]*)");
     private static final int LONGEST_QUOTE = 40;
 
     private Words() {}
@@ -56,6 +58,17 @@ public final class Words {
 
     public static boolean isSameName(String one, String other) {
         return one.equals(other) || nameKey(one).equals(nameKey(other));
+    }
+
+    /** Such as 10 or Op 10. */
+    public static boolean isStep(String cell) {
+        return STEP.matcher(cell).matches();
+    }
+
+    /** The number in a step's cell, or else the cell itself. */
+    public static String stepNumberIn(String cell) {
+        Matcher number = STEP.matcher(cell);
+        return number.matches() ? number.group(1) : cell;
     }
 
     /** On one line, and not too long for a message. */

@@ -111,19 +111,19 @@ public final class ConvergenceModel {
 
     /** With a calendar, values are told in hours. */
     private Unit unit() {
-        return document.shop().scale().isDated()
-                ? Unit.HOUR
-                : document.shop().scale().unit();
+        return scale().isDated() ? Unit.HOUR : scale().unit();
+    }
+
+    private TimeScale scale() {
+        return document.problem().get().valueScale();
     }
 
     private double valueOf(long ticks) {
-        TimeScale scale = document.shop().scale();
-        return scale.toUnits(ticks).doubleValue() * scale.unit().seconds() / unit().seconds();
+        return scale().toUnits(ticks).doubleValue() * scale().unit().seconds() / unit().seconds();
     }
 
     private Convergence.Level level(String name, long ticks) {
-        TimeScale scale = document.shop().scale();
-        return new Convergence.Level(name + " " + scale.format(ticks), valueOf(ticks));
+        return new Convergence.Level(name + " " + scale().format(ticks), valueOf(ticks));
     }
 
     private Convergence.Sample sample(double seconds, long ticks) {

@@ -19,20 +19,28 @@ import shopbench.workbench.common.Toggles;
 
 /** The Data tab: a choice of table, a line on what it means, and its grid. */
 public final class DataController {
+    private static final String OF_A_STEP =
+            "One takes Setup time + Quantity × Duration + Total time, and then its Wait. Mill 1|Mill 2 are alternatives. After is like 20|30 or none. Whole = yes forbids a pause.";
+
     private static final Map<TableKind, String> HELP = Map.of(
             TableKind.JOBS,
-                    "A date alone is the start of that day for Release, and its end for Due. Quantity multiplies the job's durations. A new job copies the selected one.",
+            "A job with a Part and no steps of its own takes that part's routing. Goes into names an assembly, such as WO-7 or WO-7 step 30. A date alone is the start of that day for Release, and its end for Due.",
             TableKind.ROUTES,
-                    "Steps go by their numbers. Mill 1|Mill 2, or two rows with one step, are alternatives. Whole = yes keeps a step from pausing overnight.",
-            TableKind.MACHINES, "The chart's rows, in this order. A new name is carried through all tables.",
+            "A job's own steps. " + OF_A_STEP + " Override = yes changes one step of a routing for this job alone.",
+            TableKind.ROUTINGS,
+            "A part's steps, for every job of that part that has not started them. " + OF_A_STEP,
+            TableKind.MACHINES,
+            "Count 2 makes Lathe 1 and Lathe 2; unlimited is an outside process. A step may name a Group. Operator is who may attend, such as Setter A|Setter B, throughout or with Attended = setup for the setup time.",
+            TableKind.OPERATORS,
+            "The people whom machines and steps name under Operator. They have Shifts and Downtime under their own names. A new name is carried through all tables.",
             TableKind.SHIFTS,
-                    "* is every machine without rows of its own. A shift from 22:00 to 06:00 starts on the day named. With no shifts, a machine is always open.",
+            "* is every machine or person without weekly rows of their own; with none, they are always there. Break is like 12:00-12:30. A date or 2027-03-06 to 2027-03-07 under Days adds overtime.",
             TableKind.DOWNTIME,
-                    "Holidays, services and breakdowns. * is every machine. A date alone in To includes that day.",
+            "Holidays, services, breakdowns and absences. * is every machine and person, but no outside process. A date alone in To includes that day.",
             TableKind.SETUPS,
-                    "The time to change from one family of jobs to another. * is any other family, or every machine without rows of its own.",
+            "The time to change from one family of jobs to another. * is any other family, or every machine without rows of its own.",
             TableKind.SETTINGS,
-                    "Start is when the plan begins, such as 2027-03-01 06:00; dates and shifts need it. Unit is what bare numbers count: s, min, h or d.");
+            "Start is when the plan begins, such as 2027-03-01 06:00; dates and shifts need it. Unit is what bare numbers count: s, min, h or d.");
 
     private final DataModel model;
     private final ObservableValue<Boolean> shown;

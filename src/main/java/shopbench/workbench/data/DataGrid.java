@@ -22,6 +22,7 @@ import shopbench.workbench.common.Views;
 /** One table as a grid that works like a spreadsheet's. Its items are the numbers of the rows that the filter lets through. */
 final class DataGrid {
     private static final int ROWS_MEASURED = 60;
+    private static final int ROOMY_COLUMNS = 6;
 
     private final DataModel model;
     private final TableView<Integer> view;
@@ -66,6 +67,10 @@ final class DataGrid {
     private List<String> titles() {
         return IntStream.range(0, table.headers().size())
                 .mapToObj(column -> table.headers().get(column)
+                        + (table.headers().indexOf(table.headers().get(column))
+                                        < Math.min(column, table.kind().fields().size())
+                                ? " (note)"
+                                : "")
                         + (table.typeOf(column) == Field.Type.DURATION && model.unit() != Unit.NONE
                                 ? " (" + model.unit().symbol() + ")"
                                 : ""))
@@ -91,7 +96,11 @@ final class DataGrid {
                 .mapToInt(row -> row.get(index).length())
                 .max()
                 .orElse(0);
-        double least = table.typeOf(index) == Field.Type.NAME || table.typeOf(index) == Field.Type.MOMENT ? 150 : 110;
+        // A table of steps has many columns, so those that nobody has filled take no more room than their titles.
+        boolean crowded = table.headers().size() > ROOMY_COLUMNS;
+        double least = crowded
+                ? 7.5 * titles().get(index).length() + 24
+                : table.typeOf(index) == Field.Type.NAME || table.typeOf(index) == Field.Type.MOMENT ? 150 : 110;
         TableColumn<Integer, String> column = Views.addFixedColumn(
                 view,
                 titles().get(index),

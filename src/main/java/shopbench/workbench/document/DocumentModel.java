@@ -251,7 +251,8 @@ public final class DocumentModel {
         }
         bestKnown = BestKnown.of(next.problem());
         draft.set(next);
-        lowerBound.set(Math.max(LowerBound.of(next.problem()), provedBounds.getOrDefault(next.problem(), 0L)));
+        lowerBound.set(
+                Math.max(LowerBound.of(next.problem()), provedBounds.getOrDefault(next.problem(), Long.MIN_VALUE)));
         problem.set(next.problem());
     }
 }

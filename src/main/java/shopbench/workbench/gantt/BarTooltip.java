@@ -1,9 +1,12 @@
 package shopbench.workbench.gantt;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import shopbench.model.Alternative;
+import shopbench.model.Assembly;
 import shopbench.model.Job;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -12,6 +15,13 @@ import shopbench.model.TimeScale;
 /** The facts of the bar under the pointer. It follows the pointer at once, which a JavaFX tooltip does not. */
 record BarTooltip(Label label, Region chart) {
     private static final double OFFSET = 14;
+    private static final int JOBS_NAMED = 4;
+
+    /** Such as "A step 10 on Saw with Setter A". */
+    static String placeOf(Schedule schedule, int operation) {
+        return schedule.shop().describe(operation) + " on " + schedule.machineName(operation)
+                + (schedule.mode(operation).isAttended() ? " with " + schedule.operatorName(operation) : "");
+    }
 
     static String describe(Schedule schedule, int operation) {
         Shop shop = schedule.shop();
@@ -19,19 +29,49 @@ record BarTooltip(Label label, Region chart) {
         int index = shop.jobOf(operation);
         Job job = shop.jobs().get(index);
         long wait = schedule.waitBefore(operation);
+        Alternative work = shop.operation(operation)
+                .alternativeOn(schedule.machine(operation))
+                .orElseThrow();
+        long waitAfter = shop.operation(operation).waitAfter();
+        List<Integer> parts = shop.precedences()
+                .predecessors()
+                .of(operation)
+                .map(shop::jobOf)
+                .filter(other -> other != index)
+                .distinct()
+                .boxed()
+                .toList();
         String state = shop.rules().hasStarted(operation)
                 ? "started"
                 : shop.rules().isPinned(operation) ? "pinned" : schedule.isHeld(operation) ? "held back" : "";
         return Stream.of(
-                        line(shop.describe(operation) + " on " + schedule.machineName(operation), state),
+                        line(placeOf(schedule, operation), state),
                         line(
                                 scale.formatTime(schedule.start(operation)) + " to "
                                         + scale.formatTime(schedule.end(operation)),
                                 "takes " + scale.format(shop.duration(operation, schedule.machine(operation))),
                                 wait > 0 ? "waits " + scale.format(wait) : ""),
                         line(
+                                work.setupTime() > 0 ? "setup time " + scale.format(work.setupTime()) : "",
+                                work.setupOnly() ? "then runs unattended" : "",
+                                waitAfter > 0 ? "a wait of " + scale.format(waitAfter) + " follows" : ""),
+                        line(
+                                parts.isEmpty() ? "" : "needs " + shop.nameJobs(parts, JOBS_NAMED),
+                                job.goesInto().isEmpty()
+                                        ? ""
+                                        : "goes into "
+                                                + shop.nameJobs(
+                                                        job.goesInto().stream()
+                                                                .map(Assembly::job)
+                                                                .distinct()
+                                                                .toList(),
+                                                        JOBS_NAMED)),
+                        line(
                                 job.family(),
-                                schedule.setup(operation) > 0 ? "setup " + scale.format(schedule.setup(operation)) : "",
+                                schedule.setup(operation) > 0
+                                        ? (shop.hasSetupTimes() ? "changeover " : "setup ")
+                                                + scale.format(schedule.setup(operation))
+                                        : "",
                                 job.due().isPresent()
                                         ? "due " + scale.formatDue(job.due().getAsLong())
                                         : "",

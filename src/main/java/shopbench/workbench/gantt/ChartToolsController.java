@@ -26,6 +26,9 @@ public final class ChartToolsController {
     private ToggleButton byJob;
 
     @FXML
+    private ToggleButton byOperator;
+
+    @FXML
     private ToggleButton labels;
 
     @FXML
@@ -46,7 +49,11 @@ public final class ChartToolsController {
 
     @FXML
     void initialize() {
-        Toggles.bind(gantt.grouping(), Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob));
+        Toggles.bind(
+                gantt.grouping(),
+                Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob, Grouping.BY_OPERATOR, byOperator));
+        byOperator.visibleProperty().bind(gantt.hasOperators());
+        byOperator.managedProperty().bind(byOperator.visibleProperty());
         labels.selectedProperty().bindBidirectional(gantt.labels());
         criticalPath.selectedProperty().bindBidirectional(gantt.criticalPath());
         hint.visibleProperty().bind(drag.move().map(Optional::isPresent));

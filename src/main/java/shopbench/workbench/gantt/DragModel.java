@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import shopbench.chart.DragScene;
-import shopbench.model.Alternative;
+import shopbench.chart.Grouping;
+import shopbench.model.Mode;
 import shopbench.model.OpenHours;
 import shopbench.model.Placements;
+import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
 import shopbench.workbench.common.Messages;
@@ -28,7 +30,7 @@ public final class DragModel {
     private final Executor executor;
     private final ReadOnlyObjectWrapper<Optional<Move>> move = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Verdicts> verdicts = Optional.empty();
-    private OptionalInt pointedRow = OptionalInt.empty();
+    private OptionalInt pointedAt = OptionalInt.empty();
 
     public DragModel(DocumentModel document, Messages messages, Executor executor) {
         this.document = document;
@@ -46,6 +48,11 @@ public final class DragModel {
 
     /** Takes the operation in hand, unless it is pinned. That ends a run, whose best schedule is then the one to be changed. */
     public void pickUp(int operation) {
+        pickUp(operation, Grouping.BY_MACHINE);
+    }
+
+    /** In rows of operators it moves among their turns, and else among those of the machines. */
+    public void pickUp(int operation, Grouping rows) {
         Shop shop = document.shop();
         if (shop.rules().isPinned(operation)) {
             messages.tell(
@@ -54,7 +61,11 @@ public final class DragModel {
             return;
         }
         document.beginActivity(this::cancel);
-        move.set(Optional.of(Move.of(marked(new Placements(document.schedule(), operation)))));
+        Schedule schedule = document.schedule();
+        int resource = rows == Grouping.BY_OPERATOR && rows.shows(schedule, operation)
+                ? shop.resourceOf(schedule.operator(operation))
+                : schedule.machine(operation);
+        move.set(Optional.of(Move.of(marked(new Placements(schedule, operation, resource)))));
     }
 
     private Placements marked(Placements placements) {
@@ -65,33 +76,37 @@ public final class DragModel {
         return placements;
     }
 
-    /** The places on the nearest machine that can do the operation. */
-    private Placements near(int row, Placements now) {
-        int machine = Collections.min(
-                machinesFor(now),
-                Comparator.<Integer>comparingInt(other -> Math.abs(other - row))
-                        .thenComparing(other -> other != now.machine()));
-        return machine == now.machine() ? now : marked(new Placements(now.schedule(), now.operation(), machine));
+    /** The places with the nearest machine or operator that can do the operation. */
+    private Placements near(int wanted, Placements now) {
+        int resource = Collections.min(
+                resourcesLike(now),
+                Comparator.<Integer>comparingInt(other -> Math.abs(other - wanted))
+                        .thenComparing(other -> other != now.resource()));
+        return resource == now.resource() ? now : marked(new Placements(now.schedule(), now.operation(), resource));
     }
 
-    private static List<Integer> machinesFor(Placements placements) {
-        return placements.schedule().shop().operation(placements.operation()).alternatives().stream()
-                .map(Alternative::machine)
-                .sorted()
+    /** The machines that can do the operation, or if the places are an operator's, the operators who may attend it. */
+    private static List<Integer> resourcesLike(Placements placements) {
+        Shop shop = placements.schedule().shop();
+        return Placements.resourcesFor(shop, placements.operation())
+                .filter(resource -> (resource < shop.machineCount()) == (placements.resource() < shop.machineCount()))
+                .boxed()
                 .toList();
     }
 
-    /** Holds the bar with its left edge at that time, over the row of a machine if rows are machines. */
-    public void holdAt(double start, OptionalInt row) {
-        pointedRow = row;
+    /** Holds the bar with its left edge at that time, over the row of a machine or an operator unless rows are jobs. */
+    public void holdAt(double start, OptionalInt resource) {
+        pointedAt = resource;
         move.set(move.get().map(now -> {
-            Placements placements = row.isPresent() ? near(row.getAsInt(), now.placements()) : now.placements();
+            Placements placements =
+                    resource.isPresent() ? near(resource.getAsInt(), now.placements()) : now.placements();
             Shop shop = placements.schedule().shop();
             int operation = placements.operation();
-            double half = shop.duration(operation, placements.machine()) / 2.0;
+            Mode mode = placements.mode();
+            double half = (placements.resource() == mode.machine() ? mode.duration() : mode.attended()) / 2.0;
             long from = Math.max(0, (long) start);
             int place = placements.placeAt(
-                    start - from + shop.rules().end(placements.machine(), from, (long) half) + half % 1);
+                    start - from + shop.rules().hours(placements.resource()).end(from, (long) half) + half % 1);
             long notch = notch(shop.scale());
             boolean unmoved = Math.abs(start - placements.schedule().start(operation)) < notch / 2.0
                     && place == placements.origin();
@@ -119,17 +134,12 @@ public final class DragModel {
                         .landed()));
     }
 
-    /** Moves to the next machine down, or up if negative, that can do the operation. */
+    /** Moves to the next machine or operator down, or up if negative, that can do the operation. */
     void stepAcross(int direction) {
         move.set(move.get().map(now -> {
-            List<Integer> machines = machinesFor(now.placements());
-            Placements other = near(
-                    machines.get(Math.max(
-                            0,
-                            Math.min(
-                                    machines.size() - 1,
-                                    machines.indexOf(now.placements().machine()) + direction))),
-                    now.placements());
+            List<Integer> resources = resourcesLike(now.placements());
+            int next = resources.indexOf(now.placements().resource()) + direction;
+            Placements other = near(resources.get(Math.max(0, Math.min(resources.size() - 1, next))), now.placements());
             return other.equals(now.placements())
                     ? now
                     : now.aimedAt(other, other.placeAt(now.heldStart()), 0, 0).landed();
@@ -141,7 +151,7 @@ public final class DragModel {
         move.set(move.get().map(now -> {
             TimeScale scale = now.preview().shop().scale();
             OpenHours hours =
-                    now.preview().shop().rules().hours(now.placements().machine());
+                    now.preview().shop().rules().hours(now.placements().mode());
             long start = now.preview().start(now.placements().operation());
             long step = scale.isDated() ? 3 * notch(scale) : scale.ticksPerUnit();
             return now.aimedAt(
@@ -163,7 +173,7 @@ public final class DragModel {
     public void cancel() {
         verdicts.ifPresent(Verdicts::abandon);
         verdicts = Optional.empty();
-        pointedRow = OptionalInt.empty();
+        pointedAt = OptionalInt.empty();
         move.set(Optional.empty());
     }
 
@@ -179,18 +189,18 @@ public final class DragModel {
                         verdicts.orElseThrow()::at,
                         now.place(),
                         now.heldStart(),
-                        Stream.concat(now.readout(document.draft().get().objective()).stream(), unableMachine(now))
+                        Stream.concat(now.readout(document.draft().get().objective()).stream(), unableResource(now))
                                 .toList()));
     }
 
-    /** A bar that strays over another machine's row stays on its own, and the readout says why. */
-    private Stream<String> unableMachine(Move now) {
+    /** A bar that strays over another row stays in its own, and the readout says why. */
+    private Stream<String> unableResource(Move now) {
         Shop shop = now.preview().shop();
-        return pointedRow.stream()
-                .filter(row -> !shop.kind().isFlowShop()
-                        && row >= 0
-                        && row < shop.machineCount()
-                        && row != now.placements().machine())
-                .mapToObj(row -> shop.machines().get(row).name() + " cannot do this step.");
+        return pointedAt.stream()
+                .filter(resource -> !shop.kind().isFlowShop()
+                        && resource >= 0
+                        && resource < shop.resourceCount()
+                        && resource != now.placements().resource())
+                .mapToObj(resource -> shop.resource(resource).name() + " cannot do this step.");
     }
 }

@@ -57,7 +57,10 @@ public record GanttKeys(GanttModel gantt, DragModel drag, PinModel pins) {
         if (drag.isActive()) {
             drag.drop();
         } else {
-            gantt.selected().get().ifPresent(drag::pickUp);
+            gantt.selected().get().ifPresent(operation -> {
+                gantt.reveal(operation);
+                drag.pickUp(operation, gantt.grouping().get());
+            });
         }
     }
 

@@ -45,6 +45,9 @@ public final class GanttModel {
         viewport.set(Viewport.fitting(document.schedule()));
         document.draft().subscribe((was, now) -> {
             Shop before = was.schedule().shop();
+            if (grouping.get().rowCount(document.shop()) == 0) {
+                grouping.set(Grouping.BY_MACHINE);
+            }
             if (!before.jobs().equals(document.shop().jobs())) {
                 selected.set(OptionalInt.empty());
             }
@@ -61,6 +64,11 @@ public final class GanttModel {
 
     public ObjectProperty<Grouping> grouping() {
         return grouping;
+    }
+
+    /** Whether there can be rows of operators. */
+    public ObservableValue<Boolean> hasOperators() {
+        return document.problem().map(problem -> !problem.shop().operators().isEmpty());
     }
 
     public BooleanProperty labels() {
@@ -128,6 +136,7 @@ public final class GanttModel {
     private void zoom(double factor) {
         GanttLayout layout = layout();
         Rectangle2D centre = selected.get().stream()
+                .filter(operation -> grouping.get().shows(schedule(), operation))
                 .mapToObj(operation -> layout.barOf(schedule(), operation))
                 .filter(bar -> layout.plot().contains(bar.getCenterX(), bar.getCenterY()))
                 .findFirst()
@@ -135,8 +144,11 @@ public final class GanttModel {
         viewport.set(layout.zoomedAbout(centre.getCenterX(), centre.getCenterY(), factor));
     }
 
-    /** Selects the operation and brings it into view. */
+    /** Selects the operation and brings it into view, in rows of machines if nobody attends it. */
     public void reveal(int operation) {
+        if (!grouping.get().shows(schedule(), operation)) {
+            grouping.set(Grouping.BY_MACHINE);
+        }
         selected.set(OptionalInt.of(operation));
         viewport.set(layout().revealing(schedule(), operation));
     }
@@ -145,7 +157,7 @@ public final class GanttModel {
     void selectAlongRow(int places) {
         Schedule schedule = schedule();
         int operation = selected.get().orElse(-1);
-        if (operation < 0) {
+        if (operation < 0 || !grouping.get().shows(schedule, operation)) {
             IntStream.range(0, grouping.get().rowCount(schedule.shop()))
                     .flatMap(row -> grouping.get().operationsIn(schedule, row))
                     .findFirst()
@@ -163,7 +175,7 @@ public final class GanttModel {
     void selectAcrossRows(int direction) {
         Schedule schedule = schedule();
         int from = selected.get().orElse(-1);
-        if (from < 0) {
+        if (from < 0 || !grouping.get().shows(schedule, from)) {
             selectAlongRow(0);
             return;
         }

@@ -54,7 +54,7 @@ public final class GanttPointer {
             }
             gesture = pressed.isPresent() ? Gesture.DRAGGING : Gesture.PANNING;
             pressed.ifPresent(operation -> {
-                drag.pickUp(operation);
+                drag.pickUp(operation, gantt.grouping().get());
                 gantt.selected().set(pressed);
             });
         }
@@ -101,11 +101,12 @@ public final class GanttPointer {
     private void holdUnderPointer() {
         if (gesture == Gesture.DRAGGING) {
             GanttLayout layout = gantt.layout();
+            Grouping rows = gantt.grouping().get();
             drag.holdAt(
                     layout.timeGripped(lastX, grip),
-                    gantt.grouping().get() == Grouping.BY_MACHINE
-                            ? OptionalInt.of(layout.rowNear(lastY))
-                            : OptionalInt.empty());
+                    rows == Grouping.BY_JOB
+                            ? OptionalInt.empty()
+                            : OptionalInt.of(rows.resourceIn(gantt.schedule().shop(), layout.rowNear(lastY))));
         }
     }
 }

@@ -11,6 +11,7 @@ import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
+import shopbench.model.WorkRules;
 import shopbench.workbench.common.Changes;
 
 /**
@@ -84,8 +85,8 @@ public record Move(
         List<String> lines = new ArrayList<>();
         Stream.of(objective, shop.hasDueDates() ? Objective.TARDINESS : objective, Objective.MAKESPAN)
                 .distinct()
-                .forEach(measure ->
-                        lines.add(describe(measure.label(), measure.of(preview), measure.of(before), shop.scale())));
+                .forEach(measure -> lines.add(
+                        describe(measure.label(), measure.of(preview), measure.of(before), measure.scaleIn(shop))));
         if (shop.hasDueDates()) {
             lines.add(describe(
                     "Late jobs", preview.lateJobs().size(), before.lateJobs().size(), TimeScale.WHOLE_UNITS));
@@ -106,9 +107,12 @@ public record Move(
     private String destination() {
         int operation = placements.operation();
         TimeScale scale = preview.shop().scale();
-        if (scale.isDated() || placements.origin() < 0 || preview.isHeld(operation)) {
-            return preview.shop().describe(operation) + " on " + preview.machineName(operation) + " at "
-                    + scale.formatTime(preview.start(operation)) + (preview.isHeld(operation) ? ", after a gap" : "");
+        if (scale.isDated()
+                || placements.origin() < 0
+                || preview.isHeld(operation)
+                || placements.mode().isAttended()) {
+            return BarTooltip.placeOf(preview, operation) + " at " + scale.formatTime(preview.start(operation))
+                    + (preview.isHeld(operation) ? ", after a gap" : "");
         }
         return subject() + (place() == placements.origin() ? " stays at place " : " to place ") + (place() + 1) + " of "
                 + placements.count();
@@ -122,13 +126,17 @@ public record Move(
     private Optional<String> tooEarly() {
         Shop shop = preview.shop();
         int operation = placements.operation();
-        long ready = Math.max(shop.now(), preview.start(operation) - preview.waitBefore(operation));
+        long ready = Math.max(shop.now(), preview.readyAt(operation));
         if (shop.kind().isFlowShop() || ready == 0 || heldStart > ready - 1) {
             return Optional.empty();
         }
+        int awaited = preview.awaited(operation);
         String limit = ready == shop.now()
                 ? "now"
-                : shop.stepOf(operation) == 0 ? "its job is released" : shop.describe(operation - 1) + " has ended";
+                : awaited == WorkRules.NONE
+                        ? "its job is released"
+                        : (preview.end(awaited) < ready ? "the wait after " : "") + shop.describe(awaited)
+                                + " has ended";
         return Optional.of(subject() + " cannot start before " + limit + ", at "
                 + shop.scale().formatTime(ready) + ".");
     }

@@ -1,6 +1,8 @@
 package shopbench.workbench.gantt;
 
+import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import shopbench.io.project.Project;
@@ -19,12 +21,11 @@ public record PinModel(DocumentModel document, GanttModel gantt, Messages messag
         gantt.selected().get().ifPresent(selected -> {
             Shop shop = document.shop();
             if (shop.rules().isPinned(selected)) {
+                BitSet following = shop.precedences().successors().reachedFrom(IntStream.of(selected));
                 unpin(
                         "unpinning of " + shop.describe(selected),
                         operation -> operation == selected
-                                || (operation > selected
-                                        && shop.jobOf(operation) == shop.jobOf(selected)
-                                        && shop.rules().hasStarted(operation)));
+                                || (following.get(operation) && shop.rules().hasStarted(operation)));
             } else {
                 pin("pinning of " + shop.describe(selected), operation -> operation == selected);
             }

@@ -63,7 +63,7 @@ public final class AnswersController {
                                 job, found -> scale().format(document.schedule().lateness(job))))
                 .getStyleClass()
                 .add("number");
-        Views.addColumn(loads, "Machine", 150, this::nameOf);
+        Views.addColumn(loads, "Name", 150, this::nameOf);
         Views.addColumn(loads, "Busy", 50, load -> PlanListings.percent(load.busyShare()))
                 .getStyleClass()
                 .add("number");
@@ -76,12 +76,12 @@ public final class AnswersController {
         late.getSelectionModel().selectedItemProperty().subscribe((was, job) -> {
             explain();
             if (job != null && late.isFocused()) {
-                gantt.reveal(document.shop().lastOperation(job));
+                gantt.reveal(document.schedule().lastToEnd(job));
             }
         });
         late.setOnMouseClicked(
                 click -> Stream.ofNullable(late.getSelectionModel().getSelectedItem())
-                        .forEach(job -> gantt.reveal(document.shop().lastOperation(job))));
+                        .forEach(job -> gantt.reveal(document.schedule().lastToEnd(job))));
         answers.getSelectionModel().selectedItemProperty().subscribe((was, now) -> refresh());
         document.draft().subscribe(draft -> refresh());
     }
@@ -98,10 +98,9 @@ public final class AnswersController {
     }
 
     private String nameOf(MachineLoad load) {
-        return load.machine() >= document.shop().machineCount()
+        return load.machine() >= document.shop().resourceCount()
                 ? ""
-                : document.shop().machines().get(load.machine()).name()
-                        + (loads.getItems().indexOf(load) == 0 ? " (bottleneck)" : "");
+                : load.nameIn(document.shop()) + (loads.getItems().indexOf(load) == 0 ? " (bottleneck)" : "");
     }
 
     private TimeScale scale() {
@@ -113,6 +112,7 @@ public final class AnswersController {
         Schedule schedule = document.schedule();
         List<Integer> lateJobs = schedule.lateJobs();
         lateTab.setText(lateJobs.isEmpty() ? "Late jobs" : "Late jobs (" + lateJobs.size() + ")");
+        loadsTab.setText(schedule.shop().operators().isEmpty() ? "Machines" : "Machines and people");
         Tab shown = answers.getSelectionModel().getSelectedItem();
         if (lateTab.equals(shown)) {
             Integer chosen = late.getSelectionModel().getSelectedItem();
@@ -131,7 +131,7 @@ public final class AnswersController {
     private void explain() {
         why.setText(Stream.ofNullable(late.getSelectionModel().getSelectedItem())
                 .filter(job -> job < document.shop().jobCount())
-                .flatMap(job -> new Waits(document.schedule()).explain(job).stream())
+                .flatMap(job -> new Waits(document.schedule()).whyLate(job).stream())
                 .collect(Collectors.joining("\n")));
     }
 }

@@ -83,7 +83,7 @@ public final class JobDetailsController {
     private static String summaryOf(Schedule schedule, int index) {
         TimeScale scale = schedule.shop().scale();
         Job job = schedule.shop().jobs().get(index);
-        long end = schedule.end(schedule.shop().lastOperation(index));
+        long end = schedule.endOfJob(index);
         if (job.due().isEmpty()) {
             return "total work " + scale.format(job.totalTime()) + " · ends at " + scale.formatTime(end);
         }
@@ -108,7 +108,7 @@ public final class JobDetailsController {
                         .jobs()
                         .get(schedule.shop().jobOf(operation))
                         .stepNumber(schedule.shop().stepOf(operation)),
-                schedule.machineName(operation),
+                (schedule.machineName(operation) + "\n" + schedule.operatorName(operation)).strip(),
                 scale.formatTimeBriefly(schedule.start(operation)),
                 scale.formatTimeBriefly(schedule.end(operation)),
                 new Waits(schedule).causes(operation));

@@ -38,7 +38,7 @@ public record Measure(String name, String value, String note, Verdict verdict) {
                 : Objective.allFor(shop).stream();
         List<Measure> measures = new ArrayList<>(Stream.concat(Stream.of(objective), others)
                 .distinct()
-                .map(each -> changing(each.label(), each.of(shown), each.of(before), shop.scale()))
+                .map(each -> changing(each.label(), each.of(shown), each.of(before), each.scaleIn(shop)))
                 .toList());
         measures.addAll(shop.hasDueDates() ? forPlanners(shown, before) : forBenchmarks(document, objective.of(shown)));
         measures.add(new Measure("Utilisation", PlanListings.percent(shown.utilisation()), "", Verdict.SAME));
@@ -54,18 +54,23 @@ public record Measure(String name, String value, String note, Verdict verdict) {
     }
 
     private static List<Measure> forPlanners(Schedule shown, Schedule before) {
-        MachineLoad bottleneck = MachineLoad.bottleneck(MachineLoad.allOf(shown));
-        return List.of(
-                changing("Late jobs", shown.lateJobs().size(), before.lateJobs().size(), TimeScale.WHOLE_UNITS),
-                new Measure(
-                        "Bottleneck",
-                        shown.shop().machines().get(bottleneck.machine()).name(),
-                        PlanListings.percent(bottleneck.busyShare()),
-                        Verdict.SAME));
+        return Stream.concat(
+                        Stream.of(changing(
+                                "Late jobs",
+                                shown.lateJobs().size(),
+                                before.lateJobs().size(),
+                                TimeScale.WHOLE_UNITS)),
+                        MachineLoad.bottleneckOf(shown).stream()
+                                .map(load -> new Measure(
+                                        "Bottleneck",
+                                        load.nameIn(shown.shop()),
+                                        PlanListings.percent(load.busyShare()),
+                                        Verdict.SAME)))
+                .toList();
     }
 
     private static List<Measure> forBenchmarks(DocumentModel document, long value) {
-        TimeScale scale = document.shop().scale();
+        TimeScale scale = document.project().problem().valueScale();
         long bound = document.lowerBound().get();
         return Stream.concat(
                         document.bestKnown().stream()

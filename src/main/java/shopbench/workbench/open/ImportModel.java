@@ -59,7 +59,7 @@ public final class ImportModel {
         notes = source.notes();
         encodingGuessed = notes.stream().anyMatch(note -> note.contains("--encoding"));
         spreadsheet.set(withNotesOfTheOpenShop(source.spreadsheet()));
-        updates.set(open.isPresent() && source.spreadsheet().main().isEmpty());
+        updates.set(open.isPresent() && !source.spreadsheet().isWhole());
         Stream.<ObservableValue<?>>of(spreadsheet, options, updates)
                 .forEach(input -> input.subscribe((was, now) -> workOut()));
         workOut();

@@ -14,10 +14,10 @@ import shopbench.model.Refusal;
 
 /** What has happened on the shop floor, as typed. Times are dates, or numbers in a shop without a calendar. */
 public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrder> rushOrder) {
-    /** From now on. */
+    /** From now on. In place of a machine it may name an operator, who is then absent. */
     public record Breakdown(String machine, String until) {}
 
-    /** A new job with the route and the family of the one that it is {@code like}. */
+    /** A new job with the part, the route and the family of the one that it is {@code like}. */
     public record RushOrder(String name, String like, String quantity, String due, String weight) {}
 
     /** The project with a new scenario: the current one, repaired. */
@@ -26,7 +26,10 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
         if (present.isEmpty()) {
             throw new Refusal("Now is empty. Give the moment from which to plan again.");
         }
-        Project copy = project.copiedAs(title());
+        boolean absence = breakdown.stream()
+                .anyMatch(down -> project.shop().operators().stream()
+                        .anyMatch(operator -> operator.name().equals(down.machine())));
+        Project copy = project.copiedAs(title(absence ? "Absence" : "Breakdown"));
         String event = copy.scenario().name();
         Tables tables = project.tables();
         if (breakdown.isPresent()) {
@@ -35,7 +38,7 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
                     tables,
                     new Row(
                             TableKind.DOWNTIME,
-                            List.of(breakdown.get().machine(), present, until, "Breakdown"),
+                            List.of(breakdown.get().machine(), present, until, absence ? "Absent" : "Breakdown"),
                             "The breakdown"),
                     event);
         }
@@ -45,9 +48,9 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
         return copy.replanned(new TableEdit(tables), present);
     }
 
-    private String title() {
+    private String title(String outage) {
         if (breakdown.isPresent()) {
-            return rushOrder.isPresent() ? "Breakdown and rush" : "Breakdown";
+            return rushOrder.isPresent() ? outage + " and rush" : outage;
         }
         return rushOrder.isPresent() ? "Rush order" : "Replan";
     }
@@ -64,6 +67,7 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
                 .orElseThrow();
         Row job = new Row(TableKind.JOBS, List.of(), "The rush order")
                 .with(Field.FAMILY, like.get(Field.FAMILY))
+                .with(Field.PART, like.get(Field.PART))
                 .with(Field.JOB, name)
                 .with(Field.RELEASE, present)
                 .with(Field.QUANTITY, cell("Quantity", order.quantity(), Field.Type.NUMBER))

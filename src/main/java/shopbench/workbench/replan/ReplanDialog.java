@@ -3,6 +3,7 @@ package shopbench.workbench.replan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -22,7 +23,6 @@ import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.TableKind;
-import shopbench.model.Machine;
 import shopbench.model.MachineLoad;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -115,9 +115,17 @@ public final class ReplanDialog {
                 ? 24 * 60 * scale.ticksPerMinute()
                 : Math.max(1, schedule.makespan() / 5 / scale.ticksPerUnit()) * scale.ticksPerUnit();
         now.setText(Notation.writeTime(present, scale));
-        machine.getItems().setAll(shop.machines().stream().map(Machine::name).toList());
+        machine.getItems()
+                .setAll(IntStream.range(0, shop.resourceCount())
+                        .mapToObj(resource -> shop.resource(resource).name())
+                        .toList());
         machine.getSelectionModel()
-                .select(MachineLoad.bottleneck(MachineLoad.allOf(schedule)).machine());
+                .select(MachineLoad.bottleneckOf(schedule)
+                        .map(MachineLoad::machine)
+                        .orElse(0));
+        if (!shop.operators().isEmpty()) {
+            hasBreakdown.setText("A machine has broken down, or someone is absent");
+        }
         until.setText(Notation.writeTime(present + aWhile, scale));
         due.setText(Notation.writeTime(present + 2 * aWhile, scale));
         name.setText("Rush " + (shop.jobCount() + 1));

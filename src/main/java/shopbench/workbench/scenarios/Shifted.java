@@ -10,11 +10,18 @@ record Shifted(Schedule before, int earlier, Schedule after, int operation) {
     }
 
     String was() {
-        return before.machineName(earlier) + ", " + scale().formatTime(oldStart());
+        return resourcesOf(before, earlier) + ", " + scale().formatTime(oldStart());
     }
 
     String is() {
-        return after.machineName(operation) + ", " + scale().formatTime(after.start(operation));
+        return resourcesOf(after, operation) + ", " + scale().formatTime(after.start(operation));
+    }
+
+    /** The operator is named only where that has changed. */
+    private String resourcesOf(Schedule schedule, int index) {
+        boolean told = schedule.mode(index).isAttended()
+                && !before.operatorName(earlier).equals(after.operatorName(operation));
+        return schedule.machineName(index) + (told ? " with " + schedule.operatorName(index) : "");
     }
 
     String by() {

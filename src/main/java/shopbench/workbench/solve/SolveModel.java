@@ -158,7 +158,8 @@ public final class SolveModel {
         Draft draft = document.draft().get();
         messages.status()
                 .set(done.solverTitle() + ": " + draft.objective().id() + " "
-                        + best.shop().scale().format(draft.value()) + " after " + format(seconds) + " · "
+                        + draft.objective().scaleIn(best.shop()).format(draft.value()) + " after " + format(seconds)
+                        + " · "
                         + ending.label());
     }
 

@@ -20,14 +20,14 @@ import shopbench.search.Solver;
 final class SolveTask extends Task<Result> implements Observer {
     record Incumbent(Plan plan, Improvement improvement) {}
 
-    private static final long NOTHING = -1;
+    private static final long NOTHING = Long.MIN_VALUE;
 
     private final Solver solver;
     private final Request request;
     private final long began = System.nanoTime();
     private final AtomicReference<@Nullable Incumbent> incumbent = new AtomicReference<>();
     private final AtomicLong current = new AtomicLong(NOTHING);
-    private volatile long lowerBound;
+    private volatile long lowerBound = Long.MIN_VALUE;
     private volatile String doing = "";
 
     SolveTask(Solver solver, Request request) {
