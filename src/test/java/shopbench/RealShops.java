@@ -50,7 +50,7 @@ public final class RealShops {
                 .mapToObj(job -> new Job(
                         "J" + (job + 1),
                         route(lengths[job], machines.size(), operators.size(), least, random),
-                        random.nextInt(2) * random.nextInt(60),
+                        (long) random.nextInt(2) * random.nextInt(60),
                         random.nextInt(5) == 0 ? OptionalLong.empty() : OptionalLong.of(random.nextInt(400)),
                         random.nextInt(1, 4),
                         List.of("", "A", "B", "C").get(random.nextInt(4)),

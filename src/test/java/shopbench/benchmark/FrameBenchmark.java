@@ -11,6 +11,7 @@ import javafx.scene.Scene;
 import javafx.scene.image.WritableImage;
 import javafx.stage.Stage;
 import shopbench.Shops;
+import shopbench.chart.Grouping;
 import shopbench.io.project.Project;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
@@ -79,25 +80,32 @@ final class FrameBenchmark {
                 throw new IllegalStateException("The drag moved nothing");
             }
         }
-        dragInAFactory();
+        dragIn(PlanningBenchmark.factory(1), Grouping.BY_MACHINE, "2,000 operations with shifts and setups");
+        dragIn(RealShopBenchmark.factory(1), Grouping.BY_MACHINE, "4,000 operations with operators and assemblies");
+        dragIn(RealShopBenchmark.factory(1), Grouping.BY_OPERATOR, "the same in rows of operators");
+        dragIn(RealShopBenchmark.factory(10), Grouping.BY_MACHINE, "ten times that shop");
     }
 
-    private void dragInAFactory() {
-        Shop factory = PlanningBenchmark.factory(1);
+    private void dragIn(Shop factory, Grouping rows, String name) {
         Schedule planned = Shops.solve("dispatch", Shops.request(factory, Objective.TARDINESS, 1))
                 .schedule();
         Headless.run(() -> workspace.document().open(Project.of(planned, Objective.TARDINESS)));
+        Headless.run(() -> workspace.gantt().grouping().set(rows));
         GanttPointer pointer = new GanttPointer(workspace.gantt(), workspace.drag());
-        Rectangle2D bar = Headless.get(
-                () -> workspace.gantt().layout().barOf(planned, planned.plan().operationAt(0, 5)));
+        // A job's last step, because any other soon meets its successor and then has no new schedule to show.
+        int operation = rows.operationsIn(planned, 0)
+                .filter(each -> factory.precedences().successors().count(each) == 0)
+                .findFirst()
+                .orElseThrow();
+        Rectangle2D bar = Headless.get(() -> workspace.gantt().layout().barOf(planned, operation));
         Headless.run(() -> pointer.press(bar.getCenterX(), bar.getCenterY(), true));
         Set<Schedule> previews = new HashSet<>();
-        measure(ShopKind.JOB, "drag preview, 2,000 operations with shifts and setups", frame -> {
+        measure(ShopKind.JOB, "drag preview, " + name, frame -> {
             pointer.dragTo(bar.getCenterX() + 10 + 8 * (frame % 2 == 0 ? 1 : 2 + frame % 40), bar.getCenterY());
             previews.add(workspace.gantt().schedule());
         });
-        if (previews.size() < 2) {
-            throw new IllegalStateException("The drag moved nothing");
+        if (previews.size() < 10) {
+            throw new IllegalStateException("The drag showed only " + previews.size() + " schedules");
         }
     }
 

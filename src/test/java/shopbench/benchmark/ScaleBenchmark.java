@@ -76,7 +76,7 @@ record ScaleBenchmark(Instances instances) {
                 heap.join() >> 20);
     }
 
-    private static long heapInUse() {
+    static long heapInUse() {
         System.gc();
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
