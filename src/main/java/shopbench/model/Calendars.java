@@ -47,8 +47,8 @@ public final class Calendars {
                 scale);
     }
 
-    OpenHours of(int resource) {
-        return byResource[resource];
+    OpenHours[] byResource() {
+        return byResource.clone();
     }
 
     OpenHours anyMachineOpen() {

@@ -18,7 +18,7 @@ final class Checker {
     private final Shop shop;
     private final List<String> faults = new ArrayList<>();
     private final Map<List<Object>, PlainCalendar> calendars = new HashMap<>();
-    private final Map<Resource, PlainCalendar> calendarOf = new IdentityHashMap<>();
+    private final IdentityHashMap<Resource, PlainCalendar> calendarOf = new IdentityHashMap<>();
     private long lastEnd;
 
     private Checker(Plan plan, Timetable times) {

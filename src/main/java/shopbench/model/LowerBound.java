@@ -21,7 +21,12 @@ public final class LowerBound {
 
     /** The value if jobs queued at only one machine, work centre or set of operators, taken where that is worst. */
     public static long byMachines(Problem problem) {
-        return new ResourceBound(problem).value();
+        return switch (problem.objective()) {
+            case MAKESPAN -> new ResourceBound(problem.shop()).makespan();
+            case FLOWTIME -> new ResourceBound(problem.shop()).flowtime();
+            case MAX_LATENESS -> new ResourceBound(problem.shop()).maxLateness();
+            case TARDINESS, LATE_JOBS -> 0;
+        };
     }
 
     /** The objective if the jobs ended at those times. */

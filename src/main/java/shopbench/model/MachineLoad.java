@@ -51,7 +51,10 @@ public record MachineLoad(int machine, int operations, long open, long work, lon
             long end = schedule.endOn(resource, operation);
             long alone = schedule.attendedEnd(operation);
             operations += end > now || start >= now ? 1 : 0;
-            work += ahead(rules.hours(schedule.mode(operation)), now, start, alone) + ahead(hours, now, alone, end);
+            Mode mode = schedule.mode(operation);
+            work += start >= now
+                    ? (isMachine ? mode.duration() : mode.attended())
+                    : ahead(rules.hours(mode), now, start, alone) + ahead(hours, now, alone, end);
             setups += isMachine ? ahead(hours, now, schedule.setupStart(operation), start) : 0;
             queueing += ahead(hours, now, schedule.readyAt(operation), start);
         }

@@ -141,7 +141,12 @@ public final class OpenHours {
 
     /** The first start, at or after that time, from which the work needs no pause. It must fit the longest stretch. */
     long startWithoutPause(long time, long work) {
-        long start = nextOpen(time);
+        for (int stretch = time < listedUntil ? listedAt(time) : opens.length; stretch < opens.length; stretch++) {
+            if (work <= closes[stretch] - Math.max(time, opens[stretch])) {
+                return Math.max(time, opens[stretch]);
+            }
+        }
+        long start = nextOpen(Math.max(time, listedUntil));
         while (work > closeAfter(start) - start) {
             start = nextOpen(closeAfter(start));
         }

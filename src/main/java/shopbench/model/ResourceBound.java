@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 final class ResourceBound {
     private record Visit(int operation, long duration) {}
 
-    private final Problem problem;
     private final Shop shop;
     private final long[] heads;
     private final long[] earliestEnds;
@@ -30,9 +29,8 @@ final class ResourceBound {
 
     private final Map<Set<Integer>, List<Visit>> pools = new HashMap<>();
 
-    ResourceBound(Problem problem) {
-        this.problem = problem;
-        shop = problem.shop();
+    ResourceBound(Shop shop) {
+        this.shop = shop;
         heads = new long[shop.operationCount()];
         earliestEnds = new long[heads.length];
         tails = new long[heads.length];
@@ -83,31 +81,29 @@ final class ResourceBound {
         pools.computeIfAbsent(pool, key -> new ArrayList<>()).add(visit);
     }
 
-    long value() {
-        long unqueued = LowerBound.valueAt(problem, this::earliestEndOf);
-        Stream<Map.Entry<Set<Integer>, List<Visit>>> all = pools.entrySet().stream();
-        return switch (problem.objective()) {
-            case MAKESPAN ->
-                Stream.concat(all, Stream.of(together(true), together(false)))
-                        .mapToLong(pool -> lastEnd(pool.getKey(), pool.getValue(), operation -> tails[operation]))
+    long makespan() {
+        return Stream.concat(pools.entrySet().stream(), Stream.of(together(true), together(false)))
+                .mapToLong(pool -> lastEnd(pool.getKey(), pool.getValue(), operation -> tails[operation]))
+                .reduce(0, Math::max);
+    }
+
+    long flowtime() {
+        return LowerBound.valueAt(new Problem(shop, Objective.FLOWTIME), this::earliestEndOf)
+                + pools.entrySet().stream()
+                        .filter(pool -> pool.getKey().size() == 1)
+                        .mapToLong(pool -> queueing(pool.getValue()))
                         .reduce(0, Math::max);
-            case FLOWTIME ->
-                unqueued
-                        + all.filter(pool -> pool.getKey().size() == 1)
-                                .mapToLong(pool -> queueing(pool.getValue()))
-                                .reduce(0, Math::max);
-            case MAX_LATENESS ->
-                all.mapToLong(pool -> lastEnd(
-                                pool.getKey(),
-                                pool.getValue().stream()
-                                        .filter(visit ->
-                                                dueOf(visit.operation()).isPresent())
-                                        .toList(),
-                                operation ->
-                                        tailsInJob[operation] - dueOf(operation).orElseThrow()))
-                        .reduce(unqueued, Math::max);
-            case TARDINESS, LATE_JOBS -> 0;
-        };
+    }
+
+    long maxLateness() {
+        return pools.entrySet().stream()
+                .mapToLong(pool -> lastEnd(
+                        pool.getKey(),
+                        pool.getValue().stream()
+                                .filter(visit -> dueOf(visit.operation()).isPresent())
+                                .toList(),
+                        operation -> tailsInJob[operation] - dueOf(operation).orElseThrow()))
+                .reduce(LowerBound.valueAt(new Problem(shop, Objective.MAX_LATENESS), this::earliestEndOf), Math::max);
     }
 
     private long earliestEndOf(int job) {

@@ -1,6 +1,6 @@
 package shopbench.model;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -109,7 +109,7 @@ public final class Schedule {
     }
 
     public Mode mode(int operation) {
-        return shop().mode(operation, machine(operation), operator(operation));
+        return times.mode(operation);
     }
 
     /** When its own work starts: after any changeover, and with its setup time. */
@@ -180,7 +180,7 @@ public final class Schedule {
 
     /** The closed time between its start and its end. */
     public long pause(int operation) {
-        return end(operation) - start(operation) - shop().duration(operation, machine(operation));
+        return end(operation) - start(operation) - mode(operation).duration();
     }
 
     /** Whether there is a deliberate gap before it. */
@@ -235,10 +235,12 @@ public final class Schedule {
 
     /** The late jobs, the costliest first. */
     public List<Integer> lateJobs() {
-        return IntStream.range(0, shop().jobCount())
+        int[] late = IntStream.range(0, shop().jobCount())
                 .filter(job -> lateness(job) > 0)
-                .boxed()
-                .sorted(Comparator.comparingLong(job -> -shop().jobs().get(job).weight() * lateness(job)))
+                .toArray();
+        return Arrays.stream(Permutations.sortedBy(
+                        late.length, place -> -shop().jobs().get(late[place]).weight() * lateness(late[place])))
+                .mapToObj(place -> late[place])
                 .toList();
     }
 
@@ -269,7 +271,7 @@ public final class Schedule {
     public double utilisation() {
         long work = 0;
         for (int operation = 0; operation < shop().operationCount(); operation++) {
-            work += shop().isUnlimited(machine(operation)) ? 0 : shop().duration(operation, machine(operation));
+            work += shop().isUnlimited(machine(operation)) ? 0 : mode(operation).duration();
         }
         double open = IntStream.range(0, shop().machineCount())
                 .filter(machine -> !shop().isUnlimited(machine))

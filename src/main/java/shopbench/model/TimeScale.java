@@ -54,7 +54,9 @@ public record TimeScale(long ticksPerUnit, Unit unit, Optional<LocalDateTime> st
     }
 
     public BigDecimal toUnits(long ticks) {
-        return BigDecimal.valueOf(ticks).divide(BigDecimal.valueOf(ticksPerUnit), MathContext.DECIMAL128);
+        return ticksPerUnit == 1
+                ? BigDecimal.valueOf(ticks)
+                : BigDecimal.valueOf(ticks).divide(BigDecimal.valueOf(ticksPerUnit), MathContext.DECIMAL128);
     }
 
     /** The most ticks that fit in {@code units}. */

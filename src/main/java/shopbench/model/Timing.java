@@ -20,6 +20,7 @@ final class Timing implements Timetable {
 
     // Empty in a shop without operators.
     private final int[] operators;
+    private final Mode[] modes;
     private final long[] attendedEnds;
 
     /** By resource. An unlimited machine stays free from 0. */
@@ -43,6 +44,7 @@ final class Timing implements Timetable {
         starts = new long[shop.operationCount()];
         ends = new long[shop.operationCount()];
         operators = new int[shop.has(Feature.OPERATORS) ? machines.length : 0];
+        modes = new Mode[operators.length];
         attendedEnds = new long[operators.length];
         Arrays.fill(operators, WorkRules.NONE);
         free = new long[shop.resourceCount()];
@@ -210,12 +212,20 @@ final class Timing implements Timetable {
             held.set(operation);
             start = rules.start(operation, mode, plan.holdOf(operation));
         }
+        long attendedEnd = rules.attendedEnd(mode, start);
         starts[operation] = start;
-        ends[operation] = rules.end(mode, start);
+        ends[operation] = rules.end(machine, attendedEnd, mode.duration() - mode.attended());
         if (mode.isAttended()) {
-            attendedEnds[operation] = rules.attendedEnd(mode, start);
-            free[shop.resourceOf(mode.operator())] = attendedEnds[operation];
+            modes[operation] = mode;
+            attendedEnds[operation] = attendedEnd;
+            free[shop.resourceOf(mode.operator())] = attendedEnd;
         }
+    }
+
+    Mode mode(int operation) {
+        return operator(operation) == WorkRules.NONE
+                ? shop.mode(operation, machines[operation], WorkRules.NONE)
+                : modes[operation];
     }
 
     long readyAt(int operation) {

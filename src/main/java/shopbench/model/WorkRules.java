@@ -12,6 +12,10 @@ public final class WorkRules {
     public static final int NONE = -1;
 
     private final Calendars calendars;
+
+    /** By resource. Searches ask millions of times, and this spares them a step. */
+    private final OpenHours[] hours;
+
     private final Operation[] operations;
     private final @Nullable SetupTable[] setups;
     private final int[] family;
@@ -26,6 +30,7 @@ public final class WorkRules {
     WorkRules(List<Job> jobs, List<Machine> machines, Calendars calendars, long now, List<Pin> pins) {
         this.calendars = calendars;
         this.now = now;
+        hours = calendars.byResource();
         Map<String, Integer> families = new HashMap<>();
         jobs.forEach(job -> families.putIfAbsent(job.family(), families.size()));
         Map<List<Setup>, SetupTable> tables = new HashMap<>();
@@ -60,7 +65,7 @@ public final class WorkRules {
 
     /** Of a machine, or of any other of the shop's resources. */
     public OpenHours hours(int resource) {
-        return calendars.of(resource);
+        return hours[resource];
     }
 
     /** When the machine is open and the operator, if there is one, is in. */
@@ -120,30 +125,35 @@ public final class WorkRules {
      */
     public long start(int operation, int machine, long duration, long time) {
         long from = Math.max(time, floor[operation]);
-        OpenHours hours = calendars.of(machine);
-        if (hours.isAlwaysOpen() || duration == 0) {
+        OpenHours open = hours[machine];
+        if (open.isAlwaysOpen() || duration == 0) {
             return from;
         }
-        return whole[operation] && from >= now ? hours.startWithoutPause(from, duration) : hours.nextOpen(from);
+        return whole[operation] && from >= now ? open.startWithoutPause(from, duration) : open.nextOpen(from);
     }
 
     /** As {@link #start(int, int, long, long)}, and with any operator in. */
     public long start(int operation, Mode mode, long time) {
         long start = start(operation, mode.machine(), mode.duration(), time);
-        while (mode.isAttended()) {
+        return mode.isAttended() ? attendedStart(operation, mode, start) : start;
+    }
+
+    /** The operator's hours and the machine's put the start off in turn, until both agree. */
+    private long attendedStart(int operation, Mode mode, long onMachine) {
+        long start = onMachine;
+        while (true) {
             long attended = whole[operation] && start >= now
                     ? hours(mode).startWithoutPause(start, mode.attended())
                     : hours(mode).nextOpen(start);
             if (attended == start) {
-                break;
+                return start;
             }
             start = start(operation, mode.machine(), mode.duration(), attended);
         }
-        return start;
     }
 
     public long end(int machine, long start, long duration) {
-        return calendars.of(machine).end(start, duration);
+        return hours[machine].end(start, duration);
     }
 
     /** When the operator is free again; the start, if there is none. */
@@ -162,7 +172,7 @@ public final class WorkRules {
     }
 
     public boolean breaksPin(int operation, Mode mode, long start) {
-        return breaksPin(operation, mode.machine(), start)
-                || (isPinned(operation) && mode.operator() != pinnedOperator[operation]);
+        return isPinned(operation)
+                && (breaksPin(operation, mode.machine(), start) || mode.operator() != pinnedOperator[operation]);
     }
 }

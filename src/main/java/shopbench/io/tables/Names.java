@@ -20,6 +20,10 @@ final class Names {
     private final String what;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> names = new ArrayList<>();
+
+    /** By the very spelling, since a large file asks for the same few names over and over. */
+    private final Map<String, Integer> found = new HashMap<>();
+
     private final Set<String> notes = new LinkedHashSet<>();
 
     Names(String what) {
@@ -52,7 +56,7 @@ final class Names {
 
     /** The name as it was first spelled. */
     String add(String name) {
-        if (indices.putIfAbsent(Words.nameKey(name), names.size()) == null) {
+        if (!found.containsKey(name) && indices.putIfAbsent(Words.nameKey(name), names.size()) == null) {
             names.add(name);
         }
         return names.get(indexOf(name));
@@ -60,7 +64,14 @@ final class Names {
 
     /** Or -1. */
     int indexOf(String name) {
+        Integer known = found.get(name);
+        if (known != null) {
+            return known;
+        }
         int index = indices.getOrDefault(Words.nameKey(name), -1);
+        if (index >= 0) {
+            found.put(name, index);
+        }
         if (index >= 0 && !names.get(index).equals(name) && notes.size() < MOST_NOTES) {
             notes.add(Words.quote(name) + " was read as the " + what + " " + Words.quote(names.get(index)) + ".");
         }

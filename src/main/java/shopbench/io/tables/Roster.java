@@ -41,6 +41,8 @@ final class Roster {
     private final List<Row> unlisted = new ArrayList<>();
     private final List<Member> machines = new ArrayList<>();
 
+    private final Map<String, List<Integer>> choices = new HashMap<>();
+
     /** By the index of a label. */
     private final Map<Integer, List<Integer>> meanings = new HashMap<>();
 
@@ -68,7 +70,12 @@ final class Roster {
         tables.rows(TableKind.OPERATORS).forEach(row -> addOperator(row.get(Field.OPERATOR), row));
         Stream.of(TableKind.MACHINES, TableKind.ROUTES, TableKind.ROUTINGS)
                 .flatMap(kind -> tables.rows(kind).stream())
-                .forEach(row -> operatorsIn(row.get(Field.OPERATOR)).forEach(name -> addOperator(name, row)));
+                .filter(row -> !choices.containsKey(row.get(Field.OPERATOR)))
+                .forEach(row -> choices.put(
+                        row.get(Field.OPERATOR),
+                        namesIn(row.get(Field.OPERATOR)).stream()
+                                .map(name -> addOperator(name, row))
+                                .toList()));
     }
 
     /** 1 for an unlimited machine too. */
@@ -92,7 +99,12 @@ final class Roster {
         return row.has(Field.GROUP) ? Names.split(row.get(Field.GROUP)) : List.of();
     }
 
-    static List<String> operatorsIn(String cell) {
+    /** Those whom a cell of the Operator columns names. */
+    List<Integer> operatorsIn(String cell) {
+        return choices.getOrDefault(cell, List.of());
+    }
+
+    private static List<String> namesIn(String cell) {
         return cell.isEmpty() || Notation.isNone(cell) ? List.of() : Names.split(cell);
     }
 
@@ -170,7 +182,7 @@ final class Roster {
         centres.values().forEach(machines::addAll);
     }
 
-    private void addOperator(String name, Row row) {
+    private int addOperator(String name, Row row) {
         if (name.isEmpty()
                 || name.equals("*")
                 || name.contains("|")
@@ -181,7 +193,7 @@ final class Roster {
                     "an operator cannot be named " + Words.quote(name)
                             + ". Give each person a name that no machine has, and put | between those who may attend.");
         }
-        operators.add(name);
+        return operators.indexOf(operators.add(name));
     }
 
     private Refusal refusal(Row row, String why) {

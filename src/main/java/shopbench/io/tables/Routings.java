@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  * step marked Override, whose own steps then replace those of the same number, or join them.
  */
 public final class Routings {
-    private final Map<String, SortedMap<BigDecimal, List<Row>>> byPart = new LinkedHashMap<>();
-    private final Map<String, SortedMap<BigDecimal, List<Row>>> byJob = new LinkedHashMap<>();
+    private final Map<String, NavigableMap<BigDecimal, List<Row>>> byPart = new LinkedHashMap<>();
+    private final Map<String, NavigableMap<BigDecimal, List<Row>>> byJob = new LinkedHashMap<>();
     private final Set<String> followers = new HashSet<>();
 
     public Routings(Tables tables) {
@@ -30,7 +30,7 @@ public final class Routings {
         tables.rows(TableKind.JOBS).forEach(row -> byJob.put(row.get(Field.JOB), new TreeMap<>()));
         Set<String> overridden = new HashSet<>();
         for (Row row : tables.rows(TableKind.ROUTES)) {
-            SortedMap<BigDecimal, List<Row>> route = byJob.get(row.get(Field.JOB));
+            NavigableMap<BigDecimal, List<Row>> route = byJob.get(row.get(Field.JOB));
             if (route != null) {
                 add(route, row);
             }
@@ -40,7 +40,7 @@ public final class Routings {
         }
         long steps = 0;
         for (Row job : tables.rows(TableKind.JOBS)) {
-            SortedMap<BigDecimal, List<Row>> route = stepsOf(job.get(Field.JOB));
+            NavigableMap<BigDecimal, List<Row>> route = stepsOf(job.get(Field.JOB));
             if (hasPartOf(job) && (route.isEmpty() || overridden.contains(job.get(Field.JOB)))) {
                 followers.add(job.get(Field.JOB));
                 ofPart(job.get(Field.PART)).forEach(route::putIfAbsent);
@@ -50,7 +50,7 @@ public final class Routings {
         }
     }
 
-    private static void add(SortedMap<BigDecimal, List<Row>> route, Row row) {
+    private static void add(NavigableMap<BigDecimal, List<Row>> route, Row row) {
         if (row.has(Field.STEP)) {
             route.computeIfAbsent(new BigDecimal(row.get(Field.STEP)), step -> new ArrayList<>())
                     .add(row);
@@ -74,13 +74,13 @@ public final class Routings {
                         }));
     }
 
-    private SortedMap<BigDecimal, List<Row>> ofPart(String part) {
-        return byPart.getOrDefault(Words.nameKey(part), Collections.emptySortedMap());
+    private NavigableMap<BigDecimal, List<Row>> ofPart(String part) {
+        return byPart.getOrDefault(Words.nameKey(part), Collections.emptyNavigableMap());
     }
 
     /** The rows of each step, by its number: rows of Routes, of Routings or of both. */
-    SortedMap<BigDecimal, List<Row>> stepsOf(String job) {
-        return byJob.getOrDefault(job, Collections.emptySortedMap());
+    NavigableMap<BigDecimal, List<Row>> stepsOf(String job) {
+        return byJob.getOrDefault(job, Collections.emptyNavigableMap());
     }
 
     /** In the order of Jobs. */
@@ -98,8 +98,8 @@ public final class Routings {
     }
 
     /** A step's After, which any of its rows may give. With none it is the step before, or "none" for the first. */
-    static String predecessorsOf(BigDecimal step, SortedMap<BigDecimal, List<Row>> route) {
-        SortedMap<BigDecimal, List<Row>> earlier = route.headMap(step);
+    static String predecessorsOf(BigDecimal step, NavigableMap<BigDecimal, List<Row>> route) {
+        NavigableMap<BigDecimal, List<Row>> earlier = route.headMap(step, false);
         return route.getOrDefault(step, List.of()).stream()
                 .filter(row -> row.has(Field.AFTER))
                 .map(row -> row.get(Field.AFTER))

@@ -10,7 +10,11 @@ import java.util.stream.Stream;
 public final class StartedSteps {
     private StartedSteps() {}
 
-    /** @param started by job, the numbers of its steps that have started */
+    /**
+     * The edited tables, with the overrides that they need.
+     *
+     * @param started by job, the numbers of its steps that have started
+     */
     public static Tables keptIn(Tables after, Tables before, Map<String, Set<String>> started) {
         if (started.isEmpty() || before.rows(TableKind.ROUTINGS).isEmpty()) {
             return after;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import shopbench.model.Alternative;
 import shopbench.model.Calendars;
 import shopbench.model.Mode;
@@ -33,10 +32,9 @@ final class StepBuilder {
         if (row.get(Field.BATCH_SIZE).equals("0")) {
             cells.fault(row, "a batch cannot hold 0 pieces. Give a Batch size above 0, or leave it empty.");
         }
-        Field time = Stream.of(Field.TOTAL_TIME, Field.SETUP_TIME)
-                .filter(row::has)
-                .findFirst()
-                .orElse(Field.DURATION);
+        Field time = row.has(Field.TOTAL_TIME)
+                ? Field.TOTAL_TIME
+                : row.has(Field.SETUP_TIME) ? Field.SETUP_TIME : Field.DURATION;
         return cells.require(row, row.kind().fields().get(0), Field.STEP, Field.MACHINE, time);
     }
 
@@ -94,9 +92,7 @@ final class StepBuilder {
                 machine,
                 duration,
                 setupTime,
-                Roster.operatorsIn((step.has(Field.OPERATOR) ? step : usual).get(Field.OPERATOR)).stream()
-                        .map(roster::operatorNamed)
-                        .toList(),
+                roster.operatorsIn((step.has(Field.OPERATOR) ? step : usual).get(Field.OPERATOR)),
                 (step.has(Field.ATTENDED) ? step : usual).get(Field.ATTENDED).equals(Notation.FOR_THE_SETUP));
     }
 
@@ -157,15 +153,14 @@ final class StepBuilder {
                                                         + ": this step must be done whole, so it is kept off the machines whose shifts are too short for it."),
                                 () -> modes.add(mode));
             }
-            if (!modes.isEmpty()) {
+            if (modes.size() == Math.max(1, option.operators().size())) {
+                usable.add(option);
+            } else if (!modes.isEmpty()) {
                 usable.add(new Alternative(
                         option.machine(),
                         option.duration(),
                         option.setupTime(),
-                        modes.stream()
-                                .filter(Mode::isAttended)
-                                .map(Mode::operator)
-                                .toList(),
+                        modes.stream().map(Mode::operator).toList(),
                         option.setupOnly()));
             }
         }

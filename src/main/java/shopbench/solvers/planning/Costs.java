@@ -106,12 +106,12 @@ final class Costs {
         return own + endShare * (double) end;
     }
 
-    /** Whether the one job is more worth helping than the other. */
-    boolean isCostlier(int job, int other) {
+    /** Whether the first job is more worth helping than the second. */
+    boolean isCostlier(int first, int second) {
         long dearer = objective == Objective.MAX_LATENESS
-                ? (ends[job] - countsFrom[job]) - (ends[other] - countsFrom[other])
-                : partOfSum(job, ends[job]) - partOfSum(other, ends[other]);
-        return dearer > 0 || (dearer == 0 && ends[job] > ends[other]);
+                ? (ends[first] - countsFrom[first]) - (ends[second] - countsFrom[second])
+                : partOfSum(first, ends[first]) - partOfSum(second, ends[second]);
+        return dearer > 0 || (dearer == 0 && ends[first] > ends[second]);
     }
 
     /** The change so far, without that in the makespan and the greatest lateness. */

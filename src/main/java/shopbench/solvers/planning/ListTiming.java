@@ -2,6 +2,7 @@ package shopbench.solvers.planning;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import shopbench.model.Feature;
 import shopbench.model.Mode;
 import shopbench.model.Precedences;
 import shopbench.model.Shop;
@@ -26,6 +27,10 @@ final class ListTiming {
     private final double hopeless;
     private final boolean[] endsJob;
 
+    // What the shop lacks is not asked about for each operation.
+    private final boolean staffed;
+    private final boolean pinned;
+
     private final BitSet stale = new BitSet();
     private final int[] changed;
     private final long[] oldStart;
@@ -39,6 +44,8 @@ final class ListTiming {
         this.costs = costs;
         rules = shop.rules();
         graph = shop.precedences();
+        staffed = Feature.OPERATORS.isIn(shop);
+        pinned = !shop.pins().isEmpty();
         hopeless = HOPELESS * costs.ofAUsualDelay();
         int count = shop.operationCount();
         start = new long[count];
@@ -83,16 +90,16 @@ final class ListTiming {
         for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(place + 1)) {
             int operation = list.order[place];
             long was = end[operation];
-            long wasAttended = attendedEnd[operation];
+
             changed[changes] = operation;
             oldStart[changes] = start[operation];
-            oldAttendedEnd[changes] = wasAttended;
+            oldAttendedEnd[changes] = staffed ? attendedEnd[operation] : 0;
             oldEnd[changes++] = was;
             time(operation);
-            if (rules.breaksPin(operation, list.mode[operation], start[operation])) {
+            if (pinned && rules.breaksPin(operation, list.mode[operation], start[operation])) {
                 return false;
             }
-            if (attendedEnd[operation] != wasAttended) {
+            if (staffed && attendedEnd[operation] != oldAttendedEnd[changes - 1]) {
                 list.mark(stale, list.operators.next[operation]);
             }
             if (end[operation] == was) {
@@ -113,9 +120,14 @@ final class ListTiming {
     }
 
     private void time(int operation) {
+        long from = Math.max(graph.readyAt(operation, end), setUpAt(operation));
+        if (!staffed || list.operators.queue[operation] == NONE) {
+            start[operation] = rules.start(operation, list.machine[operation], list.duration[operation], from);
+            end[operation] = rules.end(list.machine[operation], start[operation], list.duration[operation]);
+            return;
+        }
         Mode mode = list.mode[operation];
-        long from = Math.max(graph.readyAt(operation, end), Math.max(setUpAt(operation), attendableAt(operation)));
-        start[operation] = rules.start(operation, mode, from);
+        start[operation] = rules.start(operation, mode, Math.max(from, attendableAt(operation)));
         attendedEnd[operation] = rules.attendedEnd(mode, start[operation]);
         end[operation] = rules.end(mode.machine(), attendedEnd[operation], mode.duration() - mode.attended());
     }
@@ -123,7 +135,7 @@ final class ListTiming {
     /** When its machine is ready for it. */
     private long setUpAt(int operation) {
         int before = list.machines.previous[operation];
-        return before == NONE ? 0 : rules.setUpAt(list.mode[operation].machine(), before, end[before], operation);
+        return before == NONE ? 0 : rules.setUpAt(list.machine[operation], before, end[before], operation);
     }
 
     /** When its operator is free for it. */

@@ -22,6 +22,11 @@ final class OperationList {
     final int[] order;
     final int[] place;
     final Mode[] mode;
+
+    // Of the modes, flat, since most trials are spent reading these.
+    final int[] machine;
+    final long[] duration;
+
     final Turns machines;
     final Turns operators;
 
@@ -39,6 +44,8 @@ final class OperationList {
         order = new int[count];
         place = new int[count];
         mode = new Mode[count];
+        machine = new int[count];
+        duration = new long[count];
         machines = new Turns(count, shop.machineCount());
         operators = new Turns(count, shop.operators().size());
     }
@@ -48,11 +55,17 @@ final class OperationList {
             int operation = sequence.operations()[index];
             order[index] = operation;
             place[operation] = index;
-            mode[operation] = sequence.modes()[operation];
+            assign(operation, sequence.modes()[operation]);
         }
         machines.set(order, operation -> queueOf(mode[operation]));
         operators.set(order, operation -> mode[operation].operator());
         keepChanges();
+    }
+
+    private void assign(int operation, Mode way) {
+        mode[operation] = way;
+        machine[operation] = way.machine();
+        duration[operation] = way.duration();
     }
 
     /** The machine, or NONE if that is unlimited. */
@@ -134,7 +147,7 @@ final class OperationList {
     }
 
     private void link(int operation, Mode way, int afterOnMachine, int afterWithOperator) {
-        mode[operation] = way;
+        assign(operation, way);
         machines.link(operation, queueOf(way), afterOnMachine);
         operators.link(operation, way.operator(), afterWithOperator);
     }
