@@ -14,7 +14,6 @@ import shopbench.io.tables.Row;
 import shopbench.io.tables.StepIndex;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
-import shopbench.model.Alternative;
 import shopbench.model.Job;
 import shopbench.model.Precedences;
 import shopbench.model.Schedule;
@@ -100,14 +99,14 @@ final class WorkLists {
                                 time("End", schedule::end)),
                         aboutTheWork(),
                         Stream.of(
+                                column("Family", operation -> jobOf(operation).family()),
                                 column(
                                         "Work",
                                         operation -> scale.format(
                                                 schedule.mode(operation).duration())),
                                 column(
                                         "Operator",
-                                        operation -> schedule.operatorName(operation)
-                                                + (workOf(operation).setupOnly() ? " (setup)" : ""))),
+                                        operation -> schedule.operatorName(operation) + forTheSetup(operation))),
                         aboutWhatFollows())
                 .flatMap(columns -> columns);
     }
@@ -118,17 +117,12 @@ final class WorkLists {
                                 column("Operator", schedule::operatorName),
                                 time("Start", schedule::start),
                                 time("End", schedule::attendedEnd),
-                                column("Machine", schedule::machineName),
-                                column(
-                                        "Task",
-                                        operation -> workOf(operation).setupOnly()
-                                                ? "set up"
-                                                : workOf(operation).setupTime() > 0 ? "set up and run" : "run")),
+                                column("Machine", schedule::machineName)),
                         aboutTheWork(),
                         Stream.of(column(
                                 "Work",
                                 operation ->
-                                        scale.format(schedule.mode(operation).attended()))),
+                                        scale.format(schedule.mode(operation).attended()) + forTheSetup(operation))),
                         aboutWhatFollows())
                 .flatMap(columns -> columns);
     }
@@ -163,8 +157,7 @@ final class WorkLists {
                 new Column("Part", entry -> entry.job().get(Field.PART)),
                 new Column(
                         "Quantity",
-                        entry -> (entry.step().has(Field.QUANTITY) ? entry.step() : entry.job()).get(Field.QUANTITY)),
-                column("Family", operation -> jobOf(operation).family()));
+                        entry -> (entry.step().has(Field.QUANTITY) ? entry.step() : entry.job()).get(Field.QUANTITY)));
     }
 
     private Stream<Column> aboutWhatFollows() {
@@ -205,10 +198,8 @@ final class WorkLists {
         return shop.jobs().get(shop.jobOf(operation));
     }
 
-    private Alternative workOf(int operation) {
-        return shop.operation(operation)
-                .alternativeOn(schedule.machine(operation))
-                .orElseThrow();
+    private String forTheSetup(int operation) {
+        return schedule.alternative(operation).setupOnly() ? " (setup)" : "";
     }
 
     /** The machines of its neighbours, or the names of other jobs that they belong to. */

@@ -108,6 +108,11 @@ public final class Schedule {
                 : shop().operators().get(operator(operation)).name();
     }
 
+    /** What it takes on its machine. */
+    public Alternative alternative(int operation) {
+        return shop().operation(operation).alternativeOn(machine(operation)).orElseThrow();
+    }
+
     public Mode mode(int operation) {
         return times.mode(operation);
     }
@@ -133,10 +138,7 @@ public final class Schedule {
 
     /** When its setup time is over; its start, if it has none. */
     public long setupTimeEnd(int operation) {
-        long setupTime = shop().operation(operation)
-                .alternativeOn(machine(operation))
-                .orElseThrow()
-                .setupTime();
+        long setupTime = alternative(operation).setupTime();
         return setupTime == 0
                 ? start(operation)
                 : shop().rules().hours(mode(operation)).end(start(operation), setupTime);

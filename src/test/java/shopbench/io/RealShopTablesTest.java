@@ -254,7 +254,7 @@ class RealShopTablesTest {
                                 "Work list: Lathe",
                                 "Mon 1 Mar 08:00, Mon 1 Mar 09:30, A, 1, 1 h 30 min, Op (setup), Plater"),
                         tuple("Work list: Bench", "Wed 3 Mar 09:30, Wed 3 Mar 09:40, A, 3, 10 min"),
-                        tuple("Work list: Op", "Mon 1 Mar 08:00, Mon 1 Mar 08:30, Lathe, set up, A, 1, 30 min, Plater"),
+                        tuple("Work list: Op", "Mon 1 Mar 08:00, Mon 1 Mar 08:30, Lathe, A, 1, 30 min (setup), Plater"),
                         tuple("Outside work", "Plater, Mon 1 Mar 09:30, Wed 3 Mar 09:30, A, 2, 48 h, Lathe, Bench"));
     }
 }

@@ -96,11 +96,15 @@ final class DataGrid {
                 .mapToInt(row -> row.get(index).length())
                 .max()
                 .orElse(0);
-        // A table of steps has many columns, so those that nobody has filled take no more room than their titles.
-        boolean crowded = table.headers().size() > ROOMY_COLUMNS;
-        double least = crowded
-                ? 7.5 * titles().get(index).length() + 24
-                : table.typeOf(index) == Field.Type.NAME || table.typeOf(index) == Field.Type.MOMENT ? 150 : 110;
+        // A table of steps has many columns, so its numbers take no more room than their titles.
+        double least = switch (table.typeOf(index)) {
+            case MOMENT -> 150;
+            case NAME, DAYS, BREAKS -> table.headers().size() > ROOMY_COLUMNS ? 100 : 150;
+            default ->
+                table.headers().size() > ROOMY_COLUMNS
+                        ? 7.5 * titles().get(index).length() + 24
+                        : 110;
+        };
         TableColumn<Integer, String> column = Views.addFixedColumn(
                 view,
                 titles().get(index),

@@ -29,9 +29,7 @@ record BarTooltip(Label label, Region chart) {
         int index = shop.jobOf(operation);
         Job job = shop.jobs().get(index);
         long wait = schedule.waitBefore(operation);
-        Alternative work = shop.operation(operation)
-                .alternativeOn(schedule.machine(operation))
-                .orElseThrow();
+        Alternative work = schedule.alternative(operation);
         long waitAfter = shop.operation(operation).waitAfter();
         List<Integer> parts = shop.precedences()
                 .predecessors()

@@ -68,7 +68,7 @@ public final class AnswersController {
                 .getStyleClass()
                 .add("number");
         addFigure("Work", load -> scale().format(load.work()));
-        addFigure("Setups", load -> scale().format(load.setups()));
+        addFigure("Changeovers", load -> scale().format(load.setups()));
         addFigure("Waited for", load -> scale().format(load.queueing()));
         Stream.of(late, loads)
                 .flatMap(table -> table.getColumns().stream())

@@ -42,7 +42,7 @@ public final class JobDetailsController {
     @FXML
     void initialize() {
         Views.addColumn(steps, "Step", 42, Step::number).getStyleClass().add("number");
-        Views.addColumn(steps, "Machine", 76, Step::machine);
+        Views.wrapping(Views.addColumn(steps, "Machine", 76, Step::machine));
         Views.addColumn(steps, "Start", 98, Step::start).getStyleClass().add("number");
         Views.addColumn(steps, "End", 98, Step::end).getStyleClass().add("number");
         Views.wrapping(Views.addColumn(steps, "Waits", 140, Step::waits));
