@@ -7,6 +7,9 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import shopbench.io.PublicInstances;
 import shopbench.model.Feature;
 import shopbench.model.Problem;
@@ -22,6 +25,16 @@ import shopbench.solvers.Catalogue;
 /** One run of a comparison. It has one thread, so that solvers meet on equal terms and its result repeats. */
 public record Trial(Problem problem, Contender contender, int seed, Budget budget) {
     private static final int KEY_BYTES = 12;
+
+    /** What the model has gained since trials were first stored, where a shop does not use it. Stored trials must keep their keys. */
+    private static final Pattern UNUSED = Pattern.compile(Stream.of(
+                    ", setupTime=0, operators=[], setupOnly=false",
+                    ", waitAfter=0, after=Optional.empty",
+                    ", goesInto=[]",
+                    ", overtime=[], workCentre=, unlimited=false",
+                    ", operator=-1")
+            .map(Pattern::quote)
+            .collect(Collectors.joining("|")));
 
     /** The same for two trials only if all that decides their result is the same. */
     String key() {
@@ -50,8 +63,10 @@ public record Trial(Problem problem, Contender contender, int seed, Budget budge
         boolean plain = !shop.hasDueDates() && !Feature.anyIn(shop);
         return plain
                 ? ""
-                : List.of(shop.jobs(), shop.machines(), shop.scale(), shop.now(), shop.pins())
-                        .toString();
+                : UNUSED.matcher(List.of(shop.jobs(), shop.machines(), shop.scale(), shop.now(), shop.pins())
+                                        .toString())
+                                .replaceAll("")
+                        + (shop.operators().isEmpty() ? "" : shop.operators());
     }
 
     /** Nothing, if it was stopped: a cut run would not be comparable. */

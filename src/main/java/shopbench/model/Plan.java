@@ -71,7 +71,7 @@ public final class Plan {
 
     /** Every machine takes the jobs in this order, except that an assembly is put off until after its parts. */
     public static Plan ofJobOrder(Shop shop, int... order) {
-        checkCounts(shop, order, job -> 1);
+        PlanOrders.checkCounts(shop, order, job -> 1);
         if (shop.kind().isFlowShop()) {
             return new Plan(shop, new int[][] {order.clone()});
         }
@@ -84,7 +84,8 @@ public final class Plan {
 
     /** A job shop's plan from a permutation with repetition: a job's k-th mention stands for its k-th operation. */
     public static Plan ofJobSequence(Shop shop, int... sequence) {
-        checkCounts(shop, sequence, job -> shop.jobs().get(job).route().size());
+        PlanOrders.checkCounts(
+                shop, sequence, job -> shop.jobs().get(job).route().size());
         int[] stepsDone = new int[shop.jobCount()];
         int[] operations = new int[sequence.length];
         for (int place = 0; place < sequence.length; place++) {
@@ -129,71 +130,7 @@ public final class Plan {
     }
 
     private static Plan queued(Shop shop, int[] operations, IntUnaryOperator machineOf, IntUnaryOperator operatorOf) {
-        if (shop.kind().isFlowShop()) {
-            throw new Refusal("A flow shop's plan is one order of the jobs. Name each job once.");
-        }
-        if (operations.length != shop.operationCount()) {
-            throw new Refusal("The plan has " + operations.length + " operations, but the shop has "
-                    + shop.operationCount() + ".");
-        }
-        boolean[] seen = new boolean[operations.length];
-        int[] lengths = new int[shop.resourceCount()];
-        int[] operators = new int[shop.has(Feature.OPERATORS) ? operations.length : 0];
-        for (int operation : operations) {
-            int machine = machineOf.applyAsInt(operation);
-            if (seen[operation]) {
-                throw new Refusal("The plan has " + shop.describe(operation) + " twice.");
-            }
-            if (machine != shop.usualMachine(operation)
-                    && shop.operation(operation).durationOn(machine).isEmpty()) {
-                throw new Refusal("The plan puts " + shop.describe(operation) + " on a machine that cannot do it.");
-            }
-            seen[operation] = true;
-            lengths[machine]++;
-            if (operators.length > 0) {
-                operators[operation] = operatorOf.applyAsInt(operation);
-                if (!shop.operation(operation)
-                        .alternativeOn(machine)
-                        .orElseThrow()
-                        .allows(operators[operation])) {
-                    throw new Refusal(
-                            "The plan does not give " + shop.describe(operation) + " an operator who may attend it.");
-                }
-                if (operators[operation] != WorkRules.NONE) {
-                    lengths[shop.resourceOf(operators[operation])]++;
-                }
-            }
-        }
-        int[][] orders = Arrays.stream(lengths).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int place = operations.length - 1; place >= 0; place--) {
-            int machine = machineOf.applyAsInt(operations[place]);
-            orders[machine][--lengths[machine]] = operations[place];
-            if (operators.length > 0 && operators[operations[place]] != WorkRules.NONE) {
-                int operator = shop.resourceOf(operators[operations[place]]);
-                orders[operator][--lengths[operator]] = operations[place];
-            }
-        }
-        return new Plan(shop, orders);
-    }
-
-    private static void checkCounts(Shop shop, int[] mentions, IntUnaryOperator expected) {
-        int[] counts = new int[shop.jobCount()];
-        for (int job : mentions) {
-            if (job < 0 || job >= counts.length) {
-                throw new Refusal("Job index " + job + " is not between 0 and " + (counts.length - 1) + ".");
-            }
-            counts[job]++;
-        }
-        for (int job = 0; job < counts.length; job++) {
-            if (counts[job] != expected.applyAsInt(job)) {
-                throw new Refusal("The order names job " + shop.jobs().get(job).name() + " " + times(counts[job])
-                        + ". Name it " + times(expected.applyAsInt(job)) + ".");
-            }
-        }
-    }
-
-    private static String times(int count) {
-        return count == 1 ? "once" : count + " times";
+        return new Plan(shop, PlanOrders.of(shop, operations, machineOf, operatorOf));
     }
 
     public Shop shop() {

@@ -28,16 +28,7 @@ public final class Timelines {
 
         /** How many have ended by then. */
         int endedBy(long time) {
-            int low = 0;
-            for (int high = length; low < high; ) {
-                int middle = (low + high) >>> 1;
-                if (to[middle] <= time) {
-                    low = middle + 1;
-                } else {
-                    high = middle;
-                }
-            }
-            return low;
+            return Week.countUpTo(to, length, time);
         }
 
         void add(int operation, long start, long end) {

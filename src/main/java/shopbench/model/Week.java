@@ -127,8 +127,13 @@ final class Week {
 
     /** How many of the rising numbers are at most {@code limit}. */
     static int countUpTo(long[] rising, long limit) {
+        return countUpTo(rising, rising.length, limit);
+    }
+
+    /** The same among the first so many. */
+    static int countUpTo(long[] rising, int length, long limit) {
         int low = 0;
-        for (int high = rising.length; low < high; ) {
+        for (int high = length; low < high; ) {
             int middle = (low + high) >>> 1;
             if (rising[middle] <= limit) {
                 low = middle + 1;

@@ -150,7 +150,10 @@ final class ResourceBuilder {
                         row,
                         "no operation or row of Machines has a machine "
                                 + (roster.operators().isEmpty() ? "" : "or an operator ") + Words.quote(name)
-                                + ". Correct it to one of: " + roster.someNames() + ".");
+                                + ". Correct it to one of: " + roster.someNames() + "."
+                                + (roster.operators().isEmpty()
+                                        ? ""
+                                        : " Someone who has no work yet needs a row in Operators."));
             } else if (row.kind() == TableKind.SETUPS
                     && (roster.operatorNamed(name) >= 0 || named.stream().allMatch(this::isOutside))) {
                 cells.fault(

@@ -36,7 +36,10 @@ class LocalSearchTest {
     @Property(seed = "36", tries = 60)
     void everyRuleAndTheSearchKeepAllConstraintsOfLargerShops(
             @ForAll long seed, @ForAll ShopKind kind, @ForAll Objective objective) {
-        Schedule witness = PlanningShops.mixedSchedule(kind, 14, 6, seed);
+        assertNoRuleBeatsTheSearch(PlanningShops.mixedSchedule(kind, 14, 6, seed), objective);
+    }
+
+    static void assertNoRuleBeatsTheSearch(Schedule witness, Objective objective) {
         Request request = Shops.request(witness.shop(), objective, 100).startingFrom(witness);
 
         long bestRule = Stream.of(Rule.values())

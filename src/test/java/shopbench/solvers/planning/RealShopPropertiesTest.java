@@ -3,21 +3,24 @@ package shopbench.solvers.planning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import shopbench.BruteForce;
+import shopbench.PlanningShops;
 import shopbench.RealShops;
 import shopbench.Shops;
 import shopbench.model.Feature;
+import shopbench.model.Job;
 import shopbench.model.LowerBound;
 import shopbench.model.Objective;
+import shopbench.model.Operation;
 import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
-import shopbench.search.Request;
+import shopbench.model.ShopKind;
 import shopbench.search.Result;
 
 /** Random shops that mix all the rules. Each schedule here has passed the checker. */
@@ -53,17 +56,37 @@ class RealShopPropertiesTest {
         assertThat(result.optimal()).isTrue();
     }
 
-    /** A run refuses a claimed value that the checked schedule does not have, so this holds the partial retiming to the full one. */
+    @Property(seed = "61", tries = 60)
+    void aFlowShopWithWaitsIsSolvedToo(@ForAll long seed, @ForAll Objective objective) {
+        Shop base = PlanningShops.mixed(ShopKind.PERMUTATION, 4, 3, seed);
+        Assume.that(!Feature.SETUPS_AROUND_ZERO_TIMES.isIn(base));
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Job> jobs = base.jobs().stream()
+                .map(job -> new Job(
+                        job.name(),
+                        job.route().stream()
+                                .map(step -> new Operation(
+                                        step.alternatives(), step.whole(), random.nextInt(80), Optional.empty()))
+                                .toList(),
+                        job.release(),
+                        job.due(),
+                        job.weight(),
+                        job.family()))
+                .toList();
+        Shop shop = new Shop("waits", ShopKind.PERMUTATION, jobs, base.machines(), base.scale());
+        List<Long> best = valueOf(BruteForce.best(new Problem(shop, objective)), objective);
+        for (String solver : List.of("auto", "cp-sat")) {
+            assertThat(valueOf(
+                            Shops.solve(solver, Shops.request(shop, objective, 3000))
+                                    .schedule(),
+                            objective))
+                    .as(solver)
+                    .isEqualTo(best);
+        }
+    }
+
     @Property(seed = "53", tries = 80)
     void everyRuleAndTheSearchKeepAllRulesOfLargerShops(@ForAll long seed, @ForAll Objective objective) {
-        Schedule witness = RealShops.mixed(12, 5, seed);
-        Request request = Shops.request(witness.shop(), objective, 100).startingFrom(witness);
-        long bestRule = Stream.of(Rule.values())
-                .filter(rule -> rule != Rule.RANDOM)
-                .mapToLong(rule -> Shops.solve("dispatch", request.withParameters(Map.of("rule", rule.id())))
-                        .value())
-                .min()
-                .orElseThrow();
-        assertThat(Shops.solve("auto", request).value()).isLessThanOrEqualTo(bestRule);
+        LocalSearchTest.assertNoRuleBeatsTheSearch(RealShops.mixed(12, 5, seed), objective);
     }
 }
