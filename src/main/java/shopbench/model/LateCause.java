@@ -3,21 +3,30 @@ package shopbench.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * The one thing that does most to make a job late. The job is timed without queues three times: as if it lacked nothing,
- * from its release, and from when its parts really come. That tells what the material and the parts cost it. The rest of
- * its lateness goes to whatever its steps wait for longest.
+ * The one thing that does most to make a job late. The job is timed without queues, and then again as if its operators were
+ * always in, and as if its material or its parts were at hand. That tells what each of those costs it. The rest of its
+ * lateness goes to its own length, and to whatever its steps queue for longest.
  */
 final class LateCause {
-    private record Share(long lateness, String sentence) {}
+    private record Share(long lateness, Supplier<String> sentence) {}
+
+    private enum Need {
+        MATERIAL,
+        PARTS,
+        OPERATORS
+    }
 
     private final Schedule schedule;
     private final Shop shop;
@@ -41,38 +50,30 @@ final class LateCause {
 
     String sentence() {
         Job order = shop.jobs().get(job);
-        long fromRelease = endWithoutQueues(false);
-        long fromParts = endWithoutQueues(true);
-        long unavoidable = order.latenessAt(fromParts);
-        long parts = Math.min(unavoidable, fromParts - fromRelease);
-        boolean pinned = chain.stream().anyMatch(shop.rules()::isPinned);
-        long material = pinned ? 0 : Math.min(unavoidable - parts, Math.max(0, order.release() - shop.now()));
-        long outages = chain.stream()
-                .mapToLong(step -> downtimeOf(schedule.machine(step), step) + absenceIn(step))
+        long alone = endWithoutQueues(EnumSet.allOf(Need.class));
+        long unavoidable = Math.min(schedule.lateness(job), order.latenessAt(alone));
+        long unattended = endWithoutQueues(EnumSet.of(Need.MATERIAL, Need.PARTS));
+        long absence = Math.min(unavoidable, alone - unattended);
+        long arrival = Math.min(unavoidable - absence, unattended - endWithoutQueues(EnumSet.noneOf(Need.class)));
+        long downtime = chain.stream()
+                .mapToLong(step -> downtimeOf(schedule.machine(step), step))
                 .sum();
-        long own = Math.max(0, unavoidable - parts - material - outages);
-        return Stream.of(
-                        Stream.of(new Share(
-                                material,
-                                "Its material arrives too late: it is released at " + scale.formatTime(order.release())
-                                        + ".")),
-                        lastPart().stream()
-                                .map(part -> new Share(
-                                        parts,
-                                        "It waits for its part "
-                                                + shop.jobs().get(part).name() + ", which is ready at "
-                                                + scale.formatTime(schedule.endOfJob(part)) + ".")),
-                        Stream.of(new Share(own, tooLittleTime(order))),
+        long own = Math.max(0, unavoidable - absence - arrival - downtime);
+        return Stream.concat(
+                        Stream.of(
+                                new Share(arrival, this::lastToArrive),
+                                new Share(absence, this::longestAway),
+                                new Share(own, () -> tooLittleTime(order))),
                         longestWait().stream()
-                                .map(wait -> new Share(schedule.lateness(job) - parts - material - own, wait)))
-                .flatMap(shares -> shares)
+                                .map(wait -> new Share(schedule.lateness(job) - absence - arrival - own, () -> wait)))
                 .filter(share -> share.lateness() > 0)
                 .max(Comparator.comparingLong(Share::lateness))
-                .map(Share::sentence)
+                .map(share -> share.sentence().get())
                 .orElseGet(() -> tooLittleTime(order));
     }
 
-    private long endWithoutQueues(boolean withParts) {
+    /** Pinned steps stay where they are. */
+    private long endWithoutQueues(Set<Need> needs) {
         Precedences graph = shop.precedences();
         Map<Integer, Long> done = new HashMap<>();
         for (int step : shop.operationsOf(job)
@@ -81,12 +82,51 @@ final class LateCause {
                 .toList()) {
             long ready = graph.predecessors()
                     .of(step)
-                    .filter(before -> withParts || shop.jobOf(before) == job)
+                    .filter(before -> needs.contains(Need.PARTS) || shop.jobOf(before) == job)
                     .mapToLong(before -> done.getOrDefault(before, schedule.end(before) + graph.waitAfter(before)))
-                    .reduce(0, Math::max);
-            done.put(step, LowerBound.earliestEnd(shop, step, ready) + graph.waitAfter(step));
+                    .reduce(needs.contains(Need.MATERIAL) ? shop.rules().notBefore(step) : shop.now(), Math::max);
+            long end = shop.rules().isPinned(step)
+                    ? schedule.end(step)
+                    : shop.rules().modes(step).stream()
+                            .mapToLong(mode -> endOf(step, mode, ready, needs.contains(Need.OPERATORS)))
+                            .min()
+                            .orElseThrow();
+            done.put(step, end + graph.waitAfter(step));
         }
         return Collections.max(done.values());
+    }
+
+    private long endOf(int step, Mode mode, long ready, boolean attended) {
+        WorkRules rules = shop.rules();
+        if (attended) {
+            return rules.end(mode, rules.start(step, mode, ready));
+        }
+        OpenHours hours = rules.hours(mode.machine());
+        boolean whole = shop.operation(step).whole() && mode.duration() > 0;
+        return hours.end(whole ? hours.startWithoutPause(ready, mode.duration()) : ready, mode.duration());
+    }
+
+    /** Of its material and its parts, having the other sooner would not help. */
+    private String lastToArrive() {
+        return lastPart()
+                .filter(part -> endWithoutQueues(EnumSet.of(Need.PARTS)) >= endWithoutQueues(EnumSet.of(Need.MATERIAL)))
+                .map(part -> "It waits for its part " + shop.jobs().get(part).name() + ", which is ready at "
+                        + scale.formatTime(schedule.endOfJob(part)) + ".")
+                .orElseGet(() -> "Its material arrives too late: it is released at "
+                        + scale.formatTime(shop.jobs().get(job).release()) + ".");
+    }
+
+    private String longestAway() {
+        IntToLongFunction delay = step -> {
+            long ready = Math.max(shop.now(), schedule.readyAt(step));
+            return endOf(step, schedule.mode(step), ready, true) - endOf(step, schedule.mode(step), ready, false);
+        };
+        return shop.operationsOf(job)
+                .filter(step -> schedule.mode(step).isAttended())
+                .boxed()
+                .max(Comparator.comparingLong(delay::applyAsLong))
+                .map(step -> "It waits for " + schedule.operatorName(step) + ", who is not in when needed.")
+                .orElse("It waits for operators who are not in when needed.");
     }
 
     private Optional<Integer> lastPart() {
@@ -110,12 +150,9 @@ final class LateCause {
                 .sum();
     }
 
-    /** The time in which the step's machine is open and its operator is not in, until that one is done with it. */
-    private long absenceIn(int step) {
-        return absenceBetween(step, schedule.readyAt(step));
-    }
-
-    private long absenceBetween(int step, long from) {
+    /** The time in which the step's machine is open and its operator is not in, while that one attends it. */
+    private long absenceDuring(int step) {
+        long from = schedule.start(step);
         long to = schedule.attendedEnd(step);
         return shop.rules().hours(schedule.machine(step)).between(from, to)
                 - shop.rules().hours(schedule.mode(step)).between(from, to);
@@ -137,7 +174,7 @@ final class LateCause {
             long down = downtimeOf(schedule.machine(step), step);
             waits.merge(
                     "It waits for " + schedule.operatorName(step) + ".",
-                    queueing.forOperator() + absenceBetween(step, schedule.start(step)),
+                    queueing.forOperator() + absenceDuring(step),
                     Long::sum);
             waits.merge("It waits for " + schedule.machineName(step) + ".", queueing.forMachine(), Long::sum);
             waits.merge("It waits for " + schedule.machineName(step) + ", which has downtime.", down, Long::sum);

@@ -81,6 +81,7 @@ class RealShopTablesTest {
             operations / Job,Machine,Duration / A,M 3,1; machines / Machine,Count / M,2; row 2: there is no M 3, since the Count of M is 2.
             operations / Job,Machine,Duration / A,M,1; machines / Machine,Count / M 2, / M,2; row 3: its Count makes a machine 'M 2', and there is one already.
             operations / Job,Machine,Duration / A,M,1; machines / Machine,Group / M, / N,M; a group cannot be named 'M'
+            operations / Job,Machine,Duration,Operator / A,M,1,Op / B,M,1,Op + Help; machines / Machine / M; row 3: 'Op + Help' asks for several people at once
             operations / Job,Machine,Duration,Batch size / A,M,1,0; machines / Machine / M; a batch cannot hold 0 pieces
             operations / Job,Step,Machine,Duration,Wait / A,1,M,1,5 / A,1,N,1,6; machines / Machine / M; row 3: step 1 has Wait '6' here, but '5' on another row.
             operations / Job,Machine,Duration,Operator,Start,Pinned / A,M,60,Op,0,yes / B,N,60,Op,30,yes; machines / Machine / M; but A step 1 is pinned with Op from Mon 1 Mar 08:00 to Mon 1 Mar 09:00.
@@ -130,6 +131,9 @@ class RealShopTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             Job,Machine,Quantity,Duration,Total time / A,M,2,5,10 / B,M,3,1,3; Total time; 13
+            Job,Machine,Duration,Total time / A,M,5,5 / B,M,3, / C,M,1,1; Total time; 9
+            Job,Machine,Duration,Operator / A,M,5,yes / B,N,3,yes / C,O,3,no; Operator; 5
+            Job,Machine,Duration,Operators / A,M,5,1 / B,N,3,1; Operators; 5
             Job,Machine,Duration,Part / A,M,5,Lid / A,M,1,Base; Part; 6
             Job,Machine,Duration,Setup / A,M,5,Vice; Setup; 5
             Job,Step,Machine,Duration,Start,End,Operator,Wait / A,1,M,5,0,5,Op,9 / B,1,N,5,0,5,Op,9; Operator, Wait; 5
@@ -139,6 +143,43 @@ class RealShopTablesTest {
         assertThat(String.join(", ", project.tables().get(TableKind.ROUTES).extras()))
                 .isEqualTo(notes);
         assertThat(project.schedule().makespan()).isEqualTo(makespan);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            # A sum in another unit is added, as the column says, but not in silence.
+            operations / Job,Machine,Quantity,Duration (min),Total time (h) / A,M,15,2,0.5; machines / Machine / M; 60; so this step takes 60 min
+            operations / Job,Part,Machine,Duration / A,P,M,1; routings / Part,Machine,Duration / P,M,5; 1; Job A has steps of its own, so it takes none from the routing of P.
+            operations / Job,Part,Quantity / A,P,2; routings / Part,Machine,Duration / P,M,5; 10;
+            operations / Job,Machine,Duration,Operator / A,M,5,Op / B,N,30,n/a; downtime / Machine,Operator,From,To / ,Op,0,20; 30; In Downtime, rows with no Machine are for the person under Operator alone.
+            operations / Job,Machine,Duration,Part / A,M,5,Lid; jobs / Job,Part / A,Box; 5; kept as notes: Part
+            operations / Job,Step,Machine,Duration,After / A,10,M,5, / A,20,N,7,none / A,30,M,1,"10,20"; machines / Machine / M; 8;
+            """)
+    void readsWhatWasMeantOrSaysWhatItTook(String table, String other, long makespan, String note) {
+        ShopFile file = ShopReader.read(Folders.write(folder, table, other), ReadOptions.DETECT);
+        assertThat(file.projectOf(file.first()).schedule().makespan()).isEqualTo(makespan);
+        if (note == null) {
+            assertThat(file.notes()).isEmpty();
+        } else {
+            assertThat(file.notes()).anyMatch(line -> line.contains(note));
+        }
+    }
+
+    @Test
+    void aBreakIsANoteInAnOlderExportAndABreakInTodays() {
+        String shifts = "shifts / Machine,Days,From,To,Break / *,Mon-Fri,08:00,16:00,09:00-10:00";
+        Project older = Folders.project(
+                folder.resolve("old"),
+                MONDAY,
+                shifts,
+                "operations / Job,Step,Machine,Duration,Start,End / A,1,M,120,0,120");
+        assertThat(older.schedule().makespan()).isEqualTo(120);
+        Exports.write(
+                Report.of(Folders.project(
+                        folder.resolve("new"), MONDAY, shifts, "operations / Job,Machine,Duration / A,M,120")),
+                folder.resolve("plan.csv"));
+        assertThat(Folders.open(folder.resolve("plan.csv")).schedule().makespan())
+                .isEqualTo(180);
     }
 
     @Test

@@ -29,7 +29,10 @@ class LateCauseTest {
             A,M,2,21,10,20,,, / B,M,1,20,,,,,; ; Its material arrives too late: it is released at 20.
             A,M,2,21,10,,,, / B,Saw,20,0,,,A,, / C,M,1,20,,,,,; ; It waits for its part B, which is ready at 20.
             A,M,2,20,10,,,Op, / B,Saw,19,0,,,,Op, / C,M,1,19,,,,,; ; It waits for Op.
-            A,M,2,20,10,,,Op,; Op,0,20,Ill; It waits for Op.
+            A,M,2,20,10,,,Op,; Op,0,20,Ill; It waits for Op, who is not in when needed.
+            # Whichever comes last holds it, though both are too late.
+            A,M,2,50,10,40,,, / B,Saw,50,0,,,A,,; ; It waits for its part B, which is ready at 50.
+            A,M,2,50,10,50,,, / B,Saw,40,0,,,A,,; ; Its material arrives too late: it is released at 50.
             # The operator is busy too, but at that very machine.
             A,M,2,20,10,,,Op, / B,M,20,0,,,,Op,; ; It waits for M.
             # Its part and its material come in time.
@@ -40,6 +43,17 @@ class LateCauseTest {
             """)
     void namesTheCauseFirst(String operations, String downtime, String cause) {
         assertThat(whyLate(operations, downtime)).first().isEqualTo(cause);
+    }
+
+    @Test
+    void daysOffCountInFullAndNotJustTheirWorkingHours() {
+        Schedule schedule = Folders.project(
+                        folder,
+                        "settings / Setting,Value / Start,2027-03-01 08:00 / Unit,h",
+                        "operations / Job,Machine,Duration,Due,Operator / A,M,1,2027-03-01 12:00,Op",
+                        "shifts / Machine,Days,From,To / *,Mon-Fri,08:00,16:00 / Op,Thu,08:00,16:00")
+                .schedule();
+        assertThat(new Waits(schedule).whyLate(0)).first().isEqualTo("It waits for Op, who is not in when needed.");
     }
 
     @Test

@@ -24,6 +24,9 @@ final class ColumnGuess {
             "|id|no|nr|num|number|nummer|numero|index|name|task|item|part|product|article|artikel|sku|times?|(job|order|machine)s?(job|machine)s?");
     private static final int ROWS_SAMPLED = 30;
 
+    /** The share of a sum that may have been rounded away. */
+    private static final double ROUNDING = 0.02;
+
     /** Fewer times may well be 1, 2, 3 by chance. */
     private static final int LEAST_COUNTED = 5;
 
@@ -105,6 +108,7 @@ final class ColumnGuess {
                         (isExactly(column, field) || anyCell(column, Headers::isTime)) && !isAProduct(column);
                     case AFTER, ATTENDED, OVERRIDE, COUNT, BREAK ->
                         isExactly(column, field) || anyCell(column, cell -> isReadable(cell, field));
+                    case OPERATOR -> !saysHowMany(column);
                     case PART -> sheet.role() != SheetRole.OPERATIONS || isTheSameWithinEachJob(column);
                     default -> true;
                 };
@@ -131,7 +135,20 @@ final class ColumnGuess {
         }
     }
 
-    /** A total that is Quantity times Duration in every row, with the Setup time or without, repeats those and must not be added to them. */
+    /** Yes and no, or small numbers under Operators, say whether and how many, and not who. */
+    private boolean saysHowMany(int column) {
+        boolean plural = Words.key(sheet.titleOf(column)).endsWith("s");
+        return anyCell(column, cell -> !cell.equalsIgnoreCase("no"))
+                && !isEmpty(column)
+                && sheet.cellsIn(column)
+                        .allMatch(cell ->
+                                cell.matches("(?i)yes|no|true|false|") || (plural && cell.matches("\\d([.,]\\d+)?")));
+    }
+
+    /**
+     * A total that is Quantity times Duration wherever it is given, with the Setup time or without, repeats those and must not be
+     * added to them. An export's own is never one.
+     */
     private boolean isAProduct(int column) {
         ToDoubleBiFunction<Grid.Line, Integer> number = (line, at) -> {
             String cell = line.get(at).replace(',', '.');
@@ -140,18 +157,30 @@ final class ColumnGuess {
         int quantity = found.indexOf(ColumnUse.of(Field.QUANTITY));
         int duration = found.indexOf(ColumnUse.of(Field.DURATION));
         int setup = found.indexOf(ColumnUse.of(Field.SETUP_TIME));
-        return sheet.body().size() > 1
-                && sheet.body().stream().allMatch(line -> {
-                    double rest = number.applyAsDouble(line, column)
-                            - number.applyAsDouble(line, quantity) * number.applyAsDouble(line, duration);
-                    return Math.abs(rest) < 0.01 || Math.abs(rest - number.applyAsDouble(line, setup)) < 0.01;
+        List<Grid.Line> given = sheet.body().stream()
+                .filter(line -> !line.get(column).isEmpty())
+                .toList();
+        return given.size() > 1
+                && columns()
+                        .skip(column)
+                        .noneMatch(later -> sheet.titleOf(later).equals(Headers.DERIVED.get(0)))
+                && given.stream().allMatch(line -> {
+                    double total = number.applyAsDouble(line, column);
+                    double rest = total
+                            - (quantity < 0 ? 1 : number.applyAsDouble(line, quantity))
+                                    * number.applyAsDouble(line, duration);
+                    return Math.abs(rest) <= ROUNDING * total
+                            || Math.abs(rest - number.applyAsDouble(line, setup)) <= ROUNDING * total;
                 });
     }
 
     /** A column that names another part on each step of a job says what the step works on, and is a note. */
     private boolean isTheSameWithinEachJob(int column) {
-        int jobs = found.indexOf(ColumnUse.of(Field.JOB));
-        Map<String, String> parts = new HashMap<>();
+        return namesOnePartForEachJob(sheet, found.indexOf(ColumnUse.of(Field.JOB)), column, new HashMap<>());
+    }
+
+    /** Whether the two columns agree with themselves and with the parts by job that are known, to which they are added. */
+    static boolean namesOnePartForEachJob(Reading sheet, int jobs, int column, Map<String, String> parts) {
         String job = "";
         for (Grid.Line line : sheet.body()) {
             job = line.get(jobs).isEmpty() ? job : line.get(jobs);

@@ -8,7 +8,8 @@ import shopbench.io.tables.Field;
 
 /**
  * A plan that was exported before there were routings and operators. Its notes stand behind End, under their own headers,
- * and must stay notes even where such a header has a meaning now. Today's exports put what affects the plan before Start.
+ * and must stay notes even where such a header has a meaning now. Today's exports put what affects the plan before Start,
+ * and where only further tables have such columns, they include Machines with all of its own.
  */
 final class OlderExports {
     private static final List<String> FIRST_COLUMNS = List.of("Job", "Step", "Machine");
@@ -47,7 +48,7 @@ final class OlderExports {
                         .anyMatch(column -> column >= 0 && column < reading.columnOf(Field.START));
             case ROUTINGS, OPERATORS -> true;
             case MACHINES -> reading.role().fields().stream().allMatch(field -> reading.columnOf(field) >= 0);
-            case SHIFTS -> reading.titleOf(reading.columnOf(Field.BREAK)).equals(Field.BREAK.title());
+
             default -> false;
         };
     }

@@ -115,7 +115,10 @@ public final class PlanSheets {
     public Map<String, Sheet> files(String name) {
         Map<String, Sheet> files = new LinkedHashMap<>();
         for (TableKind kind : FURTHER) {
-            boolean ofNames = kind == TableKind.MACHINES || kind == TableKind.OPERATORS;
+            // Without Machines, breaks would be taken for the notes of an older export.
+            boolean ofNames =
+                    (kind == TableKind.MACHINES && !tables.get(TableKind.SHIFTS).uses(Field.BREAK))
+                            || kind == TableKind.OPERATORS;
             if (!further(kind).rows().isEmpty() && !(ofNames && ShopTables.areImplied(tables, kind))) {
                 files.put(furtherFile(name, kind), Sheet.of(further(kind)));
             }

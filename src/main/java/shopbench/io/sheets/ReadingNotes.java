@@ -137,6 +137,7 @@ final class ReadingNotes {
         boolean doubtful = column < 0
                 ? !reading.columnsFor(ColumnUse.KEPT).isEmpty()
                 : reading.cellsIn(column).dropWhile(String::isEmpty).anyMatch(String::isEmpty);
+
         return doubtful
                         && Set.of(SheetRole.SHIFTS, SheetRole.DOWNTIME, SheetRole.SETUPS)
                                 .contains(reading.role())

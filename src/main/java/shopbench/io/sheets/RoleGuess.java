@@ -1,7 +1,9 @@
 package shopbench.io.sheets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -54,10 +56,25 @@ final class RoleGuess {
                     .ifPresent(index ->
                             readings.set(index, byShape(readings.get(index).grid())));
         }
+        keepStrayPartsAsNotes(readings);
         return OlderExports.withTheirNotes(readings.stream()
                 .map(reading ->
                         isSpareAmong(reading, readings) ? Reading.as(reading.grid(), SheetRole.IGNORED) : reading)
                 .toList());
+    }
+
+    /** Where the operations name other parts than Jobs does, they say what each step works on. */
+    private static void keepStrayPartsAsNotes(List<Reading> readings) {
+        Map<String, String> parts = new HashMap<>();
+        for (SheetRole role : List.of(SheetRole.JOBS, SheetRole.OPERATIONS)) {
+            readings.replaceAll(reading -> reading.role() == role
+                            && ordersParts(reading)
+                            && !ColumnGuess.namesOnePartForEachJob(
+                                    reading, reading.columnOf(Field.JOB), reading.columnOf(Field.PART), parts)
+                            && role == SheetRole.OPERATIONS
+                    ? reading.withoutFields(Field.PART::equals)
+                    : reading);
+        }
     }
 
     private static boolean ordersParts(Reading reading) {
@@ -102,7 +119,12 @@ final class RoleGuess {
                         || Reading.as(grid, role).lacking().isEmpty());
         if (named.isPresent()
                 && (named.get() == SheetRole.IGNORED || !operations.lacking().isEmpty())) {
-            return named.get() == SheetRole.OPERATIONS ? byShape(grid) : Reading.as(grid, named.get());
+            boolean listsOrders = named.get() == SheetRole.OPERATIONS
+                    && operations.columnOf(Field.MACHINE) < 0
+                    && isAnOrderList(Reading.as(grid, SheetRole.JOBS));
+            return listsOrders
+                    ? Reading.as(grid, SheetRole.JOBS)
+                    : named.get() == SheetRole.OPERATIONS ? byShape(grid) : Reading.as(grid, named.get());
         }
         return Stream.of(SheetRole.values())
                 .filter(role -> role.stepUse().isEmpty()

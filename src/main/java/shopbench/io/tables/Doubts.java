@@ -25,7 +25,7 @@ final class Doubts {
 
     private Doubts() {}
 
-    static List<String> about(Tables tables, Shop shop) {
+    static List<String> about(Tables tables, Routings routings, Shop shop) {
         return Stream.of(
                         overdue(shop),
                         midnights(tables),
@@ -34,6 +34,7 @@ final class Doubts {
                         twins(
                                 "machines",
                                 shop.machines().stream().map(Machine::name).toList()),
+                        unusedRouting(tables, routings),
                         idleOvertime(shop),
                         strayFamilies(shop),
                         joinedMachines(shop),
@@ -98,6 +99,15 @@ final class Doubts {
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> unusedRouting(Tables tables, Routings routings) {
+        return tables.rows(TableKind.JOBS).stream()
+                .filter(job -> routings.hasPartOf(job) && !routings.isFollowedBy(job.get(Field.JOB)))
+                .findFirst()
+                .map(job -> "Job " + job.get(Field.JOB) + " has steps of its own, so it takes none from the routing of "
+                        + job.get(Field.PART)
+                        + ". To keep that and only change or add steps, give them Override = yes.");
     }
 
     private static Optional<String> idleOvertime(Shop shop) {

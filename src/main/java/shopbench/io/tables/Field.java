@@ -43,7 +43,9 @@ public enum Field {
     BATCH_SIZE(Type.NUMBER, "batch size, pieces per batch, chargengrosse, taille de fournee, tamano de carga"),
     WAIT(Type.DURATION, "wait, wait time, wait after, liegezeit, attente, espera"),
     AFTER(Type.STEPS, "after, after step, after steps, predecessors, predecessor, vorganger, apres, despues de"),
-    OPERATOR(Type.NAME, "operator, operators, worker, person, bediener, werker, operateur, operario, operador"),
+    OPERATOR(
+            Type.NAME,
+            "operator, operators, worker, person, employee, bediener, werker, operateur, operario, operador"),
     ATTENDED(Type.ATTENDANCE, "attended, attendance, anwesenheit, presence, presencia"),
     OVERRIDE(Type.FLAG, "override"),
     PART(

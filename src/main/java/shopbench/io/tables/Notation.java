@@ -28,7 +28,8 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
     static final String UNLIMITED = "unlimited";
 
     private static final Pattern STEP_SEPARATOR = Pattern.compile(" *[|;+&] *|, +| and ");
-    private static final Set<String> NOTHING = Set.of(NONE, "-", "nobody", "keine", "keiner", "aucun", "ninguno");
+    private static final Set<String> NOTHING =
+            Set.of(NONE, "-", "n/a", "no", "nobody", "keine", "keiner", "aucun", "ninguno");
     private static final Set<String> YES =
             Set.of("yes", "y", "true", "1", "x", "ja", "j", "wahr", "oui", "vrai", "si", "verdadero");
     private static final Set<String> NO =
@@ -136,8 +137,11 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
         if (isNone(text)) {
             return NONE;
         }
-        List<String> steps =
-                STEP_SEPARATOR.splitAsStream(text).map(Words::stepNumberIn).toList();
+        // 20,30 is two steps, but where commas are decimal marks 10,5 is one.
+        List<String> steps = STEP_SEPARATOR
+                .splitAsStream(text.replaceAll(decimal.equals(Optional.of(Decimal.COMMA)) ? ",(?=\\d\\d)" : ",", "|"))
+                .map(Words::stepNumberIn)
+                .toList();
         if (steps.isEmpty() || !steps.stream().allMatch(Numbers::isNumber)) {
             throw new Refusal(Words.quote(text) + " does not name steps. Write their numbers like 20|30, or none.");
         }

@@ -1,9 +1,7 @@
 package shopbench.io.tables;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import shopbench.model.Booking;
 import shopbench.model.Calendars;
@@ -43,7 +41,7 @@ public record ShopBuilder(
     /** With ticks no longer than those of the earlier scales in the same unit, so that their times stay exact. */
     public static ShopBuilder build(Tables given, List<TimeScale> earlier) {
         List<String> notes = new ArrayList<>();
-        Tables tables = OperatorLists.split(TimeSettings.completed(given, notes), notes);
+        Tables tables = OperatorCells.tidied(TimeSettings.completed(given, notes), notes);
         Faults faults = new Faults();
         ShopClock clock = TimeSettings.clockOf(tables);
         earlier.stream()
@@ -57,8 +55,8 @@ public record ShopBuilder(
         ResourceBuilder resources = new ResourceBuilder(tables, cells, roster, families);
         List<Machine> machines = resources.machines();
         List<Operator> operators = resources.operators();
-        Set<String> keptOff = new LinkedHashSet<>();
-        StepBuilder steps = new StepBuilder(cells, roster, new Calendars(machines, operators, clock.scale()), keptOff);
+
+        StepBuilder steps = new StepBuilder(cells, roster, new Calendars(machines, operators, clock.scale()));
         List<Job> jobs = new JobBuilder(tables, routings, cells, steps).build(families);
         ShopKind kind = tables.kind();
         if (kind.isFlowShop()) {
@@ -79,10 +77,10 @@ public record ShopBuilder(
                 : new BookingBuilder(cells, roster, new StepIndex(tables, routings), shop, notes)
                         .build(tables.rows(TableKind.SCHEDULE), now);
         faults.throwIfAny();
-        notes.addAll(keptOff);
+        notes.addAll(steps.notes());
         roster.notes().forEach(notes::add);
         notes.addAll(families.notes());
-        notes.addAll(Doubts.about(tables, shop));
+        notes.addAll(Doubts.about(tables, routings, shop));
         if (clock.hasRounded()) {
             notes.add("Some times had more decimals than can be planned with, and were rounded.");
         }

@@ -3,10 +3,12 @@ package shopbench.io.tables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import shopbench.model.Alternative;
 import shopbench.model.Calendars;
 import shopbench.model.Mode;
@@ -17,14 +19,24 @@ final class StepBuilder {
     private final Cells cells;
     private final Roster roster;
     private final Calendars calendars;
-    private final Set<String> notes;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    /** The first row whose Total time could be its own sum, and whether another's could not. */
+    private Optional<String> likeASum = Optional.empty();
+
+    private boolean totalsAreExtra;
     private long alternatives;
 
-    StepBuilder(Cells cells, Roster roster, Calendars calendars, Set<String> notes) {
+    StepBuilder(Cells cells, Roster roster, Calendars calendars) {
         this.cells = cells;
         this.roster = roster;
         this.calendars = calendars;
-        this.notes = notes;
+    }
+
+    /** What was assumed in the steps so far. */
+    List<String> notes() {
+        return Stream.concat(notes.stream(), likeASum.filter(note -> !totalsAreExtra).stream())
+                .toList();
     }
 
     /** What must be filled in a row of Routes or Routings. */
@@ -59,9 +71,17 @@ final class StepBuilder {
 
     private void addAlternatives(Row row, Row job, Map<Integer, Alternative> options) {
         long setupTime = cells.ticks(row, Field.SETUP_TIME).orElse(0L);
-        long duration = setupTime
-                + cells.runOf(row, job)
-                + cells.ticks(row, Field.TOTAL_TIME).orElse(0L);
+        long run = cells.runOf(row, job);
+        long total = cells.ticks(row, Field.TOTAL_TIME).orElse(0L);
+        long duration = setupTime + run + total;
+        if (run > 0 && total > 0) {
+            // A sum may have been rounded down.
+            totalsAreExtra |= total < 0.9 * run;
+            likeASum = likeASum.or(() ->
+                    Optional.of(cells.placeOf(row) + ": Total time is added to Quantity x Duration, so this step takes "
+                            + cells.scale().format(duration)
+                            + ". If it is only their sum, remove the column or give it another name."));
+        }
         // Groups in one cell may overlap.
         Set<Integer> inGroups = new HashSet<>();
         for (String name : Names.split(row.get(Field.MACHINE))) {
