@@ -59,7 +59,7 @@ public final class Legend {
                     SWATCH + 4,
                     SWATCH);
             if (mark == Mark.SETUP_TIME) {
-                pen.box(sample, theme.closed);
+                pen.box(sample, theme.swatch(0));
             }
             mark.paint(pen, sample, theme);
             pen.text(

@@ -88,13 +88,15 @@ final class ShopRules {
         }
         long limit = shop.scale().ticksAt(shop.scale().dateOf(0).plusYears(MOST_YEARS));
         Map<Integer, String> faults = new TreeMap<>();
+        Set<String> told = new HashSet<>();
         for (int operation = 0; operation < shop.operationCount(); operation++) {
             Operation step = shop.operation(operation);
             for (Alternative option : step.alternatives()) {
                 for (Mode mode : option.modes()) {
                     Optional<String> why = calendars.obstacleTo(mode, step.whole());
                     why = why.isPresent() ? why : tooLate(shop, operation, mode, limit);
-                    if (why.isPresent()) {
+                    // One person's hours would else be told of for each of their steps.
+                    if (why.isPresent() && (!mode.isAttended() || told.add(why.get()))) {
                         faults.putIfAbsent(operation, shop.describe(operation) + " " + why.get());
                     }
                 }

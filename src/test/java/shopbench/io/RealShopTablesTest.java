@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -16,9 +17,12 @@ import shopbench.chart.Listing;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
+import shopbench.model.Booking;
+import shopbench.model.Job;
 import shopbench.model.Mode;
 import shopbench.model.Operation;
 import shopbench.model.Pin;
@@ -221,6 +225,49 @@ class RealShopTablesTest {
         assertThat(column(project, TableKind.MACHINES, Field.OPERATOR)).startsWith("Sawyer|Spare");
         assertThat(column(project, TableKind.JOBS, Field.GOES_INTO)).startsWith("Z step 25");
         assertThat(project.shop().totalTime()).isEqualTo(before.shop().totalTime());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MACHINES,0,MACHINE,Bandsaw",
+        "MACHINES,1,MACHINE,Turning",
+        "MACHINES,2,GROUP,Mills",
+        "OPERATORS,0,OPERATOR,Senior",
+        "ROUTINGS,0,PART,Axle",
+        "ROUTINGS,0,STEP,5"
+    })
+    void aNewNameChangesNothingInARunningPlan(TableKind kind, int row, Field field, String name) {
+        Project planned = Library.entry("pump-works").orElseThrow().project();
+        Project running = planned.replanned(new TableEdit(planned.tables()), "2027-03-03 12:00")
+                .project();
+        Project project = edited(running, kind, row, field, name);
+        assertThat(project.shop().pins()).isEqualTo(running.shop().pins());
+        assertThat(Booking.allOf(project.schedule())).isEqualTo(Booking.allOf(running.schedule()));
+        assertThat(project.shop().jobs())
+                .extracting(Job::route)
+                .isEqualTo(running.shop().jobs().stream().map(Job::route).toList());
+        assertThat(project.tables().rows(TableKind.ROUTES))
+                .hasSameSizeAs(running.tables().rows(TableKind.ROUTES));
+    }
+
+    @Test
+    void aNewShopsStepGivesWayToARouting() {
+        Project blank = Project.of(ShopBuilder.build(TableEdit.blank(LocalDate.of(2027, 3, 1))));
+        Project project = blank.edited(TableEdit.add(blank.tables(), TableKind.ROUTINGS, -1, ""))
+                .project();
+        assertThat(durations(edited(project, TableKind.JOBS, 0, Field.PART, "Part 1"), 0))
+                .containsExactly(1L);
+    }
+
+    @Test
+    void anEditTellsWhatElseItDid() {
+        Project project = shafts();
+        assertThat(project.edited(TableEdit.set(project.tables(), TableKind.MACHINES, 0, 3, "Op|Sapre"))
+                        .notes())
+                .containsExactly("'Sapre' was not among the operators, and has been added. If it is a slip, undo.");
+        assertThat(project.edited(TableEdit.remove(project.tables(), TableKind.JOBS, Set.of(2)))
+                        .notes())
+                .containsExactly("These parts have lost their assembly, and are still planned: A.");
     }
 
     @Test

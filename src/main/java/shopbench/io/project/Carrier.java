@@ -65,7 +65,7 @@ final class Carrier {
         for (Booking booking : Booking.allOf(schedule)) {
             String job = old.jobs().get(old.jobOf(booking.operation())).name();
             int operation = newSteps.operationOf(
-                    edit.renamedJobs().getOrDefault(job, job), oldSteps.stepOf(booking.operation()));
+                    edit.renames().job(job), edit.renames().step(job, oldSteps.stepOf(booking.operation())));
             int machine = successor(
                     newMachines, schedule.machineName(booking.operation()), booking.machine(), old.machineCount());
             int operator = successor(

@@ -192,27 +192,29 @@ public record Project(
                 .toList();
         return new Project(source, objective, unaware, current, solver)
                 .carried(
-                        new TableEdit(edit.tables().with(ShopSetting.NOW, now), edit.renamedJobs()),
+                        edit.with(edit.tables().with(ShopSetting.NOW, now)),
                         (carrier, scenario) -> scenario.equals(scenario())
                                 ? carrier.repaired(scenario.schedule())
                                 : carrier.retimed(scenario.schedule()));
     }
 
     private Changed carried(TableEdit asked, BiFunction<Carrier, Scenario, Fit> carry) {
-        TableEdit edit =
-                new TableEdit(StartedSteps.keptIn(asked.tables(), tables(), startedSteps()), asked.renamedJobs());
+        TableEdit edit = asked.renames().nothingElse()
+                ? asked
+                : asked.with(StartedSteps.keptIn(asked.tables(), tables(), startedSteps()));
         Carrier whole = new Carrier(tables(), scales(), edit);
         Map<Set<String>, Carrier> carriers = new HashMap<>(Map.of(Set.of(), whole));
         Tables withAllResources = edit.tables()
                 .with(whole.built().tables().get(TableKind.MACHINES))
                 .with(whole.built().tables().get(TableKind.OPERATORS));
         Function<Set<String>, Carrier> before = events -> new Carrier(
-                EventRows.without(tables(), events),
-                scales(),
-                new TableEdit(EventRows.without(withAllResources, events), edit.renamedJobs()));
-        return carried(
+                EventRows.without(tables(), events), scales(), edit.with(EventRows.without(withAllResources, events)));
+        Changed changed = carried(
                 Optional.of(whole.built().tables()),
                 scenario -> carry.apply(carriers.computeIfAbsent(scenario.predates(), before), scenario));
+        return new Changed(
+                changed.project(),
+                Stream.concat(edit.notes().stream(), changed.notes().stream()).toList());
     }
 
     /** By job, the numbers of the steps that have started in any scenario. */

@@ -105,9 +105,12 @@ final class Doubts {
         return tables.rows(TableKind.JOBS).stream()
                 .filter(job -> routings.hasPartOf(job) && !routings.isFollowedBy(job.get(Field.JOB)))
                 .findFirst()
-                .map(job -> "Job " + job.get(Field.JOB) + " has steps of its own, so it takes none from the routing of "
-                        + job.get(Field.PART)
-                        + ". To keep that and only change or add steps, give them Override = yes.");
+                .map(Doubts::onUnusedRouting);
+    }
+
+    static String onUnusedRouting(Row job) {
+        return "Job " + job.get(Field.JOB) + " has steps of its own, so it takes none from the routing of "
+                + job.get(Field.PART) + ". To take that, remove them, or give them Override = yes.";
     }
 
     private static Optional<String> idleOvertime(Shop shop) {

@@ -1,9 +1,11 @@
 package shopbench.io.tables;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -36,7 +38,8 @@ final class Mentions {
         return replaced(tables, both(), Field.MACHINE, name -> {
             if (gone.contains(Words.nameKey(name)) && !successors.containsKey(Words.nameKey(name))) {
                 throw new Refusal(
-                        "With that Count there is no " + name + ", but other tables name it. Change those first.");
+                        "With that Count there is no " + name
+                                + ", but a step, a shift, downtime or a setup names it. Filter those tables for it, and change them first.");
             }
             return Stream.of(successors.getOrDefault(Words.nameKey(name), name));
         });
@@ -62,7 +65,7 @@ final class Mentions {
     }
 
     static Tables followingOperator(Tables tables, String was, String now) {
-        return withOperators(tables, name -> Stream.of(Words.isSameName(name, was) ? now : name));
+        return withOperators(tables, rename(was, now));
     }
 
     /** After rows of Operators were removed. Work that only they could attend is refused. */
@@ -101,24 +104,37 @@ final class Mentions {
                         into -> Stream.of(into.job().equals(was) ? new GoesInto(now, into.step()) : into)));
     }
 
-    /** After a row of Routes or Routings got another step number, unless other rows keep the old one. */
-    static Tables followingStep(Tables tables, Row was, String now) {
-        Table steps = tables.get(was.kind());
-        if (now.isEmpty() || steps.rows().stream().anyMatch(row -> stepOf(row).equals(stepOf(was)))) {
-            return tables;
+    /** After a row of Routes or Routings got another step number, unless other rows keep the old one or have the new. */
+    static TableEdit followingStep(Tables tables, Row was, String now) {
+        List<String> steps = tables.rows(was.kind()).stream()
+                .filter(row -> row.get(0).equals(was.get(0)))
+                .map(row -> row.get(Field.STEP))
+                .toList();
+        String old = was.get(Field.STEP);
+        if (now.isEmpty() || was.has(Field.OVERRIDE) || steps.contains(old) || Collections.frequency(steps, now) > 1) {
+            return new TableEdit(tables);
         }
-        UnaryOperator<String> renumbered = step -> step.equals(was.get(Field.STEP)) ? now : step;
-        Set<String> jobs = tables.rows(TableKind.JOBS).stream()
-                .filter(job -> Words.isSameName(job.get(was.kind().fields().get(0)), was.get(0)))
-                .map(job -> job.get(Field.JOB))
-                .collect(Collectors.toSet());
-        return tables.with(steps.mapped(row -> row.get(0).equals(was.get(0)) && row.has(Field.AFTER)
-                        ? row.with(
-                                Field.AFTER,
-                                Names.split(row.get(Field.AFTER)).stream()
-                                        .map(renumbered)
-                                        .collect(Collectors.joining("|")))
-                        : row))
+        UnaryOperator<String> renumbered = step -> step.equals(old) ? now : step;
+        UnaryOperator<Row> following = row -> row.with(Field.STEP, renumbered.apply(row.get(Field.STEP)))
+                .with(
+                        Field.AFTER,
+                        Names.split(row.get(Field.AFTER)).stream()
+                                .map(renumbered)
+                                .collect(Collectors.joining("|")));
+        Routings routings = new Routings(tables);
+        Set<String> jobs = was.kind() == TableKind.ROUTES
+                ? Set.of(was.get(Field.JOB))
+                : tables.rows(TableKind.JOBS).stream()
+                        .filter(job -> Words.isSameName(job.get(Field.PART), was.get(Field.PART)))
+                        .map(job -> job.get(Field.JOB))
+                        .filter(routings::isFollowedBy)
+                        .collect(Collectors.toSet());
+        Tables changed = tables.with(tables.get(TableKind.ROUTES)
+                        .mapped(row -> jobs.contains(row.get(Field.JOB)) ? following.apply(row) : row))
+                .with(tables.get(TableKind.ROUTINGS)
+                        .mapped(row -> Words.isSameName(row.get(Field.PART), was.get(Field.PART))
+                                ? following.apply(row)
+                                : row))
                 .with(GoesInto.mapped(
                         tables.get(TableKind.JOBS),
                         tables.namesOfJobs(),
@@ -126,6 +142,44 @@ final class Mentions {
                                 jobs.contains(into.job())
                                         ? new GoesInto(into.job(), renumbered.apply(into.step()))
                                         : into)));
+        return new TableEdit(
+                changed,
+                new Renames(
+                        Map.of(), jobs.stream().collect(Collectors.toMap(job -> List.of(job, old), job -> now)), true),
+                List.of());
+    }
+
+    /** The tables with the group renamed for all its members, if one group's name was replaced by one that means nothing yet. */
+    static Optional<Tables> renamingGroup(Tables tables, String was, String now) {
+        boolean renames = Stream.of(was, now).noneMatch(name -> name.isEmpty() || name.contains("|"))
+                && !labelsOf(tables.rows(TableKind.MACHINES).stream()).contains(Words.nameKey(now))
+                && tables.rows(TableKind.MACHINES).stream()
+                        .noneMatch(row -> Words.isSameName(row.get(Field.MACHINE), was));
+        return Optional.of(tables)
+                .filter(any -> renames)
+                .map(old -> replaced(
+                        replaced(old, both(), Field.MACHINE, rename(was, now)),
+                        List.of(TableKind.MACHINES),
+                        Field.GROUP,
+                        rename(was, now)));
+    }
+
+    /** The tables with the part renamed, if that row of Routings is its first and no routing has the new name. */
+    static Optional<Tables> renamingPart(Tables tables, int index, String now) {
+        List<String> parts = tables.rows(TableKind.ROUTINGS).stream()
+                .map(row -> Words.nameKey(row.get(Field.PART)))
+                .toList();
+        if (now.isEmpty() || parts.contains(Words.nameKey(now)) || parts.indexOf(parts.get(index)) < index) {
+            return Optional.empty();
+        }
+        UnaryOperator<Row> renamed =
+                row -> Words.nameKey(row.get(Field.PART)).equals(parts.get(index)) ? row.with(Field.PART, now) : row;
+        return Optional.of(tables.with(tables.get(TableKind.ROUTINGS).mapped(renamed))
+                .with(tables.get(TableKind.JOBS).mapped(renamed)));
+    }
+
+    private static Function<String, Stream<String>> rename(String was, String now) {
+        return name -> Stream.of(Words.isSameName(name, was) ? now : name);
     }
 
     private static List<TableKind> both() {

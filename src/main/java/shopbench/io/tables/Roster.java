@@ -104,7 +104,7 @@ final class Roster {
         return choices.getOrDefault(cell, List.of());
     }
 
-    private static List<String> namesIn(String cell) {
+    static List<String> namesIn(String cell) {
         return cell.isEmpty() || Notation.isNone(cell) ? List.of() : Names.split(cell);
     }
 

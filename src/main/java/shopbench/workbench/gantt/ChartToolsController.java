@@ -54,6 +54,10 @@ public final class ChartToolsController {
                 Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob, Grouping.BY_OPERATOR, byOperator));
         byOperator.visibleProperty().bind(gantt.hasOperators());
         byOperator.managedProperty().bind(byOperator.visibleProperty());
+        byOperator.visibleProperty().subscribe(shown -> {
+            byJob.getStyleClass().removeAll("center-pill", "right-pill");
+            byJob.getStyleClass().add(shown ? "center-pill" : "right-pill");
+        });
         labels.selectedProperty().bindBidirectional(gantt.labels());
         criticalPath.selectedProperty().bindBidirectional(gantt.criticalPath());
         hint.visibleProperty().bind(drag.move().map(Optional::isPresent));

@@ -7,8 +7,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import shopbench.chart.DragScene;
 import shopbench.chart.Grouping;
 import shopbench.model.Mode;
@@ -30,7 +33,7 @@ public final class DragModel {
     private final Executor executor;
     private final ReadOnlyObjectWrapper<Optional<Move>> move = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<Verdicts> verdicts = Optional.empty();
-    private OptionalInt pointedAt = OptionalInt.empty();
+    private final ObjectProperty<OptionalInt> pointedAt = new SimpleObjectProperty<>(OptionalInt.empty());
 
     public DragModel(DocumentModel document, Messages messages, Executor executor) {
         this.document = document;
@@ -40,6 +43,11 @@ public final class DragModel {
 
     public ReadOnlyObjectProperty<Optional<Move>> move() {
         return move.getReadOnlyProperty();
+    }
+
+    /** The machine or operator under the pointer. The readout names it even where the move stays the same. */
+    ObservableValue<OptionalInt> pointedAt() {
+        return pointedAt;
     }
 
     public boolean isActive() {
@@ -96,7 +104,7 @@ public final class DragModel {
 
     /** Holds the bar with its left edge at that time, over the row of a machine or an operator unless rows are jobs. */
     public void holdAt(double start, OptionalInt resource) {
-        pointedAt = resource;
+        pointedAt.set(resource);
         move.set(move.get().map(now -> {
             Placements placements =
                     resource.isPresent() ? near(resource.getAsInt(), now.placements()) : now.placements();
@@ -173,7 +181,7 @@ public final class DragModel {
     public void cancel() {
         verdicts.ifPresent(Verdicts::abandon);
         verdicts = Optional.empty();
-        pointedAt = OptionalInt.empty();
+        pointedAt.set(OptionalInt.empty());
         move.set(Optional.empty());
     }
 
@@ -196,7 +204,7 @@ public final class DragModel {
     /** A bar that strays over another row stays in its own, and the readout says why. */
     private Stream<String> unableResource(Move now) {
         Shop shop = now.preview().shop();
-        return pointedAt.stream()
+        return pointedAt.get().stream()
                 .filter(resource -> !shop.kind().isFlowShop()
                         && resource >= 0
                         && resource < shop.resourceCount()

@@ -90,7 +90,15 @@ public final class GanttModel {
 
     /** Calls back whenever the chart would look different. */
     public void onChange(Runnable callback) {
-        Stream.<ObservableValue<?>>of(document.draft(), drag.move(), grouping, labels, criticalPath, selected, viewport)
+        Stream.<ObservableValue<?>>of(
+                        document.draft(),
+                        drag.move(),
+                        drag.pointedAt(),
+                        grouping,
+                        labels,
+                        criticalPath,
+                        selected,
+                        viewport)
                 .forEach(property -> property.subscribe((was, now) -> callback.run()));
     }
 

@@ -11,6 +11,7 @@ import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
 import shopbench.model.Refusal;
+import shopbench.model.Shop;
 
 /** What has happened on the shop floor, as typed. Times are dates, or numbers in a shop without a calendar. */
 public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrder> rushOrder) {
@@ -46,6 +47,17 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
             tables = withOrder(tables, rushOrder.get(), present, event);
         }
         return copy.replanned(new TableEdit(tables), present);
+    }
+
+    /** A word of warning, if the rush order is like an assembly; else empty. */
+    String onMissingParts(Shop shop) {
+        return rushOrder
+                .filter(order -> shop.jobs().stream()
+                        .flatMap(job -> job.goesInto().stream())
+                        .anyMatch(into -> shop.jobs().get(into.job()).name().equals(order.like())))
+                .map(order -> " " + order.like()
+                        + " is an assembly, and the rush order gets none of its parts: add those in Data.")
+                .orElse("");
     }
 
     private String title(String outage) {

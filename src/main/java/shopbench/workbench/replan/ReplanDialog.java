@@ -1,8 +1,10 @@
 package shopbench.workbench.replan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -132,6 +134,10 @@ public final class ReplanDialog {
         weight.setText(RUSH_WEIGHT);
         List<Row> jobs = model.document().project().scenarioTables().rows(TableKind.JOBS);
         like.getItems().setAll(jobs.stream().map(row -> row.get(Field.JOB)).toList());
+        Map<String, String> parts = jobs.stream()
+                .filter(row -> row.has(Field.PART))
+                .collect(Collectors.toMap(row -> row.get(Field.JOB), row -> row.get(Field.PART)));
+        like.setConverter(Views.labelledBy(job -> parts.containsKey(job) ? job + " · " + parts.get(job) : job));
         like.getSelectionModel().selectFirst();
         like.getSelectionModel()
                 .selectedIndexProperty()

@@ -25,6 +25,7 @@ public record ReplanModel(DocumentModel document, SolveModel solve, Messages mes
                 () -> {
                     Project.Changed changed = events.applyTo(before);
                     return describe(before.schedule(), changed.project().schedule())
+                            + events.onMissingParts(before.shop())
                             + changed.notes().stream()
                                     .filter(note -> note.contains(
                                             changed.project().scenario().name()))

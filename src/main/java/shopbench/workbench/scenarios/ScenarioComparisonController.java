@@ -13,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import shopbench.chart.GanttLayout;
 import shopbench.chart.GanttPainter;
@@ -83,9 +84,11 @@ public final class ScenarioComparisonController {
                 scenario ->
                         scenario.name() + (scenario.equals(document.project().scenario()) ? " (current)" : ""));
         addMeasure("Late jobs", schedule -> String.valueOf(schedule.lateJobs().size()));
-        Stream.of(Objective.TARDINESS, Objective.MAKESPAN, Objective.FLOWTIME)
-                .forEach(objective -> addMeasure(
-                        objective.label(), schedule -> schedule.shop().scale().format(objective.of(schedule))));
+        Stream.of(Objective.TARDINESS, Objective.MAKESPAN, Objective.FLOWTIME).forEach(this::addObjective);
+        Stream.of(Objective.LATE_JOBS, Objective.MAX_LATENESS)
+                .forEach(objective -> addObjective(objective)
+                        .visibleProperty()
+                        .bind(document.problem().map(problem -> problem.objective() == objective)));
         addMeasure(
                 "Setups",
                 schedule -> schedule.shop()
@@ -116,10 +119,17 @@ public final class ScenarioComparisonController {
                 .forEach(source -> source.subscribe(changed -> refresh()));
     }
 
-    private void addMeasure(String title, Function<Schedule, String> measure) {
-        Views.addColumn(comparison, title, 100, scenario -> measure.apply(scenario.schedule()))
-                .getStyleClass()
-                .add("number");
+    private TableColumn<Scenario, String> addObjective(Objective objective) {
+        return addMeasure(
+                objective.label(),
+                schedule -> objective.scaleIn(schedule.shop()).format(objective.of(schedule)));
+    }
+
+    private TableColumn<Scenario, String> addMeasure(String title, Function<Schedule, String> measure) {
+        TableColumn<Scenario, String> column = Views.addColumn(
+                comparison, title, Math.max(100, 7 * title.length()), scenario -> measure.apply(scenario.schedule()));
+        column.getStyleClass().add("number");
+        return column;
     }
 
     private void refresh() {

@@ -157,7 +157,7 @@ public final class SolveModel {
         progress.set(0);
         Draft draft = document.draft().get();
         messages.status()
-                .set(done.solverTitle() + ": " + draft.objective().id() + " "
+                .set(done.solverTitle() + ": " + draft.objective().label().toLowerCase(Locale.ROOT) + " "
                         + draft.objective().scaleIn(best.shop()).format(draft.value()) + " after " + format(seconds)
                         + " · "
                         + ending.label());
