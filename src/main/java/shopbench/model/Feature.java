@@ -59,6 +59,13 @@ public enum Feature {
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
     }
 
+    /** For a shop that differs from one with those features only in its kind, its pins or its present. */
+    static Set<Feature> withPinsOf(Shop shop, Set<Feature> others) {
+        return Stream.of(values())
+                .filter(feature -> feature == PINS ? PINS.isFoundIn(shop) : others.contains(feature))
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
+    }
+
     private boolean isFoundIn(Shop shop) {
         return switch (this) {
             case RELEASE_DATES -> shop.jobs().stream().anyMatch(job -> job.release() > 0);

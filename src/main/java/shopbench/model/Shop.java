@@ -116,7 +116,7 @@ public final class Shop {
         this.pins =
                 pins.stream().sorted(Comparator.comparingInt(Pin::operation)).toList();
         rules = new WorkRules(jobs, machines, calendars, now, this.pins);
-        features = Feature.foundIn(this);
+        features = Feature.withPinsOf(this, base.features);
         ShopRules.checkKind(this);
         ShopRules.checkCalendars(this, calendars);
     }

@@ -7,12 +7,17 @@ import java.util.stream.IntStream;
 /**
  * One row of a table.
  *
- * @param cells one for each of its table's fields, and then for each extra column
+ * @param cells one for each of its table's fields and then for each extra column, up to the last that is filled
  * @param origin where it was read, such as "orders.csv, row 7"; empty once it has been accepted
  */
 public record Row(TableKind kind, List<String> cells, String origin) {
     public Row {
-        cells = List.copyOf(cells);
+        // Most of a step's columns are empty, and a large shop has hundreds of thousands of rows.
+        int filled = cells.size();
+        while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        cells = List.copyOf(filled == cells.size() ? cells : cells.subList(0, filled));
     }
 
     /** Cells that are left out are empty. */

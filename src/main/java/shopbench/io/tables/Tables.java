@@ -77,7 +77,7 @@ public record Tables(Map<TableKind, Table> byKind) {
         Tables data =
                 with(ShopSetting.NOW, "").with(ShopSetting.OBJECTIVE, "").with(Table.of(TableKind.SCHEDULE, List.of()));
         for (Table table : data.byKind.values()) {
-            data = data.with(table.mapped(row -> new Row(row.kind(), table.cellsOf(row), "")));
+            data = data.with(table.mapped(row -> new Row(row.kind(), row.cells(), "")));
         }
         return data;
     }
