@@ -52,7 +52,7 @@ public final class Routings {
 
     private static void add(NavigableMap<BigDecimal, List<Row>> route, Row row) {
         if (row.has(Field.STEP)) {
-            route.computeIfAbsent(new BigDecimal(row.get(Field.STEP)), step -> new ArrayList<>())
+            route.computeIfAbsent(new BigDecimal(row.get(Field.STEP)), step -> new ArrayList<>(1))
                     .add(row);
         }
     }
