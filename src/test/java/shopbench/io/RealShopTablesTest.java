@@ -154,6 +154,7 @@ class RealShopTablesTest {
             # A sum in another unit is added, as the column says, but not in silence.
             operations / Job,Machine,Quantity,Duration (min),Total time (h) / A,M,15,2,0.5; machines / Machine / M; 60; so this step takes 60 min
             operations / Job,Part,Machine,Duration / A,P,M,1; routings / Part,Machine,Duration / P,M,5; 1; Job A has steps of its own, so it takes none from the routing of P.
+            operations / Job,Part,Quantity,Machine,Duration / A,P,2,, / B,,,M,1; routings / Part,Machine,Duration / P,M,5; 11;
             operations / Job,Part,Quantity / A,P,2; routings / Part,Machine,Duration / P,M,5; 10;
             operations / Job,Machine,Duration,Operator / A,M,5,Op / B,N,30,n/a; downtime / Machine,Operator,From,To / ,Op,0,20; 30; In Downtime, rows with no Machine are for the person under Operator alone.
             operations / Job,Machine,Duration,Part / A,M,5,Lid; jobs / Job,Part / A,Box; 5; kept as notes: Part

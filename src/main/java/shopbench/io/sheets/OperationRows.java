@@ -75,6 +75,10 @@ final class OperationRows {
             String named = cells.name(line, owner);
             String name = AS_ABOVE.contains(named) ? above : named;
             above = name;
+            if (kind == TableKind.ROUTES && onlyNamesAPart(cells, line)) {
+                addJob(cells, line, name, List.of());
+                continue;
+            }
             String step = numbered
                     ? cells.rewrite(line, stepColumn, Words.stepNumberIn(line.get(stepColumn)), Field.Type.NUMBER)
                     : String.valueOf(stepsSoFar.merge(
@@ -90,6 +94,15 @@ final class OperationRows {
             reader.accept(
                     line, field -> field == owner ? name : field == Field.STEP ? step : cells.get(line, field, kind));
         }
+    }
+
+    /** Among the steps of other jobs, one that takes its part's routing needs only a row of its own. */
+    private static boolean onlyNamesAPart(SheetCells cells, Grid.Line line) {
+        return !cells.isEmpty(line, Field.PART)
+                && cells.isEmpty(line, Field.MACHINE)
+                && !cells.isEmpty(line, Field.JOB)
+                && cells.reading().role().fields().stream()
+                        .allMatch(field -> TableKind.JOBS.fields().contains(field) || cells.isEmpty(line, field));
     }
 
     void addSteps(Table steps) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,8 +17,7 @@ import shopbench.io.tables.Words;
 
 /** Guesses what each sheet is: by its name, or else by its headers, or else by the shape of its cells. */
 final class RoleGuess {
-    private static final Set<SheetRole> SAYING_LITTLE =
-            Set.of(SheetRole.JOBS, SheetRole.MACHINES, SheetRole.OPERATORS, SheetRole.IGNORED);
+    private static final Set<SheetRole> SAYING_LITTLE = Set.of(SheetRole.JOBS, SheetRole.MACHINES, SheetRole.IGNORED);
     private static final Pattern MACHINE_LABEL =
             Pattern.compile("(m|mc|machine|maschine|maquina|station|stage)\\d{1,3}");
     private static final Pattern JOB_LABEL = Pattern.compile("(j|job|order|auftrag)\\d+");
@@ -66,14 +66,16 @@ final class RoleGuess {
     /** Where the operations name other parts than Jobs does, they say what each step works on. */
     private static void keepStrayPartsAsNotes(List<Reading> readings) {
         Map<String, String> parts = new HashMap<>();
-        for (SheetRole role : List.of(SheetRole.JOBS, SheetRole.OPERATIONS)) {
-            readings.replaceAll(reading -> reading.role() == role
-                            && ordersParts(reading)
-                            && !ColumnGuess.namesOnePartForEachJob(
-                                    reading, reading.columnOf(Field.JOB), reading.columnOf(Field.PART), parts)
-                            && role == SheetRole.OPERATIONS
-                    ? reading.withoutFields(Field.PART::equals)
-                    : reading);
+        Predicate<Reading> agrees = reading -> !ordersParts(reading)
+                || ColumnGuess.namesOnePartForEachJob(
+                        reading, reading.columnOf(Field.JOB), reading.columnOf(Field.PART), parts);
+        if (readings.stream()
+                        .filter(reading -> reading.role() == SheetRole.JOBS)
+                        .allMatch(agrees)
+                && !parts.isEmpty()) {
+            readings.replaceAll(reading -> reading.role() != SheetRole.OPERATIONS || agrees.test(reading)
+                    ? reading
+                    : reading.withoutFields(Field.PART::equals));
         }
     }
 
@@ -119,12 +121,11 @@ final class RoleGuess {
                         || Reading.as(grid, role).lacking().isEmpty());
         if (named.isPresent()
                 && (named.get() == SheetRole.IGNORED || !operations.lacking().isEmpty())) {
-            boolean listsOrders = named.get() == SheetRole.OPERATIONS
-                    && operations.columnOf(Field.MACHINE) < 0
-                    && isAnOrderList(Reading.as(grid, SheetRole.JOBS));
-            return listsOrders
-                    ? Reading.as(grid, SheetRole.JOBS)
-                    : named.get() == SheetRole.OPERATIONS ? byShape(grid) : Reading.as(grid, named.get());
+            if (named.get() != SheetRole.OPERATIONS) {
+                return Reading.as(grid, named.get());
+            }
+            Reading jobs = Reading.as(grid, SheetRole.JOBS);
+            return operations.columnOf(Field.MACHINE) < 0 && isAnOrderList(jobs) ? jobs : byShape(grid);
         }
         return Stream.of(SheetRole.values())
                 .filter(role -> role.stepUse().isEmpty()
