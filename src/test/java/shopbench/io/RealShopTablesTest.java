@@ -17,6 +17,7 @@ import shopbench.chart.Listing;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.NewRows;
 import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
@@ -254,7 +255,7 @@ class RealShopTablesTest {
     @Test
     void aNewShopsStepGivesWayToARouting() {
         Project blank = Project.of(ShopBuilder.build(TableEdit.blank(LocalDate.of(2027, 3, 1))));
-        Project project = blank.edited(TableEdit.add(blank.tables(), TableKind.ROUTINGS, -1, ""))
+        Project project = blank.edited(NewRows.add(blank.tables(), TableKind.ROUTINGS, -1, ""))
                 .project();
         assertThat(durations(edited(project, TableKind.JOBS, 0, Field.PART, "Part 1"), 0))
                 .containsExactly(1L);
@@ -319,8 +320,8 @@ class RealShopTablesTest {
     void everyTableTakesANewRow() {
         Project project = shafts();
         for (TableKind kind : List.of(TableKind.ROUTES, TableKind.ROUTINGS, TableKind.OPERATORS, TableKind.JOBS)) {
-            Project longer = project.edited(TableEdit.add(project.tables(), kind, -1, ""))
-                    .project();
+            Project longer =
+                    project.edited(NewRows.add(project.tables(), kind, -1, "")).project();
             assertThat(longer.tables().rows(kind))
                     .hasSize(project.tables().rows(kind).size() + 1);
             assertThat(durations(longer, 0)).containsExactly(5L, 7L);

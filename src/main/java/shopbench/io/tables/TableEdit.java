@@ -1,19 +1,15 @@
 package shopbench.io.tables;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.model.Refusal;
-import shopbench.model.Setup;
 import shopbench.model.Unit;
 
 /**
@@ -148,7 +144,7 @@ public record TableEdit(Tables tables, Renames renames, List<String> notes) {
             }
             changed = firstRow + line < changed.rows(kind).size()
                     ? changed
-                    : add(changed, kind, -1, "").tables();
+                    : NewRows.add(changed, kind, -1, "").tables();
             for (int column = 0; column < block.get(line).size(); column++) {
                 TableEdit edit = setAmongOthers(
                         changed,
@@ -176,93 +172,6 @@ public record TableEdit(Tables tables, Renames renames, List<String> notes) {
                         .filter(job -> !job.isEmpty() && !listed.contains(job))
                         .map(job -> Row.of(TableKind.JOBS, job))
                         .toList()));
-    }
-
-    /** A row that fits in after the given one, or at the end if the index is -1. A new job copies that row's route. */
-    public static TableEdit add(Tables tables, TableKind kind, int after, String today) {
-        Table table = tables.get(kind);
-        int model = after < 0 ? table.rows().size() - 1 : after;
-        Row added = switch (kind) {
-            case JOBS -> table.rows().get(model).with(Field.JOB, unusedName(table, "Job "));
-            case ROUTES, ROUTINGS ->
-                model < 0
-                        ? firstStep(tables, kind)
-                        : nextStep(table, table.rows().get(model));
-            case OPERATORS -> Row.of(kind, unusedName(table, "Operator "));
-            case MACHINES -> Row.of(kind, unusedName(table, "Machine "));
-            case SHIFTS -> Row.of(kind, "*", "Mon-Fri", "08:00", "16:00");
-            case DOWNTIME -> today.isEmpty() ? Row.of(kind, "*", "0", "1") : Row.of(kind, "*", today, today, "Holiday");
-            case SETUPS -> Row.of(kind, "*", unusedFamily(table), Setup.ANY_OTHER, "0");
-            case SETTINGS, SCHEDULE -> throw new IllegalArgumentException(kind + " has no rows to add");
-        };
-        List<Row> rows = new ArrayList<>(table.rows());
-        rows.add(model + 1, added);
-        Tables changed = tables.with(table.with(rows));
-        return new TableEdit(
-                kind == TableKind.JOBS
-                        ? withRouteCopied(changed, table.rows().get(model).get(Field.JOB), added.get(Field.JOB))
-                        : changed);
-    }
-
-    public static Tables withRouteCopied(Tables tables, String from, String to) {
-        Table routes = tables.get(TableKind.ROUTES);
-        List<Row> route = routes.rows().stream()
-                .filter(row -> row.get(Field.JOB).equals(from) && !row.has(Field.OVERRIDE))
-                .toList();
-        // A note that is the same on every step, such as the customer, is about the order and not about its route.
-        IntPredicate aboutTheOrder =
-                column -> column >= TableKind.ROUTES.fields().size()
-                        && route.stream().map(row -> row.get(column)).distinct().count() == 1;
-        return tables.with(routes.plus(route.stream()
-                .map(row -> new Row(
-                                row.kind(),
-                                IntStream.range(0, row.cells().size())
-                                        .mapToObj(column -> aboutTheOrder.test(column) ? "" : row.get(column))
-                                        .toList(),
-                                row.origin())
-                        .with(Field.JOB, to))
-                .toList()));
-    }
-
-    /** Where all jobs follow routings, a step of one's own begins as an override, which changes nothing yet. */
-    private static Row firstStep(Tables tables, TableKind kind) {
-        if (kind == TableKind.ROUTINGS) {
-            return Row.of(
-                    kind, "Part 1", "10", tables.rows(TableKind.MACHINES).get(0).get(Field.MACHINE), "1");
-        }
-        Row step = new Routings(tables).rows().findFirst().orElseThrow();
-        return StartedSteps.override(
-                Row.of(TableKind.ROUTINGS, step::get),
-                tables.rows(TableKind.JOBS).get(0).get(Field.JOB));
-    }
-
-    /** Ten after the row's step, or halfway to the next if that is sooner. */
-    private static Row nextStep(Table routes, Row row) {
-        BigDecimal step = new BigDecimal(row.get(Field.STEP));
-        BigDecimal next = routes.rows().stream()
-                .filter(other -> other.get(0).equals(row.get(0)))
-                .map(other -> new BigDecimal(other.get(Field.STEP)))
-                .filter(other -> other.compareTo(step) > 0)
-                .reduce(step.add(BigDecimal.valueOf(20)), BigDecimal::min);
-        return row.with(Field.AFTER, "")
-                .with(Field.STEP, Numbers.write(step.add(next).multiply(new BigDecimal("0.5"))));
-    }
-
-    private static String unusedName(Table table, String stem) {
-        Set<String> taken = table.rows().stream()
-                .map(row -> row.get(0).toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        return IntStream.iterate(taken.size() + 1, number -> number + 1)
-                .mapToObj(number -> stem + number)
-                .filter(name -> !taken.contains(name.toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static String unusedFamily(Table setups) {
-        return setups.rows().isEmpty()
-                ? Setup.ANY_OTHER
-                : "Family " + (setups.rows().size() + 1);
     }
 
     /** A job goes with its last step, and a machine or an operator only if no step needs it. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import shopbench.io.tables.NewRows;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.ShopSetting;
@@ -72,7 +73,7 @@ public final class DataModel {
         String tomorrow = shop.scale().isDated()
                 ? shop.scale().dateOf(shop.now()).toLocalDate().plusDays(1).toString()
                 : "";
-        return apply("new row in " + kind.get().id(), tables -> TableEdit.add(tables, kind.get(), after, tomorrow));
+        return apply("new row in " + kind.get().id(), tables -> NewRows.add(tables, kind.get(), after, tomorrow));
     }
 
     public boolean remove(Set<Integer> rows) {

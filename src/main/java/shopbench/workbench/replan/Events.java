@@ -5,6 +5,7 @@ import java.util.Optional;
 import shopbench.io.project.Project;
 import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.NewRows;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.TableEdit;
@@ -85,7 +86,7 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
                 .with(Field.QUANTITY, cell("Quantity", order.quantity(), Field.Type.NUMBER))
                 .with(Field.DUE, cell("Due", order.due(), Field.Type.MOMENT))
                 .with(Field.WEIGHT, cell("Weight", order.weight(), Field.Type.NUMBER));
-        return TableEdit.withRouteCopied(EventRows.add(tables, job, event), order.like(), name);
+        return NewRows.withRouteCopied(EventRows.add(tables, job, event), order.like(), name);
     }
 
     private static String cell(String label, String typed, Field.Type type) {
