@@ -21,8 +21,9 @@ record AxesPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         long namedEvery = Ticks.roundStep(LEAST_NAME_HEIGHT / layout.rowHeight());
         pen.within(new Rectangle2D.Double(frame.getX(), plot.getY(), frame.getWidth(), plot.getHeight()), () -> {
             WorkCentres centres = WorkCentres.of(scene.shop(), scene.grouping());
+            double room = centres.width();
             for (int index = 0; index < centres.all().size(); index++) {
-                paintCentre(centres.all().get(index), index % 2 == 0, centres.width());
+                paintCentre(centres.all().get(index), index % 2 == 0, room);
             }
             for (int row : layout.rowsShown().toArray()) {
                 if (centres.all().isEmpty() && row % 2 == 0 && layout.rowHeight() >= LEAST_BAND_HEIGHT) {

@@ -155,9 +155,7 @@ final class WorkLists {
                 column("Job", operation -> jobOf(operation).name()),
                 new Column("Step", entry -> entry.step().get(Field.STEP)),
                 new Column("Part", entry -> entry.job().get(Field.PART)),
-                new Column(
-                        "Quantity",
-                        entry -> (entry.step().has(Field.QUANTITY) ? entry.step() : entry.job()).get(Field.QUANTITY)));
+                new Column("Quantity", entry -> entry.step().getOr(Field.QUANTITY, entry.job())));
     }
 
     private Stream<Column> aboutWhatFollows() {

@@ -119,8 +119,9 @@ public final class PlanSheets {
             boolean ofNames =
                     (kind == TableKind.MACHINES && !tables.get(TableKind.SHIFTS).uses(Field.BREAK))
                             || kind == TableKind.OPERATORS;
-            if (!further(kind).rows().isEmpty() && !(ofNames && ShopTables.areImplied(tables, kind))) {
-                files.put(furtherFile(name, kind), Sheet.of(further(kind)));
+            Table table = further(kind);
+            if (!table.rows().isEmpty() && !(ofNames && ShopTables.areImplied(tables, kind))) {
+                files.put(furtherFile(name, kind), Sheet.of(table));
             }
         }
         Tables unusual = tables.with(
@@ -207,7 +208,7 @@ public final class PlanSheets {
         return switch (field) {
             case FROM_ROUTING -> entry.route().kind() == TableKind.ROUTINGS ? "yes" : "";
             case JOB, PART -> entry.job().get(field);
-            default -> (entry.route().has(field) ? entry.route() : entry.job()).get(field);
+            default -> entry.route().getOr(field, entry.job());
         };
     }
 

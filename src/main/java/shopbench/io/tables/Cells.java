@@ -48,7 +48,7 @@ final class Cells {
 
     /** A step's Duration is for each piece, or for each batch begun. */
     private BigDecimal admitRun(Row step, Row job) {
-        String quantity = (step.has(Field.QUANTITY) ? step : job).get(Field.QUANTITY);
+        String quantity = step.getOr(Field.QUANTITY, job);
         BigDecimal pieces = quantity.isEmpty() ? BigDecimal.ONE : new BigDecimal(quantity);
         boolean batches =
                 step.has(Field.BATCH_SIZE) && !step.get(Field.BATCH_SIZE).equals("0");
@@ -66,7 +66,7 @@ final class Cells {
                 : 0;
     }
 
-    /** Nothing, if the cell is empty or at fault.  */
+    /** Nothing, if the cell is empty or at fault. */
     Optional<Long> ticks(Row row, Field field) {
         return row.get(field).isEmpty() ? Optional.empty() : attempt(row, () -> clock.ticks(admit(row, field)));
     }

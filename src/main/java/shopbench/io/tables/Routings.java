@@ -64,7 +64,7 @@ public final class Routings {
 
     /** Whether a row for one of a step's machines says the same as the routing of the job's part. */
     public boolean isRepeatedBy(Row job, Row step) {
-        Function<Row, String> quantity = row -> (row.has(Field.QUANTITY) ? row : job).get(Field.QUANTITY);
+        Function<Row, String> quantity = row -> row.getOr(Field.QUANTITY, job);
         return step.has(Field.STEP)
                 && ofPart(job.get(Field.PART)).getOrDefault(new BigDecimal(step.get(Field.STEP)), List.of()).stream()
                         .anyMatch(row -> TableKind.stepFields().stream().allMatch(field -> switch (field) {

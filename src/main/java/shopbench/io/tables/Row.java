@@ -34,6 +34,11 @@ public record Row(TableKind kind, List<String> cells, String origin) {
         return get(kind.columnOf(field));
     }
 
+    /** Its own cell, or the other row's where that is empty: a step falls back on its job or its machine. */
+    public String getOr(Field field, Row fallback) {
+        return (has(field) ? this : fallback).get(field);
+    }
+
     public boolean has(Field field) {
         return !get(field).isEmpty();
     }

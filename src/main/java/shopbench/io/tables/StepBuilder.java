@@ -112,8 +112,8 @@ final class StepBuilder {
                 machine,
                 duration,
                 setupTime,
-                roster.operatorsIn((step.has(Field.OPERATOR) ? step : usual).get(Field.OPERATOR)),
-                (step.has(Field.ATTENDED) ? step : usual).get(Field.ATTENDED).equals(Notation.FOR_THE_SETUP));
+                roster.operatorsIn(step.getOr(Field.OPERATOR, usual)),
+                step.getOr(Field.ATTENDED, usual).equals(Notation.FOR_THE_SETUP));
     }
 
     private static String ownerOf(Row row) {
