@@ -31,6 +31,7 @@ public record Booking(int operation, int machine, long start, Firmness firmness,
                         schedule.machine(operation),
                         schedule.start(operation),
                         schedule.shop().rules().isPinned(operation)
+                                        && !schedule.shop().progress().has(operation)
                                 ? Firmness.PINNED
                                 : schedule.isHeld(operation) ? Firmness.HELD : Firmness.TURN,
                         schedule.operator(operation)))

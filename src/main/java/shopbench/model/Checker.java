@@ -2,11 +2,12 @@ package shopbench.model;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The judge of every schedule. It shares no code with the timing or the solvers, so that a fault in them cannot hide
@@ -19,12 +20,14 @@ final class Checker {
     private final List<String> faults = new ArrayList<>();
     private final Map<List<Object>, PlainCalendar> calendars = new HashMap<>();
     private final IdentityHashMap<Resource, PlainCalendar> calendarOf = new IdentityHashMap<>();
+    private final Map<Integer, Actual> reported = new HashMap<>();
     private long lastEnd;
 
     private Checker(Plan plan, Timetable times) {
         this.plan = plan;
         this.times = times;
         shop = plan.shop();
+        shop.progress().actuals().forEach(actual -> reported.put(actual.operation(), actual));
     }
 
     /** Every rule that the times break, in words. */
@@ -38,6 +41,7 @@ final class Checker {
         }
         checker.checkOperators();
         checker.checkPins();
+        checker.checkReported();
         return checker.faults;
     }
 
@@ -46,32 +50,71 @@ final class Checker {
         Job job = shop.jobs().get(index);
         int first = shop.firstOperation(index);
         long end = 0;
+        boolean underWay = isUnderWay(index);
         for (int operation = first; operation <= shop.lastOperation(index); operation++) {
-            Optional<List<Integer>> after = shop.operation(operation).after();
-            if (after.isPresent()) {
-                for (int step : after.get()) {
-                    checkFollows(operation, first + step);
-                }
+            long wait = shop.operation(operation).waitAfter();
+            lastEnd = Math.max(lastEnd, times.end(operation) + wait);
+            end = underWay && isDone(operation) && isFollowed(operation)
+                    ? end
+                    : Math.max(end, times.end(operation) + wait);
+            if (underWay && reported.containsKey(operation)) {
+                continue;
+            }
+            if (underWay || shop.operation(operation).after().isPresent()) {
+                checkFollowsAll(operation, operation, underWay);
             } else if (operation > first) {
-                checkFollows(operation, operation - 1);
+                checkFollows(operation, operation - 1, false);
             }
             if (times.start(operation) < job.release()) {
                 fault(operation, "starts before its job is released");
             }
-            end = Math.max(end, times.end(operation) + shop.operation(operation).waitAfter());
         }
-        lastEnd = Math.max(lastEnd, end);
         for (Assembly assembly : job.goesInto()) {
             for (int operation : shop.operationsOf(assembly.job()).toArray()) {
-                if (assembly.step().orElse(shop.stepOf(operation)) == shop.stepOf(operation)
-                        && times.start(operation) < end) {
+                boolean waits = assembly.step().isPresent()
+                        ? assembly.step().getAsInt() == shop.stepOf(operation)
+                        : stepsBefore(operation).isEmpty();
+                if (waits && !reported.containsKey(operation) && times.start(operation) < end) {
                     fault(operation, "starts before its part " + job.name() + " has ended");
                 }
             }
         }
     }
 
-    private void checkFollows(int operation, int before) {
+    private boolean isUnderWay(int job) {
+        return !reported.isEmpty() && shop.operationsOf(job).anyMatch(reported::containsKey);
+    }
+
+    private boolean isDone(int operation) {
+        return reported.containsKey(operation) && reported.get(operation).end().isPresent();
+    }
+
+    private boolean isFollowed(int operation) {
+        return shop.operationsOf(shop.jobOf(operation))
+                .anyMatch(later -> stepsBefore(later).contains(operation));
+    }
+
+    private List<Integer> stepsBefore(int operation) {
+        int first = operation - shop.stepOf(operation);
+        return shop.operation(operation)
+                .after()
+                .map(steps -> steps.stream().map(step -> first + step).toList())
+                .orElse(operation == first ? List.of() : List.of(operation - 1));
+    }
+
+    /** The steps before that one, and behind those that are reported, all that are not done. */
+    private void checkFollowsAll(int operation, int step, boolean underWay) {
+        for (int before : stepsBefore(step)) {
+            if (step == operation || !isDone(before)) {
+                checkFollows(operation, before, underWay);
+            }
+            if (reported.containsKey(before)) {
+                checkFollowsAll(operation, before, underWay);
+            }
+        }
+    }
+
+    private void checkFollows(int operation, int before, boolean underWay) {
         if (times.start(operation) < times.end(before)) {
             fault(
                     operation,
@@ -80,7 +123,7 @@ final class Checker {
         } else if (times.start(operation)
                 < times.end(before) + shop.operation(before).waitAfter()) {
             fault(operation, "starts during the wait after " + shop.describe(before));
-        } else if (shop.kind() == ShopKind.NO_WAIT && times.start(operation) > times.end(before)) {
+        } else if (shop.kind() == ShopKind.NO_WAIT && !underWay && times.start(operation) > times.end(before)) {
             fault(operation, "waits, in a no-wait shop");
         }
     }
@@ -92,8 +135,11 @@ final class Checker {
                 && machine.downtime().isEmpty()
                 && shop.operators().isEmpty();
         int before = -1;
-        for (int place = 0; place < plan.lengthOn(index); place++) {
-            int operation = plan.operationAt(index, place);
+        for (int operation : turnsOn(index)) {
+            if (isReported(operation)) {
+                before = operation;
+                continue;
+            }
             if (times.machine(operation) != index) {
                 fault(operation, "is not on " + machine.name() + ", where the plan has it");
             }
@@ -110,6 +156,43 @@ final class Checker {
         if (!machine.setups().isEmpty()) {
             checkSetups(index);
         }
+    }
+
+    private boolean isReported(int operation) {
+        return !reported.isEmpty() && reported.containsKey(operation);
+    }
+
+    /** Of the reported work, only what lets go of the resource last; then the open work. */
+    private int[] turnsOn(int resource) {
+        if (reported.isEmpty()) {
+            return plan.operationsOn(resource).toArray();
+        }
+        return IntStream.concat(
+                        plan
+                                .operationsOn(resource)
+                                .filter(this::isReported)
+                                .boxed()
+                                .max(Comparator.<Integer>comparingLong(operation -> resource < shop.machineCount()
+                                                ? times.end(operation)
+                                                : times.attendedEnd(operation))
+                                        .thenComparing(Comparator.naturalOrder()))
+                                .stream()
+                                .mapToInt(Integer::intValue),
+                        plan.operationsOn(resource).filter(operation -> !isReported(operation)))
+                .toArray();
+    }
+
+    private void checkReported() {
+        reported.forEach((operation, actual) -> {
+            if (times.machine(operation) != actual.machine()
+                    || times.start(operation) != actual.start()
+                    || times.end(operation) != actual.end().orElse(times.end(operation))) {
+                fault(operation, "is not where it was reported");
+            } else if (actual.end().isEmpty()
+                    && times.end(operation) < shop.now() + actual.remaining().orElse(0)) {
+                fault(operation, "ends before its remaining work can");
+            }
+        });
     }
 
     /** The attended part counts the time in which machine and operator are both there, and the rest the machine's. */
@@ -156,7 +239,7 @@ final class Checker {
         BitSet listed = new BitSet();
         for (int operator = 0; operator < shop.operators().size(); operator++) {
             int before = -1;
-            for (int operation : plan.operationsOn(shop.resourceOf(operator)).toArray()) {
+            for (int operation : turnsOn(shop.resourceOf(operator))) {
                 listed.set(operation, times.operator(operation) == operator);
                 if (before >= 0 && times.start(operation) < times.attendedEnd(before)) {
                     fault(
@@ -168,7 +251,7 @@ final class Checker {
             }
         }
         for (int operation = 0; !shop.operators().isEmpty() && operation < shop.operationCount(); operation++) {
-            if (times.operator(operation) >= 0 && !listed.get(operation)) {
+            if (times.operator(operation) >= 0 && !listed.get(operation) && !isReported(operation)) {
                 fault(operation, "has another operator than the plan gives it");
             }
         }
@@ -181,10 +264,12 @@ final class Checker {
                 .get(machine)
                 .setups()
                 .forEach(setup -> setups.put(List.of(setup.from(), setup.to()), setup.duration()));
-        for (int place = 1; place < plan.lengthOn(machine); place++) {
-            int before = plan.operationAt(machine, place - 1);
-            int operation = plan.operationAt(machine, place);
-            if (calendar.openBetween(times.end(before), times.start(operation)) < setup(setups, before, operation)) {
+        int[] turns = turnsOn(machine);
+        for (int place = 1; place < turns.length; place++) {
+            int before = turns[place - 1];
+            int operation = turns[place];
+            if (calendar.openBetween(Math.max(0, times.end(before)), times.start(operation))
+                    < setup(setups, before, operation)) {
                 fault(operation, "leaves no time for the setup after " + shop.describe(before));
             }
         }
@@ -214,7 +299,7 @@ final class Checker {
             }
         }
         for (int operation = 0; shop.now() > 0 && operation < shop.operationCount(); operation++) {
-            if (!pinned.get(operation) && times.start(operation) < shop.now()) {
+            if (!pinned.get(operation) && !isReported(operation) && times.start(operation) < shop.now()) {
                 fault(operation, "starts in the past");
             }
         }

@@ -54,7 +54,7 @@ public record CriticalPath(List<Block> blocks) {
 
     private static int lastToEnd(Schedule schedule) {
         return IntStream.range(0, schedule.shop().jobCount())
-                .filter(job -> schedule.endOfJob(job) == schedule.makespan())
+                .filter(job -> Math.max(0, schedule.endOfJob(job)) == schedule.makespan())
                 .map(schedule::lastToEnd)
                 .findFirst()
                 .orElseThrow();
@@ -79,7 +79,8 @@ public record CriticalPath(List<Block> blocks) {
     /** Whether the operation starts as soon after that time as its machine's and its operator's hours allow. */
     private static boolean decides(Schedule schedule, int operation, long time) {
         WorkRules rules = schedule.shop().rules();
-        return time >= rules.notBefore(operation)
+        return !schedule.shop().progress().has(operation)
+                && time >= rules.notBefore(operation)
                 && rules.start(operation, schedule.mode(operation), time) == schedule.start(operation);
     }
 
@@ -89,7 +90,7 @@ public record CriticalPath(List<Block> blocks) {
             return heldBy[operation];
         }
         Shop shop = schedule.shop();
-        if (shop.kind() == ShopKind.NO_WAIT) {
+        if (shop.kind() == ShopKind.NO_WAIT && schedule.statusOfJob(shop.jobOf(operation)) == Status.PLANNED) {
             // A no-wait job moves as one piece, so a later step can hold back an earlier one.
             int job = shop.jobOf(operation);
             for (int held = shop.firstOperation(job); held <= shop.lastOperation(job); held++) {

@@ -21,7 +21,8 @@ public enum Feature {
     FORKS("steps side by side or out of turn (After)"),
     ASSEMBLIES("assemblies (Goes into)"),
     OUTSIDE_PROCESSES("unlimited outside processes"),
-    OPERATORS("operators");
+    OPERATORS("operators"),
+    PROGRESS("reported progress");
 
     private static final long LARGEST_SMALL_TOTAL = 1_000_000_000;
 
@@ -49,7 +50,7 @@ public enum Feature {
             case CALENDARS, SETUPS, SETUPS_AROUND_ZERO_TIMES, PINS, WAITS -> kind != ShopKind.NO_WAIT;
             case FORKS, ASSEMBLIES, OUTSIDE_PROCESSES, OPERATORS -> kind == ShopKind.JOB;
             // A flow shop refuses alternatives by the job that has them.
-            case RELEASE_DATES, HUGE_TIMES, ALTERNATIVE_MACHINES -> true;
+            case RELEASE_DATES, HUGE_TIMES, ALTERNATIVE_MACHINES, PROGRESS -> true;
         };
     }
 
@@ -59,10 +60,11 @@ public enum Feature {
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
     }
 
-    /** For a shop that differs from one with those features only in its kind, its pins or its present. */
-    static Set<Feature> withPinsOf(Shop shop, Set<Feature> others) {
+    /** For a shop that differs from one with those features only in its kind, its pins, its progress or its present. */
+    static Set<Feature> withStateOf(Shop shop, Set<Feature> others) {
         return Stream.of(values())
-                .filter(feature -> feature == PINS ? PINS.isFoundIn(shop) : others.contains(feature))
+                .filter(feature ->
+                        feature == PINS || feature == PROGRESS ? feature.isFoundIn(shop) : others.contains(feature))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
     }
 
@@ -86,7 +88,9 @@ public enum Feature {
                                                 .get(option.machine())
                                                 .setups()
                                                 .isEmpty());
-            case PINS -> shop.now() > 0 || !shop.pins().isEmpty();
+            case PINS ->
+                (shop.now() > 0 && shop.progress().isEmpty()) || !shop.pins().isEmpty();
+            case PROGRESS -> !shop.progress().isEmpty();
             case HUGE_TIMES -> shop.totalTime() > LARGEST_SMALL_TOTAL;
             case WAITS -> operationsOf(shop).anyMatch(operation -> operation.waitAfter() > 0);
             case FORKS -> shop.precedences().hasForks();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A schedule that keeps as close to some bookings as the shop's rules allow. Files, edits of the data and replanning
@@ -19,7 +20,8 @@ public record Fit(Schedule schedule, Map<Integer, String> brokenPins) {
     }
 
     /** The jobs in {@code pushIn} go ahead of booked work, each from its time on. */
-    static Fit of(Shop shop, long now, List<Booking> bookings, Map<Integer, Long> pushIn) {
+    static Fit of(Shop shop, long now, List<Booking> given, Map<Integer, Long> pushIn) {
+        List<Booking> bookings = shop.progress().isEmpty() ? given : yieldingTo(shop.progress(), now, given);
         List<Pin> pins = new ArrayList<>(bookings.stream()
                 .filter(booking -> booking.firmness() == Booking.Firmness.PINNED)
                 .map(booking -> pinOf(shop, booking))
@@ -44,6 +46,18 @@ public record Fit(Schedule schedule, Map<Integer, String> brokenPins) {
             broken.putAll(conflicts);
             pins.removeIf(pin -> conflicts.containsKey(pin.operation()));
         }
+    }
+
+    /** Where progress is reported, a booking in the past is no proof that work has started. */
+    private static List<Booking> yieldingTo(Progress progress, long now, List<Booking> bookings) {
+        return Stream.concat(
+                        progress.actuals().stream()
+                                .map(actual -> new Booking(
+                                        actual.operation(), actual.machine(), actual.start(), Booking.Firmness.TURN)),
+                        bookings.stream()
+                                .filter(booking -> !progress.has(booking.operation()))
+                                .map(booking -> booking.start() < now ? booking.with(Booking.Firmness.TURN) : booking))
+                .toList();
     }
 
     /** If the booked operator may not attend the work any more, someone else is found. */

@@ -122,7 +122,8 @@ final class LateCause {
             return endOf(step, schedule.mode(step), ready, true) - endOf(step, schedule.mode(step), ready, false);
         };
         return shop.operationsOf(job)
-                .filter(step -> schedule.mode(step).isAttended())
+                .filter(step ->
+                        schedule.mode(step).isAttended() && !shop.progress().has(step))
                 .boxed()
                 .max(Comparator.comparingLong(delay::applyAsLong))
                 .map(step -> "It waits for " + schedule.operatorName(step) + ", who is not in when needed.")
@@ -161,7 +162,8 @@ final class LateCause {
     /** Nights and weekends are nobody's fault, so this compares open time and downtime. */
     private Optional<String> longestWait() {
         Map<String, Long> waits = new LinkedHashMap<>();
-        for (int step : chain) {
+        for (int step :
+                chain.stream().filter(step -> !shop.progress().has(step)).toList()) {
             Queueing queueing = Queueing.of(schedule, step);
             if (schedule.isHeld(step)
                     || (shop.rules().isPinned(step) && !shop.rules().hasStarted(step))) {

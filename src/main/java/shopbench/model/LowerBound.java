@@ -21,6 +21,10 @@ public final class LowerBound {
 
     /** The value if jobs queued at only one machine, work centre or set of operators, taken where that is worst. */
     public static long byMachines(Problem problem) {
+        if (!problem.shop().progress().isEmpty()) {
+            // Reported work need not have taken its time or its turn. A run bounds what is still open.
+            return byJobs(problem);
+        }
         return switch (problem.objective()) {
             case MAKESPAN -> new ResourceBound(problem.shop()).makespan();
             case FLOWTIME -> new ResourceBound(problem.shop()).flowtime();
@@ -65,6 +69,9 @@ public final class LowerBound {
     }
 
     static long earliestEnd(Shop shop, int operation, long ready) {
+        if (shop.progress().has(operation)) {
+            return shop.progress().end(operation);
+        }
         WorkRules rules = shop.rules();
         long earliest = Long.MAX_VALUE;
         for (Mode mode : rules.modes(operation)) {

@@ -50,11 +50,14 @@ public record MachineLoad(int machine, int operations, long open, long work, lon
             long start = schedule.start(operation);
             long end = schedule.endOn(resource, operation);
             long alone = schedule.attendedEnd(operation);
-            operations += end > now || start >= now ? 1 : 0;
+            operations +=
+                    (end > now || start >= now) && !schedule.shop().progress().isDone(operation) ? 1 : 0;
             Mode mode = schedule.mode(operation);
-            work += start >= now
-                    ? (isMachine ? mode.duration() : mode.attended())
-                    : ahead(rules.hours(mode), now, start, alone) + ahead(hours, now, alone, end);
+            work += schedule.shop().progress().isDone(operation)
+                    ? 0
+                    : start >= now && !schedule.shop().progress().has(operation)
+                            ? (isMachine ? mode.duration() : mode.attended())
+                            : ahead(rules.hours(mode), now, start, alone) + ahead(hours, now, alone, end);
             setups += isMachine ? ahead(hours, now, schedule.setupStart(operation), start) : 0;
             queueing += ahead(hours, now, schedule.readyAt(operation), start);
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ final class PinConflicts {
     /** When the operation would end if nothing queued. A pin that cannot be kept even so is blamed, and takes no time. */
     private long endAlone(int operation, long[] ends) {
         long ready = shop.precedences().readyAt(operation, ends);
-        if (rules.isPinned(operation)) {
+        if (rules.isPinned(operation) && !shop.progress().has(operation)) {
             Optional<String> fault = faultOf(operation, ready, ends);
             if (fault.isPresent()) {
                 blame(operation, fault.get());
@@ -70,6 +71,14 @@ final class PinConflicts {
                     + shop.scale().formatTime(ready));
         }
         Mode mode = rules.modes(operation).get(0);
+        OptionalInt taken = shop.queuesOf(mode)
+                .filter(resource -> start < shop.progress().freeFrom(resource))
+                .findFirst();
+        if (taken.isPresent()) {
+            return Optional.of(
+                    "reported work keeps " + shop.resource(taken.getAsInt()).name() + " busy until "
+                            + shop.scale().formatTime(shop.progress().freeFrom(taken.getAsInt())));
+        }
         if (rules.start(operation, mode.machine(), mode.duration(), start) != start) {
             return Optional.of(
                     rules.hours(mode.machine()).nextOpen(start) == start

@@ -27,13 +27,20 @@ public final class PinnedOrder {
             return asWanted;
         }
         PinnedOrder search = new PinnedOrder(shop);
+        List<Integer> underWay = shop.progress().jobsUnderWay();
         Map<Boolean, List<Integer>> byPinned = Arrays.stream(wanted)
                 .boxed()
+                .filter(job -> !underWay.contains(job))
                 .collect(Collectors.partitioningBy(job -> shop.operationsOf(job).anyMatch(shop.rules()::isPinned)));
         List<Integer> pinned = new ArrayList<>(byPinned.getOrDefault(true, List.of()));
         pinned.sort(Comparator.comparingLong(search::latestEntry));
         search.arrange(pinned);
-        return Plan.ofJobOrder(shop, search.merge(pinned, byPinned.getOrDefault(false, List.of())));
+        return Plan.ofJobOrder(
+                shop,
+                IntStream.concat(
+                                underWay.stream().mapToInt(Integer::intValue),
+                                Arrays.stream(search.merge(pinned, byPinned.getOrDefault(false, List.of()))))
+                        .toArray());
     }
 
     /** Roughly when the job must enter the line to make its first pin. */

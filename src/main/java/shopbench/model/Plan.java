@@ -24,8 +24,10 @@ public final class Plan {
     private final long[] holds;
 
     Plan(Shop shop, int[][] orders) {
-        this(shop, orders, new long[0]);
-        IntStream.range(0, orders.length).filter(shop::isUnlimited).forEach(machine -> Arrays.sort(orders[machine]));
+        this(shop, PlanOrders.withReportedFirst(shop, orders), new long[0]);
+        IntStream.range(0, orders.length)
+                .filter(shop::isUnlimited)
+                .forEach(machine -> Arrays.sort(this.orders[machine]));
     }
 
     private Plan(Shop shop, int[][] orders, long[] holds) {
@@ -45,7 +47,9 @@ public final class Plan {
      * due dates or pins, the most urgent jobs go first. Pins that no way is found to keep are refused.
      */
     public static Plan initial(Shop shop) {
-        if (!shop.pins().isEmpty() || (shop.hasDueDates() && !shop.kind().isFlowShop())) {
+        if (!shop.pins().isEmpty()
+                || !shop.progress().isEmpty()
+                || (shop.hasDueDates() && !shop.kind().isFlowShop())) {
             return Fit.of(
                             shop,
                             shop.now(),
@@ -180,9 +184,11 @@ public final class Plan {
         int[] neighbours = new int[shop.operationCount()];
         Arrays.fill(neighbours, WorkRules.NONE);
         for (int resource = firstResource; resource < endResource; resource++) {
-            int length = shop.isUnlimited(resource) ? 0 : lengthOn(resource);
-            for (int place = Math.max(0, -direction); place < length - Math.max(0, direction); place++) {
-                neighbours[operationAt(resource, place)] = operationAt(resource, place + direction);
+            int[] turns = shop.isUnlimited(resource)
+                    ? new int[0]
+                    : PlanOrders.withReportedFirst(shop, resource, operationsOn(resource));
+            for (int place = Math.max(0, -direction); place < turns.length - Math.max(0, direction); place++) {
+                neighbours[turns[place]] = turns[place + direction];
             }
         }
         return neighbours;
@@ -228,7 +234,7 @@ public final class Plan {
         }
         int[][] changed = orders.clone();
         changed[shop.kind().isFlowShop() ? 0 : resource] = order;
-        return new Plan(shop, changed, holds);
+        return new Plan(shop, shop.kind().isFlowShop() ? PlanOrders.withReportedFirst(shop, changed) : changed, holds);
     }
 
     /** The time before which the operation is not to start; 0 if it is not held back. */

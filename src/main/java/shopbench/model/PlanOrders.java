@@ -2,6 +2,7 @@ package shopbench.model;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Makes a job shop's orders, one for each resource, from one order of all its operations, and refuses what does not fit the shop. */
 final class PlanOrders {
@@ -18,7 +19,12 @@ final class PlanOrders {
         boolean[] seen = new boolean[operations.length];
         int[] lengths = new int[shop.resourceCount()];
         int[] people = new int[shop.has(Feature.OPERATORS) ? operations.length : 0];
-        for (int operation : operations) {
+        int[] open = shop.progress().isEmpty()
+                ? operations
+                : Arrays.stream(operations)
+                        .filter(operation -> !shop.progress().has(operation))
+                        .toArray();
+        for (int operation : open) {
             int machine = machineOf.applyAsInt(operation);
             if (seen[operation]) {
                 throw new Refusal("The plan has " + shop.describe(operation) + " twice.");
@@ -37,8 +43,8 @@ final class PlanOrders {
             }
         }
         int[][] orders = Arrays.stream(lengths).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int place = operations.length - 1; place >= 0; place--) {
-            int operation = operations[place];
+        for (int place = open.length - 1; place >= 0; place--) {
+            int operation = open[place];
             int machine = machineOf.applyAsInt(operation);
             orders[machine][--lengths[machine]] = operation;
             if (people.length > 0 && people[operation] != WorkRules.NONE) {
@@ -46,6 +52,34 @@ final class PlanOrders {
             }
         }
         return orders;
+    }
+
+    /** Whatever the orders say, reported work comes first: on its own resources, or in a flow shop with its whole job. */
+    static int[][] withReportedFirst(Shop shop, int[][] orders) {
+        if (shop.progress().isEmpty()) {
+            return orders;
+        }
+        if (shop.kind().isFlowShop()) {
+            return new int[][] {
+                IntStream.concat(
+                                shop.progress().jobsUnderWay().stream().mapToInt(Integer::intValue),
+                                Arrays.stream(orders[0]))
+                        .distinct()
+                        .toArray()
+            };
+        }
+        return IntStream.range(0, orders.length)
+                .mapToObj(resource -> withReportedFirst(shop, resource, Arrays.stream(orders[resource])))
+                .toArray(int[][]::new);
+    }
+
+    static int[] withReportedFirst(Shop shop, int resource, IntStream operations) {
+        Progress progress = shop.progress();
+        return (progress.isEmpty()
+                        ? operations
+                        : IntStream.concat(
+                                progress.on(resource), operations.filter(operation -> !progress.has(operation))))
+                .toArray();
     }
 
     private static int asAResource(Shop shop, int operation, int machine, int operator) {

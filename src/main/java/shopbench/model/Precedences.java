@@ -4,12 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -110,6 +112,47 @@ public final class Precedences {
             throw refusalOfACircle(describe);
         }
         ranks = Permutations.inverse(order);
+    }
+
+    /**
+     * The graph once some work is reported. That waits for nothing. What it has passed by, open or still running, holds up the open
+     * steps behind it instead, and its job's end.
+     */
+    Precedences(Precedences routed, Progress progress, int[] jobOf) {
+        waits = routed.waits;
+        forks = routed.forks;
+        releases = routed.releases.clone();
+        Map<Integer, int[]> passed = new HashMap<>();
+        Function<IntStream, IntStream> withPassed = steps -> steps.flatMap(step ->
+                        IntStream.concat(IntStream.of(step), Arrays.stream(passed.getOrDefault(step, new int[0]))))
+                .distinct();
+        ArcList arcs = new ArcList();
+        for (int operation : routed.order) {
+            IntStream awaited = withPassed.apply(routed.predecessors.of(operation));
+            if (progress.has(operation)) {
+                passed.put(
+                        operation,
+                        awaited.filter(before -> !progress.isDone(before)).toArray());
+                releases[operation] = progress.start(operation);
+            } else {
+                awaited.forEach(before -> arcs.add(before, operation));
+            }
+        }
+        ArcList endings = new ArcList();
+        int jobs = jobOf[jobOf.length - 1] + 1;
+        IntStream.range(0, jobs)
+                .forEach(job -> withPassed
+                        .apply(routed.lastSteps(job))
+                        .filter(last -> jobOf[last] == job)
+                        .forEach(last -> endings.add(job, last)));
+        lastSteps = new Arcs(
+                jobs, endings.from.build().toArray(), endings.to.build().toArray());
+        int[] from = arcs.from.build().toArray();
+        int[] to = arcs.to.build().toArray();
+        predecessors = new Arcs(waits.length, to, from);
+        successors = new Arcs(waits.length, from, to);
+        order = routed.order;
+        ranks = routed.ranks;
     }
 
     private static final class ArcList {
@@ -219,7 +262,7 @@ public final class Precedences {
 
     /** A job ends when its last wait does. */
     public long endOfJob(int job, long[] ends) {
-        long end = 0;
+        long end = Long.MIN_VALUE;
         for (int index = 0; index < lastSteps.count(job); index++) {
             int last = lastSteps.get(job, index);
             end = Math.max(end, ends[last] + waits[last]);

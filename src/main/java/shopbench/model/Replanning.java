@@ -49,7 +49,7 @@ public final class Replanning {
     }
 
     /**
-     * The least change that makes the bookings a schedule again. What starts before {@code now} stays. The rest keeps its
+     * The least change that makes the bookings a schedule again. What starts before {@code now} stays, unless the shop has progress, which then says what has started. The rest keeps its
      * machine and its turn, never starts earlier, and moves later only as far as it must, unless a pin forces more. A job with no bookings goes into
      * free time if it meets its due date there, and else pushes in where that moves the fewest operations.
      *

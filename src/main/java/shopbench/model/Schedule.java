@@ -110,7 +110,21 @@ public final class Schedule {
 
     /** What it takes on its machine. */
     public Alternative alternative(int operation) {
-        return shop().operation(operation).alternativeOn(machine(operation)).orElseThrow();
+        return isReported(operation)
+                ? shop().progress().work(operation)
+                : shop().operation(operation).alternativeOn(machine(operation)).orElseThrow();
+    }
+
+    private boolean isReported(int operation) {
+        return shop().progress().has(operation);
+    }
+
+    /** Done once all its steps are, and started once any is reported. */
+    public Status statusOfJob(int job) {
+        Progress progress = shop().progress();
+        return shop().operationsOf(job).allMatch(progress::isDone)
+                ? Status.DONE
+                : shop().operationsOf(job).anyMatch(progress::has) ? Status.STARTED : Status.PLANNED;
     }
 
     public Mode mode(int operation) {
@@ -136,21 +150,40 @@ public final class Schedule {
         return resource == machine(operation) ? end(operation) : attendedEnd(operation);
     }
 
-    /** When its setup time is over; its start, if it has none. */
+    /** When its setup time is over; its start, if it has none or is reported. */
     public long setupTimeEnd(int operation) {
         long setupTime = alternative(operation).setupTime();
-        return setupTime == 0
+        return setupTime == 0 || isReported(operation)
                 ? start(operation)
                 : shop().rules().hours(mode(operation)).end(start(operation), setupTime);
     }
 
-    /** The stretches in which its work advances. */
+    /** The stretches in which its work advances. Of the past, only the start and the end are known. */
     public Stream<OpenHours.Stretch> stretchesOf(int operation) {
         WorkRules rules = shop().rules();
-        return Stretches.merged(Stream.concat(
-                        rules.hours(mode(operation)).stretches(start(operation), attendedEnd(operation)),
-                        rules.hours(machine(operation)).stretches(attendedEnd(operation), end(operation))))
+        long from = plannedFrom(operation);
+        long alone = Math.max(from, attendedEnd(operation));
+        return Stretches.merged(Stream.of(
+                                Stream.of(new OpenHours.Stretch(start(operation), from))
+                                        .filter(past -> past.to() > past.from()),
+                                rules.hours(mode(operation)).stretches(from, alone),
+                                rules.hours(machine(operation)).stretches(alone, end(operation)))
+                        .flatMap(stretches -> stretches))
                 .stream();
+    }
+
+    /** From when its times are the plan's, and not what was reported. */
+    private long plannedFrom(int operation) {
+        return !isReported(operation)
+                ? start(operation)
+                : shop().progress().isDone(operation) ? end(operation) : Math.max(start(operation), shop().now());
+    }
+
+    /** The work that it has left. Unless it is reported, that is all. */
+    public long remaining(int operation) {
+        return isReported(operation)
+                ? shop().progress().remaining(operation)
+                : mode(operation).duration();
     }
 
     /** When the job's last wait ends. */
@@ -182,7 +215,7 @@ public final class Schedule {
 
     /** The closed time between its start and its end. */
     public long pause(int operation) {
-        return end(operation) - start(operation) - mode(operation).duration();
+        return end(operation) - plannedFrom(operation) - remaining(operation);
     }
 
     /** Whether there is a deliberate gap before it. */
@@ -212,7 +245,9 @@ public final class Schedule {
 
     /** The open time that its changeover takes. */
     public long setup(int operation) {
-        return shop().rules().setup(machine(operation), previousOnMachine(operation), operation);
+        return isReported(operation)
+                ? 0
+                : shop().rules().setup(machine(operation), previousOnMachine(operation), operation);
     }
 
     /** The latest that its changeover can begin; its own start if it has none. */
@@ -279,7 +314,8 @@ public final class Schedule {
                 .filter(machine -> !shop().isUnlimited(machine))
                 .mapToDouble(machine -> (double) shop().rules().hours(machine).between(0, makespan))
                 .sum();
-        return open == 0 ? 0 : (double) work / open;
+        // Reported work may have been done outside the shifts.
+        return open == 0 ? 0 : Math.min(1, (double) work / open);
     }
 
     @Override

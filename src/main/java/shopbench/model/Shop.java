@@ -32,6 +32,7 @@ public final class Shop {
     private final int[] usualMachine;
     private final long[] usualDuration;
     private final long totalTime;
+    private final Precedences routed;
     private final Precedences precedences;
     private final Calendars calendars;
     private final boolean[] unlimited;
@@ -39,6 +40,7 @@ public final class Shop {
     private final boolean setupTimes;
     private final long now;
     private final List<Pin> pins;
+    private final Progress progress;
     private final WorkRules rules;
 
     /** With no operators. */
@@ -86,16 +88,18 @@ public final class Shop {
         for (int machine = 0; machine < machines.size(); machine++) {
             unlimited[machine] = this.machines.get(machine).unlimited();
         }
-        precedences = new Precedences(this.jobs, firstOperation, this::describe);
+        routed = new Precedences(this.jobs, firstOperation, this::describe);
+        precedences = routed;
         calendars = new Calendars(this.machines, this.operators, scale);
-        rules = new WorkRules(this.jobs, this.machines, calendars, now, pins);
+        progress = new Progress(this, calendars, now, List.of());
+        rules = new WorkRules(this.jobs, this.machines, calendars, now, pins, progress);
         features = Feature.foundIn(this);
         ShopRules.checkKind(this);
         ShopRules.checkCalendars(this, calendars);
     }
 
-    /** The same data, which need not be worked out again, under other rules or with other pins. */
-    private Shop(Shop base, ShopKind kind, long now, List<Pin> pins) {
+    /** The same data, which need not be worked out again, under other rules or with other pins or progress. */
+    private Shop(Shop base, ShopKind kind, long now, List<Pin> pins, List<Actual> actuals) {
         name = base.name;
         jobs = base.jobs;
         machines = base.machines;
@@ -109,14 +113,20 @@ public final class Shop {
         totalTime = base.totalTime;
         setupTimes = base.setupTimes;
         unlimited = base.unlimited;
-        precedences = base.precedences;
+        routed = base.routed;
         calendars = base.calendars;
         this.kind = kind;
         this.now = now;
-        this.pins =
-                pins.stream().sorted(Comparator.comparingInt(Pin::operation)).toList();
-        rules = new WorkRules(jobs, machines, calendars, now, this.pins);
-        features = Feature.withPinsOf(this, base.features);
+        boolean sameFacts = actuals.equals(base.progress.actuals());
+        progress = sameFacts && now == base.now ? base.progress : new Progress(base, calendars, now, actuals);
+        precedences =
+                sameFacts ? base.precedences : progress.isEmpty() ? routed : new Precedences(routed, progress, jobOf);
+        this.pins = pins.stream()
+                .filter(pin -> !progress.has(pin.operation()))
+                .sorted(Comparator.comparingInt(Pin::operation))
+                .toList();
+        rules = new WorkRules(jobs, machines, calendars, now, this.pins, progress);
+        features = Feature.withStateOf(this, base.features);
         ShopRules.checkKind(this);
         ShopRules.checkCalendars(this, calendars);
     }
@@ -135,7 +145,7 @@ public final class Shop {
 
     /** The same jobs and machines under other rules. */
     public Shop as(ShopKind other) {
-        return other == kind ? this : new Shop(this, other, now, pins);
+        return other == kind ? this : new Shop(this, other, now, pins, progress.actuals());
     }
 
     /**
@@ -157,7 +167,18 @@ public final class Shop {
             return this;
         }
         ShopRules.checkPins(this, present, fixed);
-        return new Shop(this, kind, present, PinStaffing.of(this, present, fixed));
+        return new Shop(this, kind, present, PinStaffing.of(this, present, fixed), progress.actuals());
+    }
+
+    /** The same shop with what has been reported by then, and no pins. Work that is not reported has not started. */
+    public Shop withProgress(long present, List<Actual> actuals) {
+        ShopRules.checkPins(
+                this,
+                present,
+                actuals.stream()
+                        .map(actual -> new Pin(actual.operation(), actual.machine(), actual.start(), actual.operator()))
+                        .toList());
+        return new Shop(this, kind, present, List.of(), actuals);
     }
 
     /** Whether {@link #as} would succeed. */
@@ -213,15 +234,25 @@ public final class Shop {
                 .filter(resource -> !unlimited[resource]);
     }
 
+    /** What a plan must keep. Reported work waits for nothing. */
     public Precedences precedences() {
         return precedences;
+    }
+
+    /** What the routes and assemblies say, whatever has been reported. */
+    public Precedences precedencesAsRouted() {
+        return routed;
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     public TimeScale scale() {
         return scale;
     }
 
-    /** The present: only pinned work starts before it. */
+    /** The present: only pinned or reported work starts before it. */
     public long now() {
         return now;
     }
@@ -353,6 +384,7 @@ public final class Shop {
                         && scale.equals(shop.scale)
                         && now == shop.now
                         && pins.equals(shop.pins)
+                        && progress.actuals().equals(shop.progress.actuals())
                         && machines.equals(shop.machines)
                         && operators.equals(shop.operators)
                         && jobs.equals(shop.jobs));

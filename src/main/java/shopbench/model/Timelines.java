@@ -86,19 +86,39 @@ public final class Timelines {
     /** With everything booked as the schedule has it. */
     Timelines(Schedule schedule) {
         this(schedule.shop());
-        lines.forEach(line -> line.length = 0);
+        bookOnlyTheReported();
         for (int operation : schedule.operationsByStart()) {
-            book(operation, schedule.mode(operation), schedule.start(operation));
+            if (!isBooked(operation)) {
+                book(operation, schedule.mode(operation), schedule.start(operation));
+            }
         }
     }
 
-    /** Leaves only the pins booked. */
+    /** Leaves only the reported work and the pins booked. */
     public void clear() {
-        booked.clear();
-        lines.forEach(line -> line.length = 0);
+        bookOnlyTheReported();
         shop.pins()
                 .forEach(pin ->
                         book(pin.operation(), shop.mode(pin.operation(), pin.machine(), pin.operator()), pin.start()));
+    }
+
+    /** On each resource the last reported operation stands for all, and holds it from the beginning. */
+    private void bookOnlyTheReported() {
+        Progress progress = shop.progress();
+        booked.clear();
+        for (int resource = 0; resource < lines.size(); resource++) {
+            lines.get(resource).length = 0;
+            if (progress.lastOn(resource) != WorkRules.NONE && !shop.isUnlimited(resource)) {
+                lines.get(resource).insert(0, progress.lastOn(resource), -1, progress.freeFrom(resource));
+            }
+        }
+        for (Actual actual : progress.actuals()) {
+            int operation = actual.operation();
+            booked.set(operation);
+            modes[operation] = progress.mode(operation);
+            starts[operation] = actual.start();
+            ends[operation] = progress.end(operation);
+        }
     }
 
     public boolean isBooked(int operation) {

@@ -11,6 +11,7 @@ final class Timing implements Timetable {
     private final Shop shop;
     private final WorkRules rules;
     private final Precedences graph;
+    private final Progress progress;
     /** With nothing but releases and waits to heed, the rules need not be asked. A large shop's drag has a frame to be timed in. */
     private final boolean plain;
 
@@ -37,8 +38,9 @@ final class Timing implements Timetable {
         shop = plan.shop();
         rules = shop.rules();
         graph = shop.precedences();
+        progress = shop.progress();
         plain = !plan.hasHolds()
-                && Stream.of(Feature.CALENDARS, Feature.SETUPS, Feature.PINS, Feature.OPERATORS)
+                && Stream.of(Feature.CALENDARS, Feature.SETUPS, Feature.PINS, Feature.OPERATORS, Feature.PROGRESS)
                         .noneMatch(shop::has);
         machines = new int[shop.operationCount()];
         starts = new long[shop.operationCount()];
@@ -49,7 +51,8 @@ final class Timing implements Timetable {
         Arrays.fill(operators, WorkRules.NONE);
         free = new long[shop.resourceCount()];
         lastOnMachine = new int[shop.machineCount()];
-        Arrays.fill(lastOnMachine, WorkRules.NONE);
+        Arrays.setAll(free, progress::freeFrom);
+        Arrays.setAll(lastOnMachine, progress::lastOn);
         turns = new int[shop.kind().isFlowShop() ? 0 : machines.length];
         if (shop.kind().isFlowShop()) {
             placeJobByJob();
@@ -86,14 +89,18 @@ final class Timing implements Timetable {
     }
 
     private void placeJobByJob() {
-        for (int job : plan.jobOrder()) {
-            int first = shop.firstOperation(job);
-            long ready = shop.jobs().get(job).release();
-            if (shop.kind() == ShopKind.NO_WAIT) {
-                ready = startThatNeverWaits(first, ready);
+        int[] order = plan.jobOrder();
+        int underWay = progress.jobsUnderWay().size();
+        for (int turn = 0; turn < order.length; turn++) {
+            int first = shop.firstOperation(order[turn]);
+            long ready = shop.jobs().get(order[turn]).release();
+            if (shop.kind() == ShopKind.NO_WAIT && turn >= underWay) {
+                ready = startThatNeverWaits(first, Math.max(shop.now(), ready));
             }
             for (int machine = 0; machine < lastOnMachine.length; machine++) {
-                ready = place(first + machine, machine, ready) + graph.waitAfter(first + machine);
+                int operation = first + machine;
+                ready = place(operation, machine, turn < underWay ? graph.readyAt(operation, ends) : ready)
+                        + graph.waitAfter(operation);
             }
         }
         placed = machines.length;
@@ -190,6 +197,10 @@ final class Timing implements Timetable {
         if (plain) {
             starts[operation] = Math.max(ready, free[machine]);
             ends[operation] = starts[operation] + shop.duration(operation, machine);
+        } else if (progress.has(operation)) {
+            starts[operation] = progress.start(operation);
+            ends[operation] = progress.end(operation);
+            return ends[operation];
         } else {
             placeByTheRules(operation, shop.mode(operation, machine, operator(operation)), ready);
         }
@@ -223,9 +234,11 @@ final class Timing implements Timetable {
     }
 
     Mode mode(int operation) {
-        return operator(operation) == WorkRules.NONE
-                ? shop.mode(operation, machines[operation], WorkRules.NONE)
-                : modes[operation];
+        return progress.has(operation)
+                ? progress.mode(operation)
+                : operator(operation) == WorkRules.NONE
+                        ? shop.mode(operation, machines[operation], WorkRules.NONE)
+                        : modes[operation];
     }
 
     long readyAt(int operation) {
@@ -273,6 +286,8 @@ final class Timing implements Timetable {
 
     @Override
     public long attendedEnd(int operation) {
-        return operator(operation) == WorkRules.NONE ? starts[operation] : attendedEnds[operation];
+        return operator(operation) == WorkRules.NONE
+                ? starts[operation]
+                : progress.has(operation) ? progress.attendedEnd(operation) : attendedEnds[operation];
     }
 }

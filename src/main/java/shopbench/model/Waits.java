@@ -25,6 +25,9 @@ public final class Waits {
 
     /** As {@link #explain}, and for a late job first its main cause: its material, a part, a person, a machine or its own length. */
     public List<String> whyLate(int job) {
+        if (schedule.lateness(job) > 0 && schedule.statusOfJob(job) == Status.DONE) {
+            return List.of("It was finished at " + scale.formatTime(schedule.endOfJob(job)) + ".");
+        }
         return schedule.lateness(job) == 0
                 ? explain(job)
                 : Stream.concat(Stream.of(new LateCause(schedule, job).sentence()), explain(job).stream())
@@ -68,7 +71,8 @@ public final class Waits {
                 sentences.add(step + " pauses " + scale.format(schedule.pause(operation)) + " while "
                         + whyPaused(operation) + ".");
             }
-            if (shop.precedences().waitAfter(operation) > 0) {
+            if (shop.precedences().waitAfter(operation) > 0
+                    && schedule.end(operation) + shop.precedences().waitAfter(operation) > shop.now()) {
                 sentences.add(step + " is followed by a wait of "
                         + scale.format(shop.precedences().waitAfter(operation)) + ".");
             }
@@ -84,7 +88,9 @@ public final class Waits {
     }
 
     private String whyPaused(int operation) {
-        long from = schedule.start(operation);
+        long from = shop.progress().has(operation)
+                ? Math.max(shop.now(), schedule.start(operation))
+                : schedule.start(operation);
         long to = schedule.end(operation);
         long closed =
                 to - from - shop.rules().hours(schedule.machine(operation)).between(from, to);
@@ -100,7 +106,7 @@ public final class Waits {
 
     /** What fills the operation's wait, such as "4 h behind A and B, 16 h closed". Empty if it does not wait. */
     public String causes(int operation) {
-        return describe(Queueing.of(schedule, operation), operation);
+        return shop.progress().has(operation) ? "" : describe(Queueing.of(schedule, operation), operation);
     }
 
     private String describe(Queueing queueing, int operation) {

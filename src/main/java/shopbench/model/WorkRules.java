@@ -21,13 +21,16 @@ public final class WorkRules {
     private final int[] family;
     private final boolean[] whole;
     private final long now;
+    private final Progress progress;
     private final int[] pinnedMachine;
     private final int[] pinnedOperator;
 
     /** A pinned operation's start, and for any other its job's release or now. */
     private final long[] floor;
 
-    WorkRules(List<Job> jobs, List<Machine> machines, Calendars calendars, long now, List<Pin> pins) {
+    WorkRules(
+            List<Job> jobs, List<Machine> machines, Calendars calendars, long now, List<Pin> pins, Progress progress) {
+        this.progress = progress;
         this.calendars = calendars;
         this.now = now;
         hours = calendars.byResource();
@@ -61,6 +64,10 @@ public final class WorkRules {
             pinnedOperator[pin.operation()] = pin.operator();
             floor[pin.operation()] = pin.start();
         }
+        for (Actual actual : progress.actuals()) {
+            pinnedMachine[actual.operation()] = actual.machine();
+            floor[actual.operation()] = actual.start();
+        }
     }
 
     /** Of a machine, or of any other of the shop's resources. */
@@ -78,13 +85,14 @@ public final class WorkRules {
         return calendars.anyMachineOpen();
     }
 
+    /** Whether it cannot move: it is pinned, or reported. */
     public boolean isPinned(int operation) {
         return pinnedMachine[operation] != NONE;
     }
 
-    /** Whether it is pinned before the present. */
+    /** Whether it is reported, or pinned before the present. */
     public boolean hasStarted(int operation) {
-        return floor[operation] < now;
+        return floor[operation] < now || progress.has(operation);
     }
 
     /** The machine that it is pinned to, or {@link #NONE}. */
@@ -94,6 +102,9 @@ public final class WorkRules {
 
     /** The ways in which it may be done: all that it has, or the one that it is pinned to. */
     public List<Mode> modes(int operation) {
+        if (progress.has(operation)) {
+            return new ArrayList<>(List.of(progress.mode(operation)));
+        }
         List<Mode> modes = new ArrayList<>();
         for (Alternative option : operations[operation].alternatives()) {
             modes.addAll(option.modes());
@@ -115,7 +126,7 @@ public final class WorkRules {
 
     /** When the machine is set up for the operation, if the one before it ends at {@code free}. */
     public long setUpAt(int machine, int before, long free, int operation) {
-        return end(machine, free, setup(machine, before, operation));
+        return end(machine, Math.max(0, free), setup(machine, before, operation));
     }
 
     /**

@@ -161,7 +161,7 @@ public final class Run {
 
     /** The starting schedule, if the shop has a present or pins and so is at work on it. */
     public Optional<Schedule> replanned() {
-        return request.start().filter(start -> Feature.PINS.isIn(shop()));
+        return request.start().filter(start -> Feature.PINS.isIn(shop()) || Feature.PROGRESS.isIn(shop()));
     }
 
     /** Whether no schedule has a better value than the best so far. */
@@ -191,6 +191,22 @@ public final class Run {
         } finally {
             countIterations(restated.allowance.iterations());
         }
+    }
+
+    /** Lets a solver search, unless nothing can move. Where progress is reported, it gets the open work alone. */
+    void searchWhatIsOpen(Consumer<Run> solver) {
+        if (isAllPinned()) {
+            return;
+        }
+        if (shop().progress().isEmpty()) {
+            solver.accept(this);
+            return;
+        }
+        if (bestPlan == null) {
+            offer(Plan.initial(shop()));
+        }
+        OpenWork.of(problem(), bestSchedule())
+                .ifPresent(open -> restate(open, restated -> restated.searchWhatIsOpen(solver)));
     }
 
     /** Reports the value that the search stands on. */
@@ -323,7 +339,7 @@ public final class Run {
     }
 
     boolean isAllPinned() {
-        return shop().pins().size() == shop().operationCount();
+        return shop().pins().size() + shop().progress().actuals().size() == shop().operationCount();
     }
 
     private Ending ending() {

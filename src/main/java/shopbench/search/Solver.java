@@ -18,9 +18,7 @@ public interface Solver {
     default Result solve(Request request) {
         Run run = new Run(spec(), request);
         try {
-            if (!run.isAllPinned()) {
-                search(run);
-            }
+            run.searchWhatIsOpen(this::search);
         } catch (Run.Interrupted stopped) {
             // The run has kept the best plan that it was offered.
         }
