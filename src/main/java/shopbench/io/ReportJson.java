@@ -105,7 +105,9 @@ public final class ReportJson {
                         schedule.setupStart(operation),
                         shop.scale());
             }
-            if (shop.rules().isPinned(operation)) {
+            if (shop.progress().has(operation)) {
+                json.put("status", shop.progress().statusOf(operation).id());
+            } else if (shop.rules().isPinned(operation)) {
                 json.put("pinned", true);
             }
         }
@@ -140,7 +142,7 @@ public final class ReportJson {
         }
     }
 
-    private static void putTime(ObjectNode json, String key, long ticks, TimeScale scale) {
+    public static void putTime(ObjectNode json, String key, long ticks, TimeScale scale) {
         if (scale.isDated()) {
             json.put(key, scale.dateOf(ticks).toString());
         } else {

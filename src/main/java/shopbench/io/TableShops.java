@@ -48,7 +48,10 @@ public final class TableShops {
                 .toList();
         ShopFile file = ShopFile.of(
                 spreadsheet.name(),
-                new ShopFile.Stored(project, !built.bookings().isEmpty(), impossible),
+                new ShopFile.Stored(
+                        project,
+                        !built.bookings().isEmpty(),
+                        built.shop().progress().isEmpty() ? impossible : List.of()),
                 Optional.of(
                         spreadsheet.main().map(main -> Layout.of(main.role())).orElse(Layout.OPERATION_ROWS)),
                 Finding.messagesOf(findings));
@@ -64,7 +67,9 @@ public final class TableShops {
         int awaited = schedule.awaited(operation);
         int attended = schedule.previousWithOperator(operation);
         String why;
-        if (before != WorkRules.NONE && schedule.end(before) > booking.start()) {
+        if (booking.start() < shop.now()) {
+            why = "that is before now, and it is not reported as started";
+        } else if (before != WorkRules.NONE && schedule.end(before) > booking.start()) {
             why = shop.describe(before) + " is there until " + time.apply(schedule.end(before));
         } else if (attended != WorkRules.NONE && schedule.attendedEnd(attended) > booking.start()) {
             why = schedule.operatorName(operation) + " attends " + shop.describe(attended) + " until "

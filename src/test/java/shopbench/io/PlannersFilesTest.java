@@ -18,6 +18,7 @@ import shopbench.io.tables.Field;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.Synopsis;
 import shopbench.io.tables.TableKind;
+import shopbench.model.Actual;
 import shopbench.model.Job;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -163,7 +164,9 @@ class PlannersFilesTest {
     void finishedWorkIsNotPlannedAgainAndAPastStartGetsAWarning() {
         Import read = read("old-releases-and-status.csv");
 
-        assertThat(Folders.figuresOf(read.file().first())).isEqualTo("2 1 2 70");
+        assertThat(read.file().first().progress().actuals()).containsExactly(Actual.done(0, 0, 0, 0));
+        assertThat(read.file().projectOf(read.file().first()).schedule().makespan())
+                .isEqualTo((30 + 40) * 60);
         assertThat(read.findings())
                 .anyMatch(finding -> finding.kind() == Finding.Kind.WARNING && finding.offers(Answer.Option.START));
     }

@@ -36,7 +36,8 @@ public final class PlanSheets {
             TableKind.OPERATORS,
             TableKind.SHIFTS,
             TableKind.DOWNTIME,
-            TableKind.SETUPS);
+            TableKind.SETUPS,
+            TableKind.PROGRESS);
 
     private static final List<Field> DATA = List.of(
             Field.JOB,
@@ -263,7 +264,10 @@ public final class PlanSheets {
                 planned(
                         Field.PINNED.title(),
                         Field.Type.FLAG,
-                        operation -> shop.rules().isPinned(operation) ? "yes" : ""));
+                        operation -> shop.rules().isPinned(operation)
+                                        && !shop.progress().has(operation)
+                                ? "yes"
+                                : ""));
     }
 
     private static Column planned(String header, Field.Type type, IntFunction<String> cell) {

@@ -47,6 +47,7 @@ public final class Entries {
                             .field()
                             .filter(field -> !sheet.role().required().contains(field)
                                     && field != Field.STEP
+                                    && !ProgressColumns.FIELDS.contains(field)
                                     && !(hasRoutings && field == Field.PART))
                             .isPresent())
                     .forEach(column -> entries.add(of(sheet, column, ColumnUse.KEPT.label())));

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import shopbench.io.cells.Grid;
 import shopbench.io.sheets.CellLists;
 import shopbench.io.sheets.ColumnUse;
-import shopbench.io.sheets.FinishedWork;
 import shopbench.io.sheets.Headers;
 import shopbench.io.sheets.Priorities;
 import shopbench.io.sheets.SheetRole;
@@ -56,15 +55,19 @@ final class FurtherColumns {
         List<Field> ofTheRoute = draft.holdsVisits() && !Shape.rowsAreSteps(draft)
                 ? List.of(Field.TOTAL_TIME, Field.SETUP_TIME, Field.WAIT)
                 : List.of();
+        ProgressColumns.assign(draft);
         draft.role().fields().stream()
-                .filter(field -> !given.contains(field) && !ofTheRoute.contains(field) && !draft.isSettled(field))
+                .filter(field -> !given.contains(field)
+                        && !ofTheRoute.contains(field)
+                        && !ProgressColumns.FIELDS.contains(field)
+                        && !draft.isSettled(field))
                 .forEach(columns::place);
         draft.open()
                 .filter(columns::followsFromTheStart)
                 .toList()
                 .forEach(column -> draft.use(column, ColumnUse.IGNORED));
         if (!draft.isExported()) {
-            columns.placeByCells(ColumnUse.STATUS, FurtherColumns::tellsWhatIsFinished);
+
             columns.placeByCells(
                     ColumnUse.UNIT,
                     column -> (column.title().has(Term.PIECE, Term.TIME) || column.isUnknown())
@@ -220,15 +223,6 @@ final class FurtherColumns {
                                 && column.any(
                                         cell -> CellLists.split(cell).stream().anyMatch(job.distinct()::contains)))
                         .isPresent();
-    }
-
-    /** Where all is finished, the list is a record of the past, and is meant to be planned as it is. */
-    private static boolean tellsWhatIsFinished(SheetColumn column) {
-        return column.title().has(Term.STATUS)
-                && !column.title().has(Term.PART, Term.MACHINE, Term.OTHER, Term.SETUP)
-                && column.title().unknown() == 0
-                && column.distinct().stream().anyMatch(FinishedWork::isFinished)
-                && !column.cells().stream().allMatch(FinishedWork::isFinished);
     }
 
     /** Yes and no, or small numbers under Operators, say whether and how many, and not who. */

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import shopbench.io.findings.Answer;
 import shopbench.io.findings.Finding;
 import shopbench.io.sheets.ColumnUse;
-import shopbench.io.sheets.FinishedWork;
 import shopbench.io.sheets.Manner;
 import shopbench.io.sheets.Priorities;
 import shopbench.io.sheets.SheetRole;
@@ -41,7 +40,7 @@ final class JobAmbiguities {
     }
 
     private static boolean isOfThePast(String sheet) {
-        return FinishedWork.isFinished(sheet) || Words.key(sheet).matches("archive?|history|old|backup");
+        return ProgressColumns.isOver(sheet) || Words.key(sheet).matches("archive?|history|old|backup");
     }
 
     /** An order may have a line, or a route, for each of several parts. */

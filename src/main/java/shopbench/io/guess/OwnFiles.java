@@ -14,7 +14,7 @@ final class OwnFiles {
     private static final List<String> FIRST_COLUMNS = List.of("Job", "Step", "Machine");
 
     /** The fields that a plan from before there were routings and operators cannot have meant. */
-    private static final Set<Field> LATER = EnumSet.range(Field.SETUP_TIME, Field.FROM_ROUTING);
+    private static final Set<Field> LATER = EnumSet.range(Field.SETUP_TIME, Field.ACTUAL_MACHINE);
 
     private OwnFiles() {}
 
@@ -43,7 +43,7 @@ final class OwnFiles {
                 LATER.stream()
                         .flatMap(field -> draft.columnOf(field).stream())
                         .anyMatch(column -> column.index() < draft.headers().indexOf(Field.START.title()));
-            case ROUTINGS, OPERATORS -> true;
+            case ROUTINGS, OPERATORS, PROGRESS -> true;
             case MACHINES -> draft.role().fields().stream().allMatch(draft::has);
             default -> false;
         };

@@ -104,6 +104,9 @@ final class SheetRoles {
         if (list.isPlain()) {
             return Optional.of(SheetRole.OPERATIONS);
         }
+        if (ProgressColumns.isAReport(list)) {
+            return Optional.of(SheetRole.PROGRESS);
+        }
         if (list.names(Field.PART)
                 && !list.speaksFor(Field.JOB)
                 && list.as(SheetRole.ROUTINGS).isPlain()

@@ -11,6 +11,8 @@ import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.Tables;
 import shopbench.model.Booking;
 import shopbench.model.Fit;
+import shopbench.model.FlowRound;
+import shopbench.model.Objective;
 import shopbench.model.Replanning;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
@@ -49,9 +51,29 @@ final class Carrier {
         return Replanning.repair(built.shop(), nowOf(schedule), built.now(), bookings(schedule));
     }
 
+    /** From the tables' present. Where keeping the turns would leave machines waiting, other work goes ahead if that is better. */
+    Fit progressed(Schedule schedule, Objective objective) {
+        long now = built.now();
+        List<Booking> bookings = bookings(schedule).stream()
+                .map(booking -> booking.start() < now ? booking.with(Booking.Firmness.TURN) : booking)
+                .toList();
+        Fit inTurn = Fit.of(built.shop(), now, bookings);
+        if (built.shop().kind().isFlowShop()) {
+            return inTurn;
+        }
+        FlowRound flow = new FlowRound(inTurn.schedule());
+        bookings.forEach(booking -> flow.wanting(
+                booking.operation(), Math.min(booking.start(), inTurn.schedule().start(booking.operation()))));
+        return flow.schedule()
+                .filter(round -> objective.of(round) < objective.of(inTurn.schedule()))
+                .map(round -> new Fit(round, inTurn.brokenPins()))
+                .orElse(inTurn);
+    }
+
+    /** A shop with progress always has one. */
     private long nowOf(Schedule schedule) {
         return schedule.shop().now() == 0
-                ? 0
+                ? built.shop().now()
                 : Math.max(
                         0,
                         schedule.shop()

@@ -50,7 +50,8 @@ record FormatOne(
                                         .map(old -> new ProjectFile.BookingContent(
                                                 old.job(), old.step(), old.machine(), "", old.start(), old.pinned()))
                                         .toList()))
-                        .toList());
+                        .toList(),
+                List.of());
     }
 
     private static ProjectFile.TableContent withNotesApart(String name, Cells table) {

@@ -1,5 +1,6 @@
 package shopbench.io.project;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.io.findings.Place;
-import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.Row;
@@ -45,7 +45,6 @@ public final class ProjectFile {
     public static final String ENDING = "shop";
     private static final int FORMAT = 2;
     private static final JsonMapper MAPPER = JsonMapper.builder()
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
             .changeDefaultNullHandling(usual -> JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .build();
@@ -56,7 +55,12 @@ public final class ProjectFile {
             SolverChoice solver,
             Map<String, TableContent> tables,
             int current,
-            List<ScenarioContent> scenarios) {}
+            List<ScenarioContent> scenarios,
+
+            @JsonSetter(nulls = Nulls.AS_EMPTY) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            List<IssuedContent> issued) {}
+
+    record IssuedContent(Map<String, TableContent> tables, ScenarioContent plan) {}
 
     /** A row has a cell for each of the columns, which affect the plan, and then for each of the notes. */
     record TableContent(List<String> columns, List<String> notes, List<List<String>> rows) {}
@@ -70,23 +74,30 @@ public final class ProjectFile {
     /** The same project always gives the same bytes. */
     public static byte[] write(Project project) {
         Tables tables = project.tables();
-        Map<String, TableContent> contents = new LinkedHashMap<>();
-        for (TableKind kind : TableKind.values()) {
-            Table table = tables.get(kind);
-            if (!table.rows().isEmpty()) {
-                contents.put(kind.id(), contentOf(table));
-            }
-        }
         return MAPPER.writeValueAsBytes(new Content(
                 FORMAT,
                 project.objective().id(),
                 project.solver(),
-                contents,
+                contentOf(tables),
                 project.current(),
                 project.scenarios().stream()
-                        .map(scenario ->
-                                contentOf(scenario, new StepIndex(EventRows.without(tables, scenario.predates()))))
+                        .map(scenario -> contentOf(scenario, new StepIndex(scenario.own(tables))))
+                        .toList(),
+                project.issued().stream()
+                        .map(plan -> new IssuedContent(
+                                contentOf(plan.tables()),
+                                contentOf(new Scenario(plan.name(), plan.schedule()), new StepIndex(plan.tables()))))
                         .toList()));
+    }
+
+    private static Map<String, TableContent> contentOf(Tables tables) {
+        Map<String, TableContent> contents = new LinkedHashMap<>();
+        for (TableKind kind : TableKind.values()) {
+            if (!tables.rows(kind).isEmpty()) {
+                contents.put(kind.id(), contentOf(tables.get(kind)));
+            }
+        }
+        return contents;
     }
 
     /** Columns that are empty throughout are left out. */
@@ -177,11 +188,21 @@ public final class ProjectFile {
                 + (field.isEmpty() ? "" : " (" + field + ")");
     }
 
-    private static Project projectOf(Content content) {
+    private static Tables tablesOf(Map<String, TableContent> contents) {
         Tables tables = Tables.EMPTY;
-        for (Map.Entry<String, TableContent> table : content.tables().entrySet()) {
+        for (Map.Entry<String, TableContent> table : contents.entrySet()) {
             tables = tables.with(tableOf(Keyword.parse(TableKind.class, "a table", table.getKey()), table.getValue()));
         }
+        return tables;
+    }
+
+    private static IssuedPlan planOf(IssuedContent content) {
+        Tables tables = tablesOf(content.tables());
+        return new IssuedPlan(content.plan().name(), tables, scheduleOf(content.plan(), tables));
+    }
+
+    private static Project projectOf(Content content) {
+        Tables tables = tablesOf(content.tables());
         if (content.current() < 0
                 || content.current() >= content.scenarios().size()
                 || !tables.rows(TableKind.SCHEDULE).isEmpty()) {
@@ -190,14 +211,19 @@ public final class ProjectFile {
         }
         List<Scenario> scenarios = new ArrayList<>();
         for (ScenarioContent scenario : content.scenarios()) {
-            scenarios.add(scenarioOf(scenario, EventRows.without(tables, Set.copyOf(scenario.predates()))));
+            Set<String> predates = Set.copyOf(scenario.predates());
+            scenarios.add(new Scenario(
+                    scenario.name(),
+                    scheduleOf(scenario, Scenario.tablesOf(scenario.name(), predates, tables)),
+                    predates));
         }
         return new Project(
                 Optional.of(ShopBuilder.build(tables).tables()),
                 Keyword.parse(Objective.class, "the objective", content.objective()),
                 scenarios,
                 content.current(),
-                content.solver());
+                content.solver(),
+                content.issued().stream().map(ProjectFile::planOf).toList());
     }
 
     private static Table tableOf(TableKind kind, TableContent content) {
@@ -242,7 +268,7 @@ public final class ProjectFile {
     }
 
     /** Each scenario is built as the tables' own schedule, which gives it a tick short enough for its times. */
-    private static Scenario scenarioOf(ScenarioContent content, Tables tables) {
+    private static Schedule scheduleOf(ScenarioContent content, Tables tables) {
         Table schedule = checked(Table.of(
                 TableKind.SCHEDULE,
                 content.operations().stream()
@@ -257,9 +283,6 @@ public final class ProjectFile {
                         .toList()));
         ShopBuilder built = ShopBuilder.build(
                 tables.with(schedule).with(ShopSetting.NOW, Notation.TYPED.rewrite(content.now(), ShopSetting.NOW)));
-        return new Scenario(
-                content.name(),
-                Fit.of(built.shop(), built.now(), built.bookings()).withAllPins(),
-                Set.copyOf(content.predates()));
+        return Fit.of(built.shop(), built.now(), built.bookings()).withAllPins();
     }
 }

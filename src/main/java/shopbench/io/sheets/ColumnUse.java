@@ -27,9 +27,6 @@ public record ColumnUse(String label, Optional<Field> field) {
     /** For how many pieces the row's Duration is. */
     public static final ColumnUse BASE_QUANTITY = named("Base quantity");
 
-    /** A note that also says which work is finished. */
-    public static final ColumnUse STATUS = named("Status");
-
     public static final ColumnUse EARLIER_JOBS = named("After jobs");
     public static final ColumnUse KEPT = named("Note");
     public static final ColumnUse IGNORED = named("Not used");

@@ -31,8 +31,8 @@ public final class Headers {
     private static final int LONGEST = 200;
 
     /** The columns whose header may give a unit. */
-    public static final List<Field> TIMED =
-            List.of(Field.DURATION, Field.DUE, Field.RELEASE, Field.SETUP_TIME, Field.TOTAL_TIME, Field.WAIT);
+    public static final List<Field> TIMED = List.of(
+            Field.DURATION, Field.DUE, Field.RELEASE, Field.SETUP_TIME, Field.TOTAL_TIME, Field.WAIT, Field.REMAINING);
 
     private Headers() {}
 

@@ -37,6 +37,7 @@ final class OperationRows {
     private final Map<String, Row> jobs = new LinkedHashMap<>();
     private final Map<TableKind, Map<String, Integer>> stepsSoFar = new EnumMap<>(TableKind.class);
     private final List<Row> schedule = new ArrayList<>();
+    private final ReportedWork reported;
     private final List<Finding> findings = new ArrayList<>();
 
     /** The jobs whose Quantity is from a row of their own. */
@@ -56,7 +57,8 @@ final class OperationRows {
     private List<String> jobExtras = List.of();
 
     /** @param anyMachine what does the work where no column names a machine */
-    OperationRows(String anyMachine) {
+    OperationRows(String anyMachine, ReportedWork reported) {
+        this.reported = reported;
         this.anyMachine = anyMachine;
     }
 
@@ -67,6 +69,7 @@ final class OperationRows {
             Row step = cells.row(line, TableKind.ROUTES, cell);
 
             rows.add(cell.apply(Field.FROM_ROUTING).isEmpty() ? step : step.with(Field.OVERRIDE, REPEATED));
+            reported.addStep(cells, line, cell);
             if (!cell.apply(Field.START).isEmpty() || !cell.apply(Field.PINNED).isEmpty()) {
                 schedule.add(cells.row(line, TableKind.SCHEDULE, field -> switch (field) {
                     case MACHINE ->
@@ -101,6 +104,7 @@ final class OperationRows {
             String name = numbers.ownerOf(row);
             if (kind == TableKind.ROUTES && onlyNamesAPart(cells, line)) {
                 addJob(cells, line, name, List.of());
+                reported.addJob(cells, line, name);
                 continue;
             }
             String shared = inTurn ? "" : numbers.next(row);
@@ -129,7 +133,7 @@ final class OperationRows {
                 && cells.isEmpty(line, Field.MACHINE)
                 && !cells.isEmpty(line, Field.JOB)
                 && cells.reading().role().fields().stream()
-                        .allMatch(field -> TableKind.JOBS.fields().contains(field) || cells.isEmpty(line, field));
+                        .allMatch(field -> SheetRole.JOBS.fields().contains(field) || cells.isEmpty(line, field));
     }
 
     void addSteps(Table steps) {
@@ -138,13 +142,11 @@ final class OperationRows {
 
     void addJobs(SheetCells cells) {
         jobExtras = cells.extras();
-        cells.reading()
-                .body()
-                .forEach(line -> addJob(
-                        cells,
-                        line,
-                        cells.has(Field.JOB) ? cells.job(line) : unusedName(cells.name(line, Field.PART)),
-                        cells.notesIn(line)));
+        for (Grid.Line line : cells.reading().body()) {
+            String name = cells.has(Field.JOB) ? cells.job(line) : unusedName(cells.name(line, Field.PART));
+            addJob(cells, line, name, cells.notesIn(line));
+            reported.addJob(cells, line, name);
+        }
     }
 
     /** An order with no name of its own is called after its part. */

@@ -18,6 +18,7 @@ import shopbench.io.findings.Finding;
 import shopbench.io.findings.Place;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
+import shopbench.io.tables.ProgressRows;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
@@ -54,8 +55,12 @@ public final class SheetCells {
         this.faults = faults;
         reading.role().fields().forEach(field -> columns.put(field, reading.columnOf(field)));
         boolean namedSteps = reading.namesItsSteps();
+        // A Status with words of the shop's own, such as On hold, is worth reading too.
+        boolean ownStatuses = reading.role() != SheetRole.PROGRESS
+                && reading.cellsIn(reading.columnOf(Field.STATUS))
+                        .anyMatch(cell -> ProgressRows.statusNamed(cell).isEmpty() && !ProgressRows.isCancelled(cell));
         kept = reading.columnsWhere(use -> use.equals(ColumnUse.KEPT)
-                        || use.equals(ColumnUse.STATUS)
+                        || (ownStatuses && use.is(Field.STATUS))
                         || (namedSteps && use.is(Field.STEP)))
                 .boxed()
                 .toList();
@@ -144,7 +149,12 @@ public final class SheetCells {
     }
 
     String get(Grid.Line line, Field field, TableKind kind) {
-        return get(line, columns.getOrDefault(field, -1), field.typeIn(kind));
+        int column = columns.getOrDefault(field, -1);
+        return typed(
+                line,
+                column,
+                field == Field.STEP ? Words.stepNumberIn(line.get(column)) : line.get(column),
+                field.typeIn(kind));
     }
 
     String get(Grid.Line line, int column, Field.Type type) {
@@ -261,7 +271,9 @@ public final class SheetCells {
     /** The line as a row of that table, with the columns that are kept. */
     Row row(Grid.Line line, TableKind kind, Function<Field, String> cell) {
         Stream<String> notes =
-                kind == TableKind.SCHEDULE ? Stream.empty() : kept.stream().map(line::get);
+                kind == TableKind.SCHEDULE || (kind == TableKind.PROGRESS && reading.role() != SheetRole.PROGRESS)
+                        ? Stream.empty()
+                        : kept.stream().map(line::get);
         return new Row(
                 kind, Stream.concat(kind.fields().stream().map(cell), notes).toList(), placeOf(line));
     }

@@ -21,7 +21,9 @@ public enum SheetRole {
                                     Field.PINNED,
                                     Field.PLANNED_MACHINE,
                                     Field.PLANNED_OPERATOR,
-                                    Field.FROM_ROUTING))
+                                    Field.FROM_ROUTING,
+                                    Field.ACTUAL_MACHINE),
+                            TableKind.progressFields())
                     .flatMap(List::stream)
                     .toList()),
     /** A sheet of that name may as well hold jobs' own steps, so it is known by its columns. */
@@ -42,7 +44,17 @@ public enum SheetRole {
             List.of(Field.FROM, Field.TO),
             List.of(Field.MACHINE, Field.REASON)),
     SETTINGS("Settings", "settings einstellungen parametres ajustes", List.of(Field.SETTING, Field.VALUE), List.of()),
-    JOBS("Jobs", "", List.of(Field.JOB), TableKind.JOBS.fields()),
+    PROGRESS(
+            "Progress",
+            "progress actuals fortschritt ruckmeldungen avancement",
+            List.of(Field.JOB),
+            TableKind.PROGRESS.fields()),
+    JOBS(
+            "Jobs",
+            "",
+            List.of(Field.JOB),
+            Stream.concat(TableKind.JOBS.fields().stream(), Stream.of(Field.STATUS))
+                    .toList()),
     MACHINES("Machines", "machines maschinen maquinas", List.of(Field.MACHINE), TableKind.MACHINES.fields()),
     OPERATORS("Operators", "operators", List.of(Field.OPERATOR), List.of()),
     WIDE("A column for each machine", "", List.of(), besideSteps()),
@@ -52,7 +64,7 @@ public enum SheetRole {
     STEP_TIMES("Each step's time", "", List.of(), besideSteps()),
     IGNORED(
             "Not used",
-            "readme worklists operatorworklists outsidework summary latejobs machineloads",
+            "readme worklists operatorworklists outsidework summary latejobs machineloads orderfinishes",
             List.of(),
             List.of());
 
@@ -141,7 +153,7 @@ public enum SheetRole {
                 ColumnUse.MACHINE_TIMES,
                 ColumnUse.STEP_MACHINE,
                 ColumnUse.STEP_TIME);
-        List<ColumnUse> ofJobs = List.of(ColumnUse.STATUS, ColumnUse.EARLIER_JOBS);
+        List<ColumnUse> ofJobs = List.of(ColumnUse.EARLIER_JOBS);
         return switch (this) {
             case OPERATIONS ->
                 Stream.of(List.of(ColumnUse.END), ofJobs, ofSteps)

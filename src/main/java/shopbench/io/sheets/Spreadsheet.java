@@ -68,15 +68,14 @@ public record Spreadsheet(String name, List<Reading> readings, List<Finding> fin
         List<SheetCells> sheets = readings.stream()
                 .map(reading -> new SheetCells(reading, notation, settings.setting(ShopSetting.UNIT), faults))
                 .toList();
-        OperationRows operations = new OperationRows(anyMachine());
-        FinishedWork finished = new FinishedWork();
-        sheets.forEach(finished::add);
-        Tables all = Families.implied(finished.removedFrom(tablesOf(operations, sheets, settings)));
+        ReportedWork reported = new ReportedWork(base.namesOfJobs());
+        OperationRows operations = new OperationRows(anyMachine(), reported);
+        Tables all = Families.implied(reported.into(tablesOf(operations, sheets, settings)));
         faults.throwIfAnyBefore(() -> ShopBuilder.build(all));
         checkHasWork(all);
         return new Understood(
                 all,
-                Stream.of(findings, ReadingNotes.on(readings), finished.findings(), operations.findings())
+                Stream.of(findings, ReadingNotes.on(readings), reported.findings(), operations.findings())
                         .flatMap(List::stream)
                         .toList());
     }
@@ -117,7 +116,7 @@ public record Spreadsheet(String name, List<Reading> readings, List<Finding> fin
                     MatrixRows.addTo(operations, cells, sheets);
                 case ROUTINGS -> operations.addRoutings(cells);
                 case JOBS -> operations.addJobs(cells);
-                case SHIFTS, DOWNTIME, SETUPS, MACHINES, OPERATORS -> {
+                case SHIFTS, DOWNTIME, SETUPS, MACHINES, OPERATORS, PROGRESS -> {
                     TableKind kind = TableKind.valueOf(cells.reading().role().name());
                     others.merge(kind, cells.table(kind), Table::joinedWith);
                 }

@@ -14,8 +14,12 @@ record BookingBuilder(Cells cells, Roster roster, StepIndex steps, Shop shop, Li
         Map<Integer, Booking> bookings = new LinkedHashMap<>();
         for (Row row : rows) {
             int operation = steps.operationOf(row.get(Field.JOB), row.get(Field.STEP));
+            if (operation != WorkRules.NONE && shop.progress().has(operation)) {
+                continue;
+            }
             long start = cells.ticks(row, Field.START).orElse(0L);
-            boolean pinned = row.has(Field.PINNED) || start < now;
+            boolean pinned =
+                    row.has(Field.PINNED) || (start < now && shop.progress().isEmpty());
             List<Integer> machines = roster.machinesNamed(row.get(Field.MACHINE));
             int machine = machines.size() == 1 ? machines.get(0) : WorkRules.NONE;
             Booking.Firmness firmness = pinned ? Booking.Firmness.PINNED : Booking.Firmness.HELD;
@@ -59,6 +63,7 @@ record BookingBuilder(Cells cells, Roster roster, StepIndex steps, Shop shop, Li
     private boolean mayAttend(Row row) {
         int operation = steps.operationOf(row.get(Field.JOB), row.get(Field.STEP));
         return operation == WorkRules.NONE
+                || shop.progress().has(operation)
                 || shop.operation(operation).alternatives().stream()
                         .anyMatch(option -> option.operators().contains(roster.operatorNamed(row.get(Field.OPERATOR))));
     }

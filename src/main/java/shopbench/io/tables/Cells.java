@@ -3,6 +3,7 @@ package shopbench.io.tables;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,13 +40,25 @@ final class Cells {
                 }
             }
         }
+        Map<String, Row> jobs = tables.get(TableKind.PROGRESS).uses(Field.PIECES_DONE) ? tables.jobsByName() : Map.of();
+        for (Row report : tables.rows(TableKind.PROGRESS)) {
+            Row job = jobs.get(report.get(Field.JOB));
+            if (job != null && report.has(Field.PIECES_DONE) && report.has(Field.STEP)) {
+                routings
+                        .stepsOf(job.get(Field.JOB))
+                        .getOrDefault(new BigDecimal(report.get(Field.STEP)), List.of())
+                        .stream()
+                        .filter(step -> step.has(Field.DURATION))
+                        .forEach(step -> admitRun(ProgressRows.forThePiecesLeft(step, job, report), job));
+            }
+        }
         tables.settingRow(ShopSetting.NOW).ifPresent(row -> admit(row, Field.VALUE));
     }
 
     private BigDecimal admit(Row row, Field field) {
         return field.typeIn(row.kind()) == Field.Type.DURATION
                 ? clock.admit(Span.read(row.get(field)))
-                : clock.admit(row.get(field), field == Field.DUE || field == Field.TO);
+                : clock.admit(row.get(field), field == Field.DUE || field == Field.TO || field == Field.ACTUAL_END);
     }
 
     /** A step's Duration is for each piece, or for each batch begun. */

@@ -42,14 +42,16 @@ public final class EventRows {
                 .filter(row -> events.contains(eventOf(jobs, row)))
                 .map(row -> row.get(Field.JOB))
                 .collect(Collectors.toSet());
-        Tables earlier = tables.with(downtime.without(row -> events.contains(eventOf(downtime, row))));
-        for (TableKind kind : List.of(TableKind.JOBS, TableKind.ROUTES, TableKind.SCHEDULE)) {
-            earlier = earlier.with(tables.get(kind).without(row -> unknown.contains(row.get(Field.JOB))));
+        return leavingOut(tables.with(downtime.without(row -> events.contains(eventOf(downtime, row)))), unknown);
+    }
+
+    /** Without any trace of those jobs. */
+    static Tables leavingOut(Tables tables, Set<String> jobs) {
+        Tables fewer = TableEdit.withoutJobs(tables, jobs);
+        for (TableKind kind : List.of(TableKind.SCHEDULE, TableKind.PROGRESS)) {
+            fewer = fewer.with(tables.get(kind).without(row -> jobs.contains(row.get(Field.JOB))));
         }
-        return earlier.with(GoesInto.mapped(
-                earlier.get(TableKind.JOBS),
-                tables.namesOfJobs(),
-                into -> Stream.of(into).filter(kept -> !unknown.contains(kept.job()))));
+        return fewer;
     }
 
     private static String eventOf(Table table, Row row) {

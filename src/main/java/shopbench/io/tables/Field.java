@@ -57,7 +57,23 @@ public enum Field {
     BREAK(Type.BREAKS, "break, breaks, lunch, lunch break, pause, pausen, pausa, descanso"),
     PLANNED_MACHINE(Type.NAME, "planned machine"),
     PLANNED_OPERATOR(Type.NAME, "planned operator"),
-    FROM_ROUTING(Type.FLAG, "from routing");
+    FROM_ROUTING(Type.FLAG, "from routing"),
+    STATUS(Type.NAME, "status, state, statut, estado"),
+    ACTUAL_START(
+            Type.MOMENT,
+            "actual start, actual start time, actual start date, started at, ist start, ist beginn, debut reel, inicio real"),
+    ACTUAL_END(
+            Type.MOMENT,
+            "actual end, actual end time, actual end date, actual finish, finished at, completed at, ist ende, fin reelle, fin real"),
+    PIECES_DONE(
+            Type.NUMBER,
+            "pieces done, qty done, quantity done, done qty, qty completed, quantity completed, completed qty, qty complete, good qty, gutmenge"),
+    REMAINING(
+            Type.DURATION,
+            "remaining, remaining time, time remaining, time left, restzeit, temps restant, tiempo restante"),
+    ACTUAL_MACHINE(Type.NAME, "actual machine"),
+    SCENARIO(Type.NAME, "scenario"),
+    EXTRA(Type.NAME, "extra");
 
     /** What a column's cells hold. */
     public enum Type {
@@ -91,7 +107,9 @@ public enum Field {
 
     public Type typeIn(TableKind table) {
         boolean bound = this == FROM || this == TO;
-        return bound && table == TableKind.SHIFTS ? Type.CLOCK : bound && table == TableKind.SETUPS ? Type.NAME : type;
+        return bound && (table == TableKind.SHIFTS || table == TableKind.EXTRAS)
+                ? Type.CLOCK
+                : bound && table == TableKind.SETUPS ? Type.NAME : type;
     }
 
     /** Whether a header, less any remark in brackets, is one of its names. */

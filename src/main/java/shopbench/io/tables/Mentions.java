@@ -16,7 +16,8 @@ import shopbench.model.Refusal;
 /** Carries a change of a name through all the tables that mention it. */
 final class Mentions {
     private static final List<TableKind> STEPS = List.of(TableKind.ROUTES, TableKind.ROUTINGS);
-    private static final List<TableKind> HOURS = List.of(TableKind.SHIFTS, TableKind.DOWNTIME, TableKind.SETUPS);
+    private static final List<TableKind> HOURS =
+            List.of(TableKind.SHIFTS, TableKind.DOWNTIME, TableKind.SETUPS, TableKind.EXTRAS);
 
     private Mentions() {}
 
@@ -35,14 +36,18 @@ final class Mentions {
                 .map(Words::nameKey)
                 .filter(gone::contains)
                 .forEach(group -> successors.putIfAbsent(group, now.get(Field.MACHINE)));
-        return replaced(tables, both(), Field.MACHINE, name -> {
-            if (gone.contains(Words.nameKey(name)) && !successors.containsKey(Words.nameKey(name))) {
-                throw new Refusal(
-                        "With that Count there is no " + name
-                                + ", but a step, a shift, downtime or a setup names it. Filter those tables for it, and change them first.");
-            }
-            return Stream.of(successors.getOrDefault(Words.nameKey(name), name));
-        });
+        return replaced(
+                tables,
+                Stream.concat(both().stream(), Stream.of(TableKind.PROGRESS)).toList(),
+                Field.MACHINE,
+                name -> {
+                    if (gone.contains(Words.nameKey(name)) && !successors.containsKey(Words.nameKey(name))) {
+                        throw new Refusal(
+                                "With that Count there is no " + name
+                                        + ", but a step, a shift, downtime, a setup or progress names it. Filter those tables for it, and change them first.");
+                    }
+                    return Stream.of(successors.getOrDefault(Words.nameKey(name), name));
+                });
     }
 
     /** After rows of Machines were removed. A step that only they could do is refused. */
@@ -65,7 +70,19 @@ final class Mentions {
     }
 
     static Tables followingOperator(Tables tables, String was, String now) {
-        return withOperators(tables, rename(was, now));
+        return replaced(
+                withOperators(tables, rename(was, now)), List.of(TableKind.PROGRESS), Field.OPERATOR, rename(was, now));
+    }
+
+    /** Whatever names a machine or an operator by one of those names, except its downtime, names the twin too. */
+    static Tables withTwin(Tables tables, Field kind, List<String> names, String twin) {
+        Function<String, Stream<String>> both = name ->
+                names.stream().anyMatch(own -> Words.isSameName(own, name)) ? Stream.of(name, twin) : Stream.of(name);
+        return replaced(
+                replaced(tables, kind == Field.MACHINE ? STEPS : staffed(), kind, both),
+                List.of(TableKind.SHIFTS, TableKind.SETUPS),
+                Field.MACHINE,
+                both);
     }
 
     /** After rows of Operators were removed. Work that only they could attend is refused. */
@@ -96,8 +113,9 @@ final class Mentions {
 
     /** @param names those that the jobs had */
     static Tables followingJob(Tables tables, Set<String> names, String was, String now) {
-        return tables.with(tables.get(TableKind.ROUTES)
-                        .mapped(row -> row.get(Field.JOB).equals(was) ? row.with(Field.JOB, now) : row))
+        UnaryOperator<Row> renamed = row -> row.get(Field.JOB).equals(was) ? row.with(Field.JOB, now) : row;
+        return tables.with(tables.get(TableKind.ROUTES).mapped(renamed))
+                .with(tables.get(TableKind.PROGRESS).mapped(renamed))
                 .with(GoesInto.mapped(
                         tables.get(TableKind.JOBS),
                         names,
@@ -131,6 +149,10 @@ final class Mentions {
                         .collect(Collectors.toSet());
         Tables changed = tables.with(tables.get(TableKind.ROUTES)
                         .mapped(row -> jobs.contains(row.get(Field.JOB)) ? following.apply(row) : row))
+                .with(tables.get(TableKind.PROGRESS)
+                        .mapped(row -> jobs.contains(row.get(Field.JOB))
+                                ? row.with(Field.STEP, renumbered.apply(row.get(Field.STEP)))
+                                : row))
                 .with(tables.get(TableKind.ROUTINGS)
                         .mapped(row -> Words.isSameName(row.get(Field.PART), was.get(Field.PART))
                                 ? following.apply(row)

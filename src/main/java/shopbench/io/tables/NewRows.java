@@ -29,7 +29,8 @@ public final class NewRows {
             case SHIFTS -> Row.of(kind, "*", "Mon-Fri", "08:00", "16:00");
             case DOWNTIME -> today.isEmpty() ? Row.of(kind, "*", "0", "1") : Row.of(kind, "*", today, today, "Holiday");
             case SETUPS -> Row.of(kind, "*", unusedFamily(table), Setup.ANY_OTHER, "0");
-            case SETTINGS, SCHEDULE -> throw new IllegalArgumentException(kind + " has no rows to add");
+            case PROGRESS -> Row.of(kind);
+            case SETTINGS, SCHEDULE, EXTRAS -> throw new IllegalArgumentException(kind + " has no rows to add");
         };
         List<Row> rows = new ArrayList<>(table.rows());
         rows.add(model + 1, added);

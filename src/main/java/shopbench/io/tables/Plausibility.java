@@ -2,7 +2,6 @@ package shopbench.io.tables;
 
 import java.text.Normalizer;
 import java.time.DayOfWeek;
-import java.time.LocalTime;
 import java.time.format.TextStyle;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -187,18 +186,14 @@ final class Plausibility {
         return Optional.empty();
     }
 
-    /** 8:00 to 4:30 runs through the night, which is seldom meant. */
     private static Optional<Finding> longShifts(Tables tables) {
         return tables.rows(TableKind.SHIFTS).stream()
-                .filter(row -> {
-                    LocalTime from = LocalTime.parse(row.get(Field.FROM));
-                    LocalTime to = LocalTime.parse(row.get(Field.TO));
-                    return to.isBefore(from) && from.isBefore(LocalTime.NOON) && !to.equals(LocalTime.MIDNIGHT);
-                })
+                .filter(row -> ShiftHours.afternoonEndOf(row).isPresent())
                 .findFirst()
                 .map(row -> Finding.warning("the shift from " + row.get(Field.FROM)
                                 + " runs until " + row.get(Field.TO)
-                                + " on the next day. For the afternoon, write a time such as 16:30.")
+                                + " on the next day. For the afternoon, write "
+                                + ShiftHours.afternoonEndOf(row).orElseThrow() + ".")
                         .at(tables.get(TableKind.SHIFTS).placeOf(row)));
     }
 

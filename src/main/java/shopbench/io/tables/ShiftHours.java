@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,7 +18,7 @@ import shopbench.model.Stretches;
 import shopbench.model.TimeScale;
 
 /** The hours of one row of Shifts, less its breaks, as minutes from the midnight that begins the day named. */
-record ShiftHours(List<Stretch> minutes) {
+public record ShiftHours(List<Stretch> minutes) {
     private static final int DAY = 24 * 60;
     private static final Pattern LIST = Pattern.compile(" *[|;,&+] *| and ");
     private static final Pattern BETWEEN = Pattern.compile(" *[-\u2013\u2014] *| +(?i:to|until|bis|a|\u00E0) +");
@@ -38,6 +39,17 @@ record ShiftHours(List<Stretch> minutes) {
                                     .collect(Collectors.joining("-"));
                         })
                         .collect(Collectors.joining("|"));
+    }
+
+    /** 12:30 to 3:30 runs through the night, which is seldom meant. This is 15:30 for such a row, and else nothing. */
+    public static Optional<LocalTime> afternoonEndOf(Row shift) {
+        if (!shift.has(Field.FROM) || !shift.has(Field.TO)) {
+            return Optional.empty();
+        }
+        LocalTime from = LocalTime.parse(shift.get(Field.FROM));
+        LocalTime to = LocalTime.parse(shift.get(Field.TO));
+        return Optional.of(to.plusHours(12))
+                .filter(later -> to.isBefore(from) && later.isAfter(from) && !to.equals(LocalTime.MIDNIGHT));
     }
 
     static ShiftHours of(Row row) {

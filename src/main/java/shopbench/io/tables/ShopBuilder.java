@@ -2,6 +2,7 @@ package shopbench.io.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import shopbench.io.findings.Faults;
 import shopbench.io.findings.Finding;
@@ -20,7 +21,7 @@ import shopbench.model.TimeScale;
  * Makes the shop that some tables describe.
  *
  * @param tables the data as accepted, with the settings, machines and operators that were implied written out
- * @param shop with no pins and no present
+ * @param shop with no pins, and with a present only if it has progress
  * @param bookings the tables' schedule, whole or in part
  * @param findings what was assumed
  */
@@ -65,18 +66,23 @@ public record ShopBuilder(
         faults.throwIfAny();
 
         Origins origins = new Origins(tables);
-        Shop shop = origins.placing(
+        Shop data = origins.placing(
                 () -> new Shop(tables.setting(ShopSetting.NAME), kind, jobs, machines, operators, clock.scale()));
-        long now = Math.max(
-                0,
-                tables.settingRow(ShopSetting.NOW)
-                        .flatMap(row -> cells.ticks(row, Field.VALUE))
-                        .orElse(0L));
-        List<Booking> bookings = tables.rows(TableKind.SCHEDULE).isEmpty()
-                ? List.of()
-                : new BookingBuilder(cells, roster, new StepIndex(tables, routings), shop, findings)
-                        .build(tables.rows(TableKind.SCHEDULE), now);
+        OptionalLong givenNow =
+                tables.settingRow(ShopSetting.NOW).flatMap(row -> cells.ticks(row, Field.VALUE)).stream()
+                        .mapToLong(time -> Math.max(0, time))
+                        .findFirst();
+        boolean isAtWork = !tables.rows(TableKind.SCHEDULE).isEmpty()
+                || !tables.rows(TableKind.PROGRESS).isEmpty();
+        StepIndex index = isAtWork ? new StepIndex(tables, routings) : new StepIndex(Tables.EMPTY);
+        ProgressBuilder progress = new ProgressBuilder(tables, cells, roster, index, data, givenNow);
+        long now = progress.now();
+        Shop shop = progress.actuals().isEmpty() ? data : data.withProgress(now, progress.actuals());
+        List<Booking> bookings =
+                new BookingBuilder(cells, roster, index, shop, findings).build(tables.rows(TableKind.SCHEDULE), now);
         faults.throwIfAny();
+        findings.addAll(progress.findings());
+        ProgressWarnings.on(shop).stream().map(Finding::warning).forEach(findings::add);
         findings.addAll(steps.notes());
         Stream.concat(roster.notes(), families.notes().stream())
                 .map(Finding::note)
@@ -87,7 +93,10 @@ public record ShopBuilder(
         }
         String objective = tables.setting(ShopSetting.OBJECTIVE);
         return new ShopBuilder(
-                roster.listedIn(tables).with(ShopSetting.SHOP, shop.kind().id()).accepted(),
+                roster.listedIn(tables)
+                        .with(progress.completed())
+                        .with(ShopSetting.SHOP, shop.kind().id())
+                        .accepted(),
                 shop,
                 now,
                 bookings,

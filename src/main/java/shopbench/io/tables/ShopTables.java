@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import shopbench.model.Actual;
 import shopbench.model.Alternative;
 import shopbench.model.Assembly;
 import shopbench.model.Job;
@@ -18,6 +19,7 @@ import shopbench.model.Resource;
 import shopbench.model.Shift;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
+import shopbench.model.WorkRules;
 
 /** Writes down a shop that did not come from tables. */
 public final class ShopTables {
@@ -39,6 +41,7 @@ public final class ShopTables {
                     GoesInto.write(job.goesInto().stream().map(assembly -> inWords(assembly, shop)))));
             IntStream.range(0, job.route().size()).forEach(step -> addStep(rows, shop, job, step));
         }
+        shop.progress().actuals().forEach(actual -> rows.add(rowOf(actual, shop)));
         shop.machines().forEach(machine -> addMachine(rows, machine, scale));
         for (Operator operator : shop.operators()) {
             rows.add(Row.of(TableKind.OPERATORS, operator.name()));
@@ -54,6 +57,29 @@ public final class ShopTables {
                 .with(ShopSetting.START, scale.start().map(Dates::write).orElse(""))
                 .with(ShopSetting.UNIT, scale.unit().symbol())
                 .with(ShopSetting.SHOP, shop.kind().id());
+    }
+
+    /** As a row of Progress. */
+    public static Row rowOf(Actual actual, Shop shop) {
+        Job job = shop.jobs().get(shop.jobOf(actual.operation()));
+        return Row.of(TableKind.PROGRESS, field -> switch (field) {
+            case JOB -> job.name();
+            case STEP -> job.stepNumber(shop.stepOf(actual.operation()));
+            case STATUS -> actual.status().id();
+            case ACTUAL_START -> Notation.writeTime(actual.start(), shop.scale());
+            case ACTUAL_END ->
+                actual.end().isEmpty() ? "" : Notation.writeTime(actual.end().getAsLong(), shop.scale());
+            case REMAINING ->
+                actual.remaining().isEmpty()
+                        ? ""
+                        : Notation.writeLength(actual.remaining().getAsLong(), shop.scale());
+            case MACHINE -> shop.machines().get(actual.machine()).name();
+            case OPERATOR ->
+                actual.operator() == WorkRules.NONE
+                        ? ""
+                        : shop.operators().get(actual.operator()).name();
+            default -> "";
+        });
     }
 
     private static GoesInto inWords(Assembly assembly, Shop shop) {

@@ -46,7 +46,7 @@ public final class StepIndex {
                 .toList();
     }
 
-    /** Of {@link #rowsOf}, the place of the first that lets that machine do it. */
+    /** Of {@link #rowsOf}, the place of the first that lets that machine do it. Work that was reported on another has the first. */
     public int placeOfRowFor(int operation, String machine) {
         List<Row> all = rowsOf(operation);
         if (all.size() == 1) {
@@ -60,7 +60,7 @@ public final class StepIndex {
                 .filter(place -> known.machinesNamed(all.get(place).get(Field.MACHINE)).stream()
                         .anyMatch(member -> known.machines().get(member).name().equals(machine)))
                 .findFirst()
-                .orElseThrow();
+                .orElse(0);
     }
 
     /** The headers of the steps' notes, those of Routes first. */

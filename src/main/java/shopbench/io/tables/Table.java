@@ -48,11 +48,11 @@ public record Table(TableKind kind, List<String> extras, List<Row> rows) {
         return extras.contains(header) ? row.get(kind.fields().size() + extras.indexOf(header)) : "";
     }
 
-    Table with(List<Row> others) {
+    public Table with(List<Row> others) {
         return new Table(kind, extras, others);
     }
 
-    Table plus(List<Row> more) {
+    public Table plus(List<Row> more) {
         return with(Stream.concat(rows.stream(), more.stream()).toList());
     }
 

@@ -54,7 +54,8 @@ public record TableEdit(Tables tables, Renames renames, List<String> notes) {
         Row was = tables.rows(kind).get(index);
         Row now = edit.tables().rows(kind).get(index);
         return switch (kind.fields().get(column)) {
-            case STEP -> Mentions.followingStep(edit.tables(), was, now.get(Field.STEP));
+            case STEP ->
+                kind == TableKind.PROGRESS ? edit : Mentions.followingStep(edit.tables(), was, now.get(Field.STEP));
             case GROUP ->
                 Mentions.renamingGroup(tables, was.get(Field.GROUP), now.get(Field.GROUP))
                         .map(TableEdit::renaming)
@@ -66,7 +67,7 @@ public record TableEdit(Tables tables, Renames renames, List<String> notes) {
                                 .map(TableEdit::renaming)
                                 .orElse(edit);
             case OPERATOR ->
-                kind == TableKind.OPERATORS
+                kind == TableKind.OPERATORS || kind == TableKind.PROGRESS
                         ? edit
                         : new TableEdit(edit.tables(), edit.renames(), onNewOperators(tables, now));
             default -> edit;

@@ -24,6 +24,18 @@ public enum TableKind implements Keyword {
     SHIFTS(List.of(Field.MACHINE, Field.DAYS, Field.FROM, Field.TO, Field.BREAK)),
     DOWNTIME(List.of(Field.MACHINE, Field.FROM, Field.TO, Field.REASON)),
     SETUPS(List.of(Field.MACHINE, Field.FROM, Field.TO, Field.DURATION)),
+    PROGRESS(List.of(
+            Field.JOB,
+            Field.STEP,
+            Field.STATUS,
+            Field.ACTUAL_START,
+            Field.ACTUAL_END,
+            Field.PIECES_DONE,
+            Field.REMAINING,
+            Field.MACHINE,
+            Field.OPERATOR)),
+    /** What single scenarios have besides: see {@link Extra}. */
+    EXTRAS(List.of(Field.SCENARIO, Field.EXTRA, Field.MACHINE, Field.DAYS, Field.FROM, Field.TO)),
     SETTINGS(List.of(Field.SETTING, Field.VALUE)),
     SCHEDULE(List.of(Field.JOB, Field.STEP, Field.MACHINE, Field.START, Field.PINNED, Field.OPERATOR));
 
@@ -61,6 +73,11 @@ public enum TableKind implements Keyword {
     /** The columns that say what a step is, in a job's route and in a routing alike. */
     public static List<Field> stepFields() {
         return ROUTINGS.fields.subList(1, ROUTINGS.fields.size());
+    }
+
+    /** The columns that say how far a step has come. */
+    public static List<Field> progressFields() {
+        return PROGRESS.fields.subList(2, PROGRESS.fields.indexOf(Field.MACHINE));
     }
 
     public List<Field> fields() {

@@ -1,6 +1,7 @@
 package shopbench.io.tables;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,8 +45,15 @@ public record Tables(Map<TableKind, Table> byKind) {
         return settingRow(setting).map(row -> row.get(Field.VALUE)).orElse("");
     }
 
-    Set<String> namesOfJobs() {
+    public Set<String> namesOfJobs() {
         return rows(TableKind.JOBS).stream().map(row -> row.get(Field.JOB)).collect(Collectors.toSet());
+    }
+
+    /** The rows of Jobs, in their order. */
+    public Map<String, Row> jobsByName() {
+        Map<String, Row> jobs = new LinkedHashMap<>();
+        rows(TableKind.JOBS).forEach(row -> jobs.put(row.get(Field.JOB), row));
+        return jobs;
     }
 
     /** A job shop, unless the settings say otherwise. */

@@ -43,6 +43,7 @@ final class TimeSettings {
         Stream<String> beginnings = Stream.of(
                         tables.rows(TableKind.JOBS).stream().map(row -> row.get(Field.RELEASE)),
                         tables.rows(TableKind.SCHEDULE).stream().map(row -> row.get(Field.START)),
+                        tables.rows(TableKind.PROGRESS).stream().map(row -> row.get(Field.ACTUAL_START)),
                         Stream.of(tables.setting(ShopSetting.NOW)))
                 .flatMap(cells -> cells);
         LocalDateTime start = beginnings
@@ -77,6 +78,7 @@ final class TimeSettings {
         String text = "No start was given, so the plan starts at its earliest date, " + Dates.write(start);
         boolean bygone = start.toLocalDate().isBefore(LocalDate.now(ZoneId.systemDefault()))
                 && tables.rows(TableKind.SCHEDULE).isEmpty()
+                && !tables.get(TableKind.PROGRESS).uses(Field.ACTUAL_START)
                 && tables.setting(ShopSetting.NOW).isEmpty();
         return bygone
                 ? Finding.warning(text + ", which is in the past.").offering(List.of(startingToday()))
