@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS =
-            List.of("model", "search", "solvers", "chart", "io", "lab", "learn", "cli", "workbench");
+            List.of("model", "search", "solvers", "chart", "io", "planner", "lab", "learn", "cli", "workbench");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("shopbench");

@@ -34,6 +34,7 @@ final class BarPainter {
     private final BitSet stacked = new BitSet();
     private final int[] colours = new int[Theme.SWATCHES];
     private final int[] fadedColours = new int[Theme.SWATCHES];
+    private final int[] doneColours = new int[Theme.SWATCHES];
     private final double[] labelWidths;
     private final double barHeight;
     private final boolean mayPause;
@@ -50,7 +51,8 @@ final class BarPainter {
         series = grouping.series();
         plot.setRect(layout.plot());
         tops = IntStream.range(0, layout.rowCount()).mapToDouble(layout::barTop).toArray();
-        Arrays.setAll(colours, theme::swatch);
+        Arrays.setAll(colours, index -> scene.colour(index, theme));
+        Arrays.setAll(doneColours, index -> theme.done(colours[index]));
         Arrays.setAll(fadedColours, index -> theme.faded(colours[index]));
         labelWidths = new double[series.rowCount(scene.shop())];
         barHeight = layout.barHeight();
@@ -88,7 +90,12 @@ final class BarPainter {
     }
 
     private int colourOf(int operation) {
-        return (isFaded(operation) ? fadedColours : colours)[series.rowOf(schedule, operation) % Theme.SWATCHES];
+        return (isDone(operation) ? doneColours : isFaded(operation) ? fadedColours : colours)
+                [scene.colourIndexOf(operation) % Theme.SWATCHES];
+    }
+
+    private boolean isDone(int operation) {
+        return scene.shop().progress().isDone(operation);
     }
 
     private void paintBar(int operation) {
@@ -175,7 +182,9 @@ final class BarPainter {
                 || !scene.labels()) {
             return;
         }
-        int ink = isFaded(operation) ? Theme.mix(theme.ink, theme.muted, 0.4) : Theme.inkOn(colourOf(operation));
+        int ink = isFaded(operation) || isDone(operation)
+                ? Theme.mix(theme.ink, theme.muted, 0.4)
+                : Theme.inkOn(colourOf(operation));
         paintLabel(
                 series.rowOf(schedule, operation),
                 Math.max(bar.getMinX(), plot.getMinX()),

@@ -15,7 +15,7 @@ import shopbench.model.WorkRules;
  * What a drag adds to the chart: the bar in hand, a strip that marks every place, the old makespan and a readout. Each
  * verdict has a shape and a height as well as a colour.
  */
-public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayout layout, Theme theme) {
+public record DragPainter(Pen pen, DragScene drag, GanttScene scene, GanttLayout layout, Theme theme) {
     private static final double STRIP_HEIGHT = GanttLayout.MARKS_HEIGHT - 3;
     private static final double LEAST_WIDTH_FOR_A_SYMBOL = 9;
     private static final double LINE_HEIGHT = 18;
@@ -23,7 +23,7 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
     public void paint() {
         Schedule before = drag.placements().schedule();
         Rectangle2D home = layout.barOf(before, drag.placements().operation());
-        int row = grouping.rowFor(before.shop(), drag.placements().resource());
+        int row = scene.grouping().rowFor(before.shop(), drag.placements().resource());
         Rectangle2D held = new Rectangle2D.Double(
                 layout.x(drag.heldStart()),
                 row == WorkRules.NONE || drag.placements().origin() >= 0 ? home.getY() : layout.barTop(row),
@@ -46,7 +46,7 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
     /** Frames the rows that the bar in hand may go to. */
     private void paintOtherRows(Shop shop) {
         List<Integer> rows = Placements.resourcesFor(shop, drag.placements().operation())
-                .map(resource -> grouping.rowFor(shop, resource))
+                .map(resource -> scene.grouping().rowFor(shop, resource))
                 .filter(row -> row != WorkRules.NONE)
                 .boxed()
                 .toList();
@@ -136,13 +136,14 @@ public record DragPainter(Pen pen, DragScene drag, Grouping grouping, GanttLayou
 
     private void paintHeld(Rectangle2D held) {
         Schedule schedule = drag.placements().schedule();
-        int series = grouping.series().rowOf(schedule, drag.placements().operation());
-        String label = grouping.series().rowName(schedule.shop(), series);
+        int series = scene.grouping().series().rowOf(schedule, drag.placements().operation());
+        String label = scene.grouping().series().rowName(schedule.shop(), series);
         pen.frame(held, 3, theme.paper);
         pen.frame(held, 2, theme.ink);
-        pen.box(held, theme.swatch(series));
+        int colour = scene.colour(scene.colourIndexOf(drag.placements().operation()), theme);
+        pen.box(held, colour);
         if (held.getHeight() >= 10 && Pen.widthOf(label, Typeface.Fonts.STRONG) + 2 <= held.getWidth()) {
-            int ink = Theme.inkOn(theme.swatch(series));
+            int ink = Theme.inkOn(colour);
             pen.text(label, Typeface.Fonts.STRONG, held.getCenterX(), held.getCenterY(), Pen.Align.CENTRE, ink);
         }
     }

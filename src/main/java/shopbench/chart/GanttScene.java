@@ -1,5 +1,6 @@
 package shopbench.chart;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import shopbench.model.Shop;
  *
  * @param selected an operation whose job is traced across the machines
  * @param moved what differs from another schedule
+ * @param colouring if the colours are not those of the bars' series
+ * @param issued how the schedule stands to the plan that was issued, whose times are drawn beside it
  */
 public record GanttScene(
         Schedule schedule,
@@ -21,7 +24,42 @@ public record GanttScene(
         boolean labels,
         OptionalInt selected,
         Optional<CriticalPath> criticalPath,
-        Optional<Differences> moved) {
+        Optional<Differences> moved,
+        Optional<Colouring> colouring,
+        Optional<Differences> issued) {
+
+    /** In the usual colours, and with no issued plan. */
+    public GanttScene(
+            Schedule schedule,
+            Grouping grouping,
+            boolean labels,
+            OptionalInt selected,
+            Optional<CriticalPath> criticalPath,
+            Optional<Differences> moved) {
+        this(schedule, grouping, labels, selected, criticalPath, moved, Optional.empty(), Optional.empty());
+    }
+
+    /** What the colours stand for, in their order. */
+    List<String> colourNames() {
+        Grouping series = grouping.series();
+        return colouring
+                .map(Colouring::names)
+                .orElseGet(() -> IntStream.range(0, series.rowCount(shop()))
+                        .mapToObj(index -> series.rowName(shop(), index))
+                        .toList());
+    }
+
+    /** The operation's place among the {@link #colourNames}. */
+    int colourIndexOf(int operation) {
+        return colouring.isPresent()
+                ? colouring.get().groups().get(shop().jobOf(operation))
+                : grouping.series().rowOf(schedule, operation);
+    }
+
+    int colour(int index, Theme theme) {
+        return colouring.isPresent() ? colouring.get().colourOf(index, theme) : theme.swatch(index);
+    }
+
     /** By machine, with labels and no highlights. */
     public static GanttScene plain(Schedule schedule) {
         return new GanttScene(
@@ -34,7 +72,7 @@ public record GanttScene(
 
     /** The operations of the selected job, of its parts, and of the assemblies that it goes into. */
     IntStream traced() {
-        Precedences graph = shop().precedences();
+        Precedences graph = shop().precedencesAsRouted();
         return selected.stream()
                 .map(shop()::jobOf)
                 .flatMap(job -> IntStream.concat(

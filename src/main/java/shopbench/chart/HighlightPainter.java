@@ -69,7 +69,7 @@ record HighlightPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme the
                 pen.frame(bar, 1, theme.accent);
             }
             scene.shop()
-                    .precedences()
+                    .precedencesAsRouted()
                     .predecessors()
                     .of(operation)
                     .filter(traced::contains)

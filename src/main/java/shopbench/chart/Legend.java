@@ -4,7 +4,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import shopbench.model.Shop;
 
 /** The key to the marks, and then to the bars' colours in columns of equal width. What does not fit is counted in the last place. */
@@ -14,6 +13,7 @@ public final class Legend {
     private static final double WIDEST_NAME = 140;
     private static final double ROOM_FOR_THE_COUNT = 80;
 
+    private final GanttScene scene;
     private final Shop shop;
     private final List<Mark> marks;
     private final double marksWidth;
@@ -23,13 +23,12 @@ public final class Legend {
     private final int shown;
 
     public Legend(GanttScene scene, double width, int mostLines) {
+        this.scene = scene;
         shop = scene.shop();
-        marks = Mark.allIn(scene);
+        // Chosen colours need their key more than the marks do, which have one in the usual colours.
+        marks = scene.colouring().isPresent() && mostLines == 1 ? List.of() : Mark.allIn(scene);
         marksWidth = marks.stream().mapToDouble(this::widthOf).sum();
-        Grouping series = scene.grouping().series();
-        names = IntStream.range(0, series.rowCount(shop))
-                .mapToObj(index -> series.rowName(shop, index))
-                .toList();
+        names = scene.colourNames();
         String longest = Collections.max(names, Comparator.comparingInt(String::length));
         columnWidth = Math.ceil(Math.min(WIDEST_NAME, Pen.widthOf(longest, Typeface.Fonts.SMALL) + 3) + SWATCH + 13);
         columns = Math.max(1, (int) ((width - marksWidth) / columnWidth));
@@ -58,8 +57,8 @@ public final class Legend {
                     top + (LINE_HEIGHT - SWATCH) / 2 - (mark == Mark.MOVED ? 6 : 0),
                     SWATCH + 4,
                     SWATCH);
-            if (mark == Mark.SETUP_TIME) {
-                pen.box(sample, theme.swatch(0));
+            if (mark == Mark.SETUP_TIME || mark == Mark.STARTED || mark == Mark.DONE) {
+                pen.box(sample, mark == Mark.DONE ? theme.done(theme.swatch(0)) : theme.swatch(0));
             }
             mark.paint(pen, sample, theme);
             pen.text(
@@ -84,7 +83,7 @@ public final class Legend {
                         Pen.Align.LEFT,
                         theme.muted);
             } else {
-                pen.box(x, middle - SWATCH / 2, x + SWATCH, middle + SWATCH / 2, theme.swatch(index));
+                pen.box(x, middle - SWATCH / 2, x + SWATCH, middle + SWATCH / 2, scene.colour(index, theme));
                 String name = Pen.shortened(names.get(index), Typeface.Fonts.SMALL, columnWidth - SWATCH - 8);
                 pen.text(name, Typeface.Fonts.SMALL, x + SWATCH + 4, middle, Pen.Align.LEFT, theme.muted);
             }

@@ -10,6 +10,9 @@ import shopbench.model.Shop;
 
 /** The chart's signs, each with a shape of its own. The chart and its key draw them alike. */
 enum Mark {
+    DONE("Done"),
+    STARTED("Started"),
+    ISSUED("As issued"),
     SETUP("Setup"),
     SETUP_TIME("Setup time"),
     WAIT("Wait"),
@@ -48,6 +51,8 @@ enum Mark {
                 scene.grouping() == Grouping.BY_OPERATOR ? shop.operators() : shop.machines();
         return Stream.of(values())
                 .filter(mark -> switch (mark) {
+                    case DONE, STARTED -> !shop.progress().isEmpty();
+                    case ISSUED -> scene.issued().isPresent();
                     case SETUP -> byMachine && Feature.SETUPS.isIn(shop);
                     case SETUP_TIME -> shop.hasSetupTimes();
                     case WAIT -> scene.grouping() != Grouping.BY_OPERATOR && Feature.WAITS.isIn(shop);
@@ -76,6 +81,23 @@ enum Mark {
         double top = bar.getMinY();
         double size = Math.min(8, Math.min(bar.getHeight() * 0.7, Math.max(3, bar.getWidth())));
         switch (this) {
+            case DONE -> {
+                pen.line(left + 2.5, top + 5, left + 4.5, top + 7.5, 1.4, theme.better);
+                pen.line(left + 4.5, top + 7.5, left + 9, top + 2, 1.4, theme.better);
+            }
+            case STARTED -> {
+                pen.fill(
+                        Shapes.polygon(left + 0.5, top - 0.5, left + 10, top + 5, left + 0.5, top + 10.5), theme.paper);
+                pen.fill(
+                        Shapes.polygon(left + 1.5, top + 1.5, left + 7.5, top + 5, left + 1.5, top + 8.5),
+                        theme.better);
+            }
+            case ISSUED -> {
+                double y = Math.rint(bar.getCenterY());
+                pen.box(left, y - 0.5, right - 1, y + 0.5, theme.muted);
+                pen.box(left, y - 1.5, left + 1, y + 2.5, theme.muted);
+                pen.box(right - 2, y - 1.5, right - 1, y + 2.5, theme.muted);
+            }
             case SETUP -> {
                 Rectangle2D low = new Rectangle2D.Double(
                         left, top + bar.getHeight() * 0.2, bar.getWidth(), bar.getHeight() * 0.6);

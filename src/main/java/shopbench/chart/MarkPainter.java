@@ -1,20 +1,23 @@
 package shopbench.chart;
 
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.stream.Stream;
+import shopbench.model.Differences;
 import shopbench.model.OpenHours;
 import shopbench.model.Schedule;
+import shopbench.model.Status;
+import shopbench.model.TimeScale;
 import shopbench.model.WorkRules;
 
-/** Puts the {@link Mark}s on the bars: setups, waits, due dates, late jobs, pins, gaps and what has moved. */
+/** Puts the {@link Mark}s on the bars: progress, setups, waits, late jobs, pins, gaps and what has moved. */
 record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
     private static final double LEAST_BAR_HEIGHT = 6;
     private static final double LEAST_WIDTH_FOR_A_SETUP_TIME = 4;
     private static final double LEAST_WIDTH_FOR_A_CORNER = 14;
-    /** Where rows are machines, more due dates than this would be confetti, so only the selected job's is drawn. */
-    private static final int MOST_DUE_DATES = 40;
+    private static final double LEAST_WIDTH_FOR_A_TICK = 10;
 
     void paint() {
         List<Mark> marks = Mark.allIn(scene);
@@ -29,12 +32,36 @@ record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                 .ifPresent(moved -> moved.operations()
                         .filter(scene::shows)
                         .forEach(operation -> Mark.MOVED.paint(pen, layout.barOf(schedule, operation), theme)));
-        boolean allDueDates =
-                scene.grouping() == Grouping.BY_JOB || scene.shop().jobCount() <= MOST_DUE_DATES;
-        IntStream.range(0, scene.shop().jobCount())
-                .filter(job -> marks.contains(Mark.DUE)
-                        && scene.shop().jobs().get(job).due().isPresent())
-                .forEach(job -> paintDue(job, allDueDates));
+        scene.issued().ifPresent(this::paintIssued);
+        if (marks.contains(Mark.DUE)) {
+            new DueMarks(scene, layout).paint(pen, theme);
+        }
+    }
+
+    /** Over the row that it was issued for, wherever an operation is no longer there and then. */
+    private void paintIssued(Differences issued) {
+        Schedule before = issued.before();
+        TimeScale scale = before.shop().scale();
+        Map<String, Integer> rows = new HashMap<>();
+        layout.rowsShown().forEach(row -> rows.put(scene.grouping().rowName(scene.shop(), row), row));
+        issued.operations()
+                .map(issued::earlier)
+                .filter(operation -> scene.grouping().shows(before, operation))
+                .forEach(operation -> {
+                    Integer row = rows.get(scene.grouping()
+                            .rowName(before.shop(), scene.grouping().rowOf(before, operation)));
+                    if (row != null) {
+                        double left = layout.x(scale.carry(
+                                before.start(operation), scene.shop().scale()));
+                        double right = layout.x(scale.carry(
+                                scene.grouping().endOf(before, operation),
+                                scene.shop().scale()));
+                        Mark.ISSUED.paint(
+                                pen,
+                                new Rectangle2D.Double(left, layout.barTop(row) - 3, Math.max(3, right - left), 0),
+                                theme);
+                    }
+                });
     }
 
     private void paintOn(int operation, List<Mark> marks) {
@@ -59,7 +86,9 @@ record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                 || bar.getMinX() > layout.plot().getMaxX()) {
             return;
         }
-        if (marks.contains(Mark.SETUP_TIME) && bar.getWidth() >= LEAST_WIDTH_FOR_A_SETUP_TIME) {
+        if (marks.contains(Mark.SETUP_TIME)
+                && !scene.shop().progress().has(operation)
+                && bar.getWidth() >= LEAST_WIDTH_FOR_A_SETUP_TIME) {
             paintOver(
                     Mark.SETUP_TIME,
                     bar,
@@ -67,7 +96,11 @@ record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                     schedule.start(operation),
                     schedule.setupTimeEnd(operation));
         }
-        if (schedule.lateness(scene.shop().jobOf(operation)) > 0) {
+        Status status = scene.shop().progress().statusOf(operation);
+        if (status == Status.STARTED || (status == Status.DONE && bar.getWidth() >= LEAST_WIDTH_FOR_A_TICK)) {
+            (status == Status.DONE ? Mark.DONE : Mark.STARTED).paint(pen, bar, theme);
+        }
+        if (status != Status.DONE && schedule.lateness(scene.shop().jobOf(operation)) > 0) {
             if (bar.getWidth() >= LEAST_WIDTH_FOR_A_CORNER) {
                 Mark.LATE.paint(pen, bar, theme);
             } else {
@@ -103,24 +136,6 @@ record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                 : bar.getMaxY() + Math.min(3, layout.rowHeight() / 12);
         if (until - left >= 2) {
             Mark.WAIT.paint(pen, new Rectangle2D.Double(left, y, until - left, 0), theme);
-        }
-    }
-
-    /** In the row of the job's last step. A line runs from there to the end of a late job. */
-    private void paintDue(int job, boolean always) {
-        boolean selected =
-                scene.selected().stream().anyMatch(operation -> scene.shop().jobOf(operation) == job);
-        Rectangle2D last = layout.barOf(scene.schedule(), scene.schedule().lastToEnd(job));
-        double x = layout.x(scene.shop().jobs().get(job).due().orElseThrow());
-        double y = scene.grouping() == Grouping.BY_JOB ? last.getCenterY() : last.getMaxY();
-        if (selected) {
-            pen.dashedLine(x, layout.plot().getY(), x, layout.bottom(), theme.ink);
-        }
-        if (scene.schedule().lateness(job) > 0 && (selected || scene.grouping() == Grouping.BY_JOB)) {
-            pen.box(x, last.getMaxY(), layout.x(scene.schedule().endOfJob(job)), last.getMaxY() + 2, theme.late);
-        }
-        if ((always || selected) && layout.plot().intersects(x - 6, y - 6, 12, 12)) {
-            Mark.DUE.paint(pen, new Rectangle2D.Double(x, y, 0, 0), theme);
         }
     }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
 
@@ -30,10 +29,13 @@ public final class Pages {
     private final List<List<Consumer<Pen>>> pages = new ArrayList<>();
     private double top;
 
-    public Pages(String title) {
-        footer = title;
+    public Pages(String footer) {
+        this.footer = footer;
+    }
+
+    public void newPage(String heading) {
         newPage();
-        addHeading(title);
+        addHeading(heading);
     }
 
     public void newPage() {
@@ -72,14 +74,34 @@ public final class Pages {
     /** Cut into as many pages as keep it readable. Each has the rows' names, the axis and the key. */
     public void addChart(GanttScene scene) {
         Shop shop = scene.shop();
-        List<Long> cuts = cutsOf(scene.schedule());
-        int rowCount = scene.grouping().rowCount(shop);
-        int rows = (int) Math.ceil(rowCount / Math.ceil((double) rowCount / ROWS_ON_A_PAGE));
+        long end = Math.max(1, scene.schedule().makespan());
+        addChart(
+                scene,
+                cutsOf(shop, shop.now() < end ? shop.now() : 0, end, true),
+                0,
+                scene.grouping().rowCount(shop));
+    }
+
+    /** Just that time, and the rows from one until another. */
+    public void addChart(GanttScene scene, long from, long to, int fromRow, int endRow) {
+        long end = to == Long.MAX_VALUE ? scene.schedule().makespan() : to;
+        addChart(scene, cutsOf(scene.shop(), Math.max(0, from), end, false), fromRow, endRow);
+    }
+
+    /** Such as "Tue 2 Mar", or "Mon 1 Mar 06:00 to Fri 5 Mar". */
+    public static String periodOf(TimeScale scale, long from, long to) {
+        String last = scale.formatDue(to);
+        return scale.formatTime(from).equals(last + " 00:00")
+                ? last
+                : scale.formatTime(from).replace(" 00:00", "") + " to " + last;
+    }
+
+    private void addChart(GanttScene scene, List<Long> cuts, int fromRow, int endRow) {
+        Shop shop = scene.shop();
+        int rows = (int) Math.ceil((endRow - fromRow) / Math.ceil((double) (endRow - fromRow) / ROWS_ON_A_PAGE));
         for (int cut = 1; cut < cuts.size(); cut++) {
-            for (int firstRow = 0; firstRow < rowCount; firstRow += rows) {
-                newPage();
-                addHeading("Chart: " + shop.scale().formatTime(cuts.get(cut - 1)) + " to "
-                        + shop.scale().formatDue(cuts.get(cut)));
+            for (int firstRow = fromRow; firstRow < endRow; firstRow += rows) {
+                newPage("Chart: " + periodOf(shop.scale(), cuts.get(cut - 1), cuts.get(cut)));
                 double height = Math.min(BOTTOM - top - HEADING, GanttLayout.AXIS_HEIGHT + rows * TALLEST_ROW);
                 GanttLayout layout = GanttLayout.ofPart(
                         shop,
@@ -104,19 +126,16 @@ public final class Pages {
         }
     }
 
-    /** With a calendar, pages hold whole days or whole weeks, from the present on. */
-    private static List<Long> cutsOf(Schedule schedule) {
-        Shop shop = schedule.shop();
+    /** With a calendar, pages hold whole days or whole weeks. */
+    private static List<Long> cutsOf(Shop shop, long from, long end, boolean withRoomBehind) {
         TimeScale scale = shop.scale();
         TimeWarp warp = new TimeWarp(shop);
-        long end = Math.max(1, schedule.makespan());
-        long from = shop.now() < end ? shop.now() : 0;
         double usualBar = shop.usualWork();
         double across = Math.min(MOST_PAGES_ACROSS, (warp.axisOf(end) - warp.axisOf(from)) / (BARS_ACROSS * usualBar));
         double length = (end - from) / across;
         long day = scale.isDated() ? scale.ticksPerMinute() * 24 * 60 : Long.MAX_VALUE;
         if (across <= 1 && (end - from) / 14 < day) {
-            return List.of(from, end + (end - from) / 30);
+            return List.of(from, end + (withRoomBehind ? (end - from) / 30 : 0));
         }
         long step = Ticks.roundStep(0.7 * length);
         long first = from / step * step;

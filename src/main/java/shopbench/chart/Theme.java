@@ -49,6 +49,11 @@ public enum Theme {
         return mix(mix(colour, muted, 0.15), paper, 0.55);
     }
 
+    /** Nearly grey, with enough of its hue left to follow a job. */
+    int done(int colour) {
+        return mix(mix(colour, muted, 0.7), paper, 0.62);
+    }
+
     /** Black or white, whichever reads better on that colour. */
     public static int inkOn(int colour) {
         double brightness = 0.299 * (colour >> 16 & 0xFF) + 0.587 * (colour >> 8 & 0xFF) + 0.114 * (colour & 0xFF);

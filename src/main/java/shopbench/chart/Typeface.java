@@ -37,12 +37,19 @@ public final class Typeface {
         private static final Font REGULAR = load(REGULAR_FILE);
         private static final Font SEMIBOLD = load(STRONG_FILE);
 
+        static final Font TINY = REGULAR.deriveFont(9f);
         public static final Font SMALL = REGULAR.deriveFont(11f);
         public static final Font TEXT = REGULAR.deriveFont(12f);
         public static final Font STRONG = SEMIBOLD.deriveFont(12f);
         public static final Font TITLE = SEMIBOLD.deriveFont(18f);
 
         private Fonts() {}
+
+        /** Whether the bundled font has all its letters, or else the system's. */
+        public static boolean canDraw(String text) {
+            return text.chars().allMatch(letter -> letter < 0x80)
+                    || able(TEXT, text).canDisplayUpTo(text) < 0;
+        }
 
         /** The font itself, or a system font if it lacks one of the text's characters. */
         static Font able(Font font, String text) {

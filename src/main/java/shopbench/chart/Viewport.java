@@ -13,8 +13,20 @@ public record Viewport(double horizon, double zoom, double firstTick, double fir
     /** Room to the right of the makespan, for the preview of a move that lengthens it. */
     private static final double MARGIN = 1.06;
 
+    private static final double SHARE_OF_THE_PAST = 0.35;
+
     public static Viewport fitting(Schedule schedule) {
         return new Viewport(Math.max(1, endOf(schedule)) * MARGIN, 1, 0, 0);
+    }
+
+    /** As {@link #fitting}, but of the reported past only as much as gives the present a context. */
+    public static Viewport ahead(Schedule schedule) {
+        Viewport whole = fitting(schedule);
+        double now = new TimeWarp(schedule.shop()).axisOf(schedule.shop().now());
+        double first = schedule.shop().progress().isEmpty() || now >= endOf(schedule)
+                ? 0
+                : Math.max(0, now - SHARE_OF_THE_PAST * (whole.horizon - now));
+        return new Viewport(whole.horizon, whole.horizon / (whole.horizon - first), first, 0);
     }
 
     /**

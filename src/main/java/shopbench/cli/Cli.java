@@ -35,6 +35,8 @@ public final class Cli {
                 .addSubcommand(new InfoCommand())
                 .addSubcommand(new SolveCommand(interrupts))
                 .addSubcommand(new EvaluateCommand())
+                .addSubcommand(new UpdateCommand())
+                .addSubcommand(new PromiseCommand())
                 .addSubcommand(new BoundCommand())
                 .addSubcommand(new SolversCommand())
                 .addSubcommand(new LandscapeCommand(interrupts))

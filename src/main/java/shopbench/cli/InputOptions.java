@@ -1,11 +1,10 @@
 package shopbench.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import shopbench.io.Import;
 import shopbench.io.Layout;
@@ -15,8 +14,6 @@ import shopbench.io.ShopFile;
 import shopbench.io.ShopReader;
 import shopbench.io.findings.FileRefusal;
 import shopbench.io.findings.Finding;
-import shopbench.io.sheets.TableOptions;
-import shopbench.io.tables.Notation;
 import shopbench.io.tables.ShopSetting;
 import shopbench.model.Keyword;
 import shopbench.model.Objective;
@@ -49,52 +46,25 @@ final class InputOptions {
                     "pairs, two-block, machine-rows, job-rows, fjs, operation-rows, routes or two-sheets. Default: by the content.")
     private @Nullable String layout;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250. Default: by the content.")
-    private @Nullable String encoding;
-
-    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy, mdy or ymd, for dates such as 03/04/2027.")
-    private @Nullable String dates;
-
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, for numbers such as 1,234.")
-    private @Nullable String decimal;
-
-    @Option(names = "--unit", paramLabel = "UNIT", description = "s, min, h or d: what bare numbers count.")
-    private String unit = "";
+    @Mixin
+    private ListOptions list;
 
     @Option(names = "--start", paramLabel = "DATE", description = "When the plan starts, such as 2027-03-01.")
     private String start = "";
 
-    @Option(names = "--now", paramLabel = "TIME", description = "What starts before it stays; nothing else may.")
-    private String now = "";
-
-    @Option(
-            names = "--map",
-            paramLabel = "HEADER=MEANING",
-            description = "What a column means, such as 'Hours=Total time'. May be repeated.")
-    private List<String> map = new ArrayList<>();
-
-    private TableOptions tableOptions() {
-        Notation notation = new Notation(
-                Optional.ofNullable(decimal).map(word -> Keyword.parse(Notation.Decimal.class, "--decimal", word)),
-                Optional.ofNullable(dates).map(word -> Keyword.parse(Notation.DateOrder.class, "--dates", word)));
-        return TableOptions.DETECT
-                .with(notation)
-                .mapping(map)
-                .with(ShopSetting.UNIT, unit)
-                .with(ShopSetting.START, start)
-                .with(ShopSetting.NOW, now)
-                .with(
-                        ShopSetting.SHOP,
-                        shop == null
-                                ? ""
-                                : Keyword.parse(ShopKind.class, "--shop", shop).id());
-    }
-
     ReadOptions options() {
+        ReadOptions written = list.options();
         return new ReadOptions(
                 Optional.ofNullable(layout).map(word -> Keyword.parse(Layout.class, "--layout", word)),
-                Optional.ofNullable(encoding).map(InputOptions::charset),
-                tableOptions());
+                written.encoding(),
+                written.tables()
+                        .with(ShopSetting.START, start)
+                        .with(
+                                ShopSetting.SHOP,
+                                shop == null
+                                        ? ""
+                                        : Keyword.parse(ShopKind.class, "--shop", shop)
+                                                .id()));
     }
 
     ShopFile read(String input, PrintWriter err) {
@@ -120,15 +90,6 @@ final class InputOptions {
                 return Optional.empty();
             }
             throw refusal;
-        }
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException unknown) {
-            throw new Refusal(
-                    "--encoding cannot be '" + name + "'. Give a name such as utf-8 or windows-1250.", unknown);
         }
     }
 

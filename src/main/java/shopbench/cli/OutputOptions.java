@@ -45,10 +45,15 @@ final class OutputOptions {
     void deliver(Report report, PrintWriter out, PrintWriter err) {
         out.println(json ? Json.text(ReportJson.of(report)) : ReportText.of(report));
         out.flush();
+        write(report, files, err);
+    }
+
+    static void write(Report report, List<Path> files, PrintWriter err) {
         List<String> failures = new ArrayList<>();
         for (Path file : files) {
             try {
                 Exports.write(report, file).forEach(written -> err.println("Wrote " + written));
+                Exports.noteOn(report, file).ifPresent(note -> err.println("Note: " + note));
             } catch (Refusal refusal) {
                 failures.add(refusal.getMessage());
             }

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import shopbench.chart.GanttPicture;
 import shopbench.chart.GanttScene;
 import shopbench.chart.Listing;
-import shopbench.chart.Pages;
 import shopbench.chart.Picture;
 import shopbench.io.cells.Csv;
 import shopbench.io.cells.Sheet;
@@ -17,7 +17,9 @@ import shopbench.io.export.Html;
 import shopbench.io.export.Images;
 import shopbench.io.export.Pdf;
 import shopbench.io.export.PlanListings;
+import shopbench.io.export.PlanPages;
 import shopbench.io.export.PlanSheets;
+import shopbench.io.export.ReportTable;
 import shopbench.io.export.WorkLists;
 import shopbench.io.files.AtomicFile;
 import shopbench.io.files.Json;
@@ -56,8 +58,7 @@ public final class Exports {
             case XLSX -> AtomicFile.write(file, out -> XlsxWriter.write(workbook(report), out));
             case JSON -> AtomicFile.write(file, Json.text(ReportJson.of(report)) + "\n");
             case PNG, SVG -> write(chart(report, scene), file);
-            case PDF ->
-                AtomicFile.write(file, out -> Pdf.write(report.schedule().shop().name(), pages(report, scene), out));
+            case PDF -> writePdf(report.schedule().shop().name(), PlanPages.whole(report.project(), scene), file);
             case HTML -> AtomicFile.write(file, webPage(report, scene));
             case SHOP -> save(report.project(), file);
         }
@@ -110,28 +111,23 @@ public final class Exports {
     }
 
     private static List<Sheet> workbook(Report report) {
-        PlanListings listings = new PlanListings(report.project());
-        return Stream.concat(
+        return Stream.of(
                         sheetsOf(report).workbook(true).stream(),
-                        Stream.concat(new WorkLists(report.project()).together().stream(), listings.overview().stream())
-                                .map(listing -> Sheet.ofReport(listing.title(), listing.headers(), listing.rows())))
+                        new WorkLists(report.project()).together().stream().map(ReportTable::toSheet),
+                        new PlanListings(report.project()).overviewSheets().stream())
+                .flatMap(sheets -> sheets)
                 .toList();
     }
 
-    private static List<Picture> pages(Report report, GanttScene scene) {
-        PlanListings listings = new PlanListings(report.project());
-        Pages pages = new Pages(report.schedule().shop().name() + " · "
-                + report.project().scenario().name());
-        // The reasons for lateness can fill pages, and would bury the chart.
-        List<Listing> overview = listings.overview();
-        pages.addListings(overview.stream().limit(2).toList());
-        pages.addChart(scene);
-        Stream.concat(overview.stream().skip(2), new WorkLists(report.project()).apart().stream())
-                .forEach(list -> {
-                    pages.newPage();
-                    pages.addListings(List.of(list));
-                });
-        return pages.all();
+    /** A word of warning, if the file draws names that no font can. */
+    public static Optional<String> noteOn(Report report, Path file) {
+        return Format.of(file) == Format.PDF || Format.of(file) == Format.PNG
+                ? PlanPages.onUndrawableNames(report.project())
+                : Optional.empty();
+    }
+
+    public static void writePdf(String title, List<Picture> pages, Path file) {
+        AtomicFile.write(file, out -> Pdf.write(title, pages, out));
     }
 
     private static String webPage(Report report, GanttScene scene) {
@@ -141,6 +137,7 @@ public final class Exports {
         page.widePicture(chart(report, scene), "The Gantt chart");
         for (Listing listing : Stream.concat(
                         listings.overview().stream(), new WorkLists(report.project()).apart().stream())
+                .map(ReportTable::toListing)
                 .toList()) {
             page.element("h2", listing.title());
             page.table(listing.headers(), listing.rows());

@@ -68,7 +68,7 @@ public record Report(Project project, long lowerBound, Optional<Search> search) 
                                 + known.label().toLowerCase(Locale.ROOT) + ": "
                                 + schedule().shop().scale().format(known.value()) + ")")
                         .orElse("");
-        return objective().label() + " " + project.problem().valueScale().format(value()) + standing
+        return objective().fullLabel() + " " + project.problem().valueScale().format(value()) + standing
                 + (schedule().shop().hasDueDates()
                         ? " · " + schedule().lateJobs().size() + " late"
                         : "");

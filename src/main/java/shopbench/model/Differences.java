@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 
 /** What has moved from one schedule to another. The shops may differ: operations are matched by job name and step. */
 public final class Differences {
+    private final Schedule before;
     private final Shop shop;
     private final BitSet moved = new BitSet();
     private final int[] earlier;
     private int reassigned;
 
     public Differences(Schedule before, Schedule after) {
+        this.before = before;
         shop = after.shop();
         Shop old = before.shop();
         boolean sameData = shop.jobs().equals(old.jobs())
@@ -46,18 +48,33 @@ public final class Differences {
                 .map(operation -> {
                     Integer job =
                             oldJobs.get(shop.jobs().get(shop.jobOf(operation)).name());
-                    return job == null
-                                    || shop.stepOf(operation)
-                                            >= old.jobs().get(job).route().size()
-                            ? WorkRules.NONE
-                            : old.firstOperation(job) + shop.stepOf(operation);
+                    return job == null ? WorkRules.NONE : sameStep(old, job, shop, operation);
                 })
                 .toArray();
+    }
+
+    /** By its number, since a step before it may have gone. One that has a new number keeps its place. */
+    private static int sameStep(Shop old, int job, Shop shop, int operation) {
+        Job was = old.jobs().get(job);
+        Job is = shop.jobs().get(shop.jobOf(operation));
+        int step = shop.stepOf(operation);
+        if (was.route().size() == is.route().size()) {
+            return old.firstOperation(job) + step;
+        }
+        return old.operationsOf(job)
+                .filter(other -> was.stepNumber(old.stepOf(other)).equals(is.stepNumber(step)))
+                .findFirst()
+                .orElse(WorkRules.NONE);
     }
 
     /** The later schedule's operations that have another start, machine or operator. New ones have not moved. */
     public IntStream operations() {
         return moved.stream();
+    }
+
+    /** The earlier schedule. */
+    public Schedule before() {
+        return before;
     }
 
     public int count() {

@@ -64,7 +64,7 @@ public enum Feature {
     static Set<Feature> withStateOf(Shop shop, Set<Feature> others) {
         return Stream.of(values())
                 .filter(feature ->
-                        feature == PINS || feature == PROGRESS ? feature.isFoundIn(shop) : others.contains(feature))
+                        (feature == PINS || feature == PROGRESS) ? feature.isFoundIn(shop) : others.contains(feature))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
     }
 

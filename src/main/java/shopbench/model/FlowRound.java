@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntPredicate;
 
 /**
  * Books a job shop's open work again, in the order in which it was wanted. What is held up by its own job takes its turn when it
@@ -66,6 +67,23 @@ public final class FlowRound {
         modes.put(operation, mode);
         holds[operation] = hold;
         return wanting(operation, time);
+    }
+
+    /** Those operations go before all others that no pin waits for. They must include all the open work that they wait for. */
+    public FlowRound rushing(IntPredicate which) {
+        BitSet awaited = new BitSet();
+        shop.pins()
+                .forEach(pin -> graph.visitUpTo(pin.operation(), awaited, operation -> {
+                    if (!lines.isBooked(operation)) {
+                        lines.book(operation, schedule.mode(operation), schedule.start(operation));
+                    }
+                }));
+        Arrays.stream(graph.order())
+                .filter(which)
+                .filter(operation -> !lines.isBooked(operation))
+                .forEach(operation ->
+                        lines.bookEarliest(operation, shop.rules().modes(operation), lines.readyAt(operation)));
+        return this;
     }
 
     /** The job's open steps all go so much later, or earlier if negative. Its first are held there if it is later. */

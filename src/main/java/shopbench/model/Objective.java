@@ -35,6 +35,11 @@ public enum Objective implements Keyword {
         return label;
     }
 
+    /** As {@link #label}, and saying where weights count. */
+    public String fullLabel() {
+        return this == TARDINESS ? "Weighted tardiness" : label;
+    }
+
     /** Whether it goes by the due dates. */
     public boolean isAboutDueDates() {
         return this != MAKESPAN && this != FLOWTIME;

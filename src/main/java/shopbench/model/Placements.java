@@ -176,6 +176,29 @@ public final class Placements {
         return plan.equals(schedule.plan()) ? schedule : Schedule.of(plan).withoutIdleHolds();
     }
 
+    /** The first place behind the work that has started. When other work flows round, all from there on are possible. */
+    public int firstOpen() {
+        return firstAmong(others, others.length, new BitSet());
+    }
+
+    /** When the operation before that place lets go of the resource; 0 at the first. */
+    public long freeAt(int place) {
+        return place == 0 ? 0 : schedule.endOn(resource, others[place - 1]);
+    }
+
+    /** In a job shop, the plan with the operation at that place, and with other work going ahead of whatever that holds up. */
+    public Plan planFlowingAt(int place, long notBefore) {
+        return place == origin && notBefore == schedule.plan().holdOf(operation)
+                ? schedule.plan()
+                : new FlowRound(schedule)
+                        .moving(
+                                operation,
+                                mode,
+                                place == 0 ? 0 : Math.max(0, schedule.start(others[place - 1]) + 1),
+                                notBefore)
+                        .plan();
+    }
+
     /** The value of {@link #scheduleAt}, sooner, because the trial is not checked. Nothing if the place is impossible. */
     public OptionalLong valueAt(int place, Objective objective) {
         if (place != nearestPossible(place)) {
@@ -260,7 +283,7 @@ public final class Placements {
         int[] queue = othersOn(second);
         int before = place == 0 ? WorkRules.NONE : others[place - 1];
         int after = place == others.length ? WorkRules.NONE : others[place];
-        long free = before == WorkRules.NONE ? 0 : schedule.endOn(resource, before);
+        long free = freeAt(place);
         long start =
                 shop.rules().start(operation, mode, Math.max(Math.max(notBefore, free), schedule.readyAt(operation)));
         int wanted = (int) Arrays.stream(queue)

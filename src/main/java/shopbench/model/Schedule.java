@@ -70,7 +70,7 @@ public final class Schedule {
     }
 
     /** The same times, from a plan that holds back only what would else start earlier. */
-    Schedule withoutIdleHolds() {
+    public Schedule withoutIdleHolds() {
         return plan.hasHolds()
                 ? new Schedule(
                         plan.withHolds(IntStream.range(0, shop().operationCount())

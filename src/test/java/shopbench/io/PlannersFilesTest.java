@@ -20,6 +20,7 @@ import shopbench.io.tables.Synopsis;
 import shopbench.io.tables.TableKind;
 import shopbench.model.Actual;
 import shopbench.model.Job;
+import shopbench.model.MachineLoad;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 
@@ -165,8 +166,9 @@ class PlannersFilesTest {
         Import read = read("old-releases-and-status.csv");
 
         assertThat(read.file().first().progress().actuals()).containsExactly(Actual.done(0, 0, 0, 0));
-        assertThat(read.file().projectOf(read.file().first()).schedule().makespan())
-                .isEqualTo((30 + 40) * 60);
+        assertThat(MachineLoad.allOf(read.file().projectOf(read.file().first()).schedule()))
+                .extracting(MachineLoad::work)
+                .containsExactly(0L, (30 + 40) * 60L);
         assertThat(read.findings())
                 .anyMatch(finding -> finding.kind() == Finding.Kind.WARNING && finding.offers(Answer.Option.START));
     }

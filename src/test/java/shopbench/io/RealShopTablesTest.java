@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shopbench.Folders;
 import shopbench.chart.Listing;
+import shopbench.io.export.ReportTable;
 import shopbench.io.export.WorkLists;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.TableOptions;
@@ -256,7 +257,7 @@ class RealShopTablesTest {
     @Test
     void aNewShopsStepGivesWayToARouting() {
         Project blank = Project.of(ShopBuilder.build(TableEdit.blank(LocalDate.of(2027, 3, 1))));
-        Project project = blank.edited(NewRows.add(blank.tables(), TableKind.ROUTINGS, -1, ""))
+        Project project = blank.edited(NewRows.add(blank.tables(), TableKind.ROUTINGS, -1))
                 .project();
         assertThat(durations(edited(project, TableKind.JOBS, 0, Field.PART, "Part 1"), 0))
                 .containsExactly(1L);
@@ -322,7 +323,7 @@ class RealShopTablesTest {
         Project project = shafts();
         for (TableKind kind : List.of(TableKind.ROUTES, TableKind.ROUTINGS, TableKind.OPERATORS, TableKind.JOBS)) {
             Project longer =
-                    project.edited(NewRows.add(project.tables(), kind, -1, "")).project();
+                    project.edited(NewRows.add(project.tables(), kind, -1)).project();
             assertThat(longer.tables().rows(kind))
                     .hasSize(project.tables().rows(kind).size() + 1);
             assertThat(durations(longer, 0)).containsExactly(5L, 7L);
@@ -336,7 +337,7 @@ class RealShopTablesTest {
                 MONDAY,
                 "operations / Job,Machine,Setup time,Duration,Total time / A,Lathe,30,60, / A,Plater,,,2 d / A,Bench,,10,",
                 "machines / Machine,Count,Operator,Attended / Lathe,,Op,setup / Plater,unlimited,,");
-        assertThat(new WorkLists(project).apart())
+        assertThat(new WorkLists(project).apart().stream().map(ReportTable::toListing))
                 .extracting(
                         Listing::title,
                         listing -> String.join(", ", listing.rows().get(0)))

@@ -58,7 +58,7 @@ class ProgressTest {
     private static void solveAndExplain(Schedule reported, long seed) {
         Shop shop = reported.shop();
         assertKeepsItsFacts(reported, shop);
-        Objective objective = Objective.values()[(int) (seed % Objective.values().length)];
+        Objective objective = List.of(Objective.values()).get((int) (seed % Objective.values().length));
         for (String solver : List.of("auto", "dispatch", "local-search")) {
             Result result = Shops.solve(
                     solver, Shops.request(shop, objective, 30).withThreads(1).startingFrom(reported));

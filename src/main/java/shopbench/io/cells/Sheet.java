@@ -2,22 +2,10 @@ package shopbench.io.cells;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import shopbench.io.tables.Field;
 
 /** A table to be written, in the fixed notation. The types say which cells a workbook holds as numbers and dates. */
 public record Sheet(String name, List<String> headers, List<Field.Type> types, List<List<String>> rows) {
-    /** Counts are numbers, so that they sort and sum. The rest is text to be read. */
-    public static Sheet ofReport(String name, List<String> headers, List<List<String>> rows) {
-        Set<String> counts = Set.of("Step", "Quantity", "Operations");
-        return new Sheet(
-                name,
-                headers,
-                headers.stream()
-                        .map(header -> counts.contains(header) ? Field.Type.NUMBER : Field.Type.NAME)
-                        .toList(),
-                rows);
-    }
 
     public static Sheet ofText(String name, List<String> headers, List<List<String>> rows) {
         return new Sheet(name, headers, Collections.nCopies(headers.size(), Field.Type.NAME), rows);

@@ -8,7 +8,6 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shopbench.chart.Listing;
 import shopbench.io.project.Project;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Row;
@@ -30,15 +29,21 @@ public final class WorkLists {
     /** An operation with its rows of the tables. */
     private record Entry(int operation, Row job, Row step) {}
 
-    private record Column(String header, Function<Entry, String> cell) {}
+    private record Column(String header, Function<Entry, Value> cell) {}
 
     private final Schedule schedule;
     private final Shop shop;
     private final TimeScale scale;
     private final Tables tables;
     private final StepIndex steps;
+    private final Excerpt excerpt;
 
     public WorkLists(Project project) {
+        this(project, Excerpt.ofAll(project.shop()));
+    }
+
+    public WorkLists(Project project, Excerpt excerpt) {
+        this.excerpt = excerpt;
         schedule = project.schedule();
         shop = schedule.shop();
         scale = shop.scale();
@@ -47,7 +52,7 @@ public final class WorkLists {
     }
 
     /** A list for each machine and each operator, to hand out, and then the outside work. */
-    public List<Listing> apart() {
+    public List<ReportTable> apart() {
         return filled(Stream.of(
                         machines()
                                 .mapToObj(machine -> listing(
@@ -64,14 +69,14 @@ public final class WorkLists {
     }
 
     /** One list for all the machines, one for all the operators, and the outside work. */
-    public List<Listing> together() {
+    public List<ReportTable> together() {
         return filled(Stream.of(
                 listing("Work lists", machines(), forMachines()),
                 listing("Operator work lists", operators(), forOperators()),
                 outsideWork()));
     }
 
-    private static List<Listing> filled(Stream<Listing> listings) {
+    private static List<ReportTable> filled(Stream<ReportTable> listings) {
         return listings.filter(listing -> !listing.rows().isEmpty()).toList();
     }
 
@@ -91,20 +96,17 @@ public final class WorkLists {
         return Stream.of(
                         Stream.of(
                                 column("Machine", schedule::machineName),
-                                column(
+                                figure(
                                         "Setup from",
                                         operation -> schedule.setup(operation) == 0
-                                                ? ""
-                                                : scale.formatTime(schedule.setupStart(operation))),
+                                                ? Value.EMPTY
+                                                : Value.time(schedule.setupStart(operation), scale)),
                                 time("Start", schedule::start),
                                 time("End", schedule::end)),
                         aboutTheWork(),
                         Stream.of(
                                 column("Family", operation -> jobOf(operation).family()),
-                                column(
-                                        "Work",
-                                        operation -> scale.format(
-                                                schedule.mode(operation).duration())),
+                                figure("Work", operation -> Value.length(schedule.remaining(operation), scale)),
                                 column(
                                         "Operator",
                                         operation -> schedule.operatorName(operation) + forTheSetup(operation))),
@@ -120,15 +122,17 @@ public final class WorkLists {
                                 time("End", schedule::attendedEnd),
                                 column("Machine", schedule::machineName)),
                         aboutTheWork(),
-                        Stream.of(column(
-                                "Work",
-                                operation ->
-                                        scale.format(schedule.mode(operation).attended()) + forTheSetup(operation))),
+                        Stream.of(figure("Work", operation -> {
+                            Value work = Value.length(
+                                    Math.min(schedule.mode(operation).attended(), schedule.remaining(operation)),
+                                    scale);
+                            return work.readAs(work.text() + forTheSetup(operation));
+                        })),
                         aboutWhatFollows())
                 .flatMap(columns -> columns);
     }
 
-    private Listing outsideWork() {
+    private ReportTable outsideWork() {
         return listing(
                 "Outside work",
                 IntStream.range(0, shop.machineCount()).filter(shop::isUnlimited),
@@ -139,14 +143,16 @@ public final class WorkLists {
                                         time("Comes back", schedule::end)),
                                 aboutTheWork(),
                                 Stream.of(
-                                        column(
+                                        figure(
                                                 "Away",
-                                                operation -> scale.format(
-                                                        schedule.end(operation) - schedule.start(operation))),
+                                                operation -> Value.length(
+                                                        schedule.end(operation) - schedule.start(operation), scale)),
                                         column(
                                                 "From",
                                                 operation -> placesOf(
-                                                        shop.precedences().predecessors(), operation))),
+                                                        shop.precedencesAsRouted()
+                                                                .predecessors(),
+                                                        operation))),
                                 aboutWhatFollows())
                         .flatMap(columns -> columns));
     }
@@ -154,9 +160,9 @@ public final class WorkLists {
     private Stream<Column> aboutTheWork() {
         return Stream.of(
                 column("Job", operation -> jobOf(operation).name()),
-                new Column("Step", entry -> entry.step().get(Field.STEP)),
-                new Column("Part", entry -> entry.job().get(Field.PART)),
-                new Column("Quantity", entry -> entry.step().getOr(Field.QUANTITY, entry.job())));
+                new Column("Step", entry -> Value.number(entry.step().get(Field.STEP))),
+                new Column("Part", entry -> Value.text(entry.job().get(Field.PART))),
+                new Column("Quantity", entry -> Value.number(entry.step().getOr(Field.QUANTITY, entry.job()))));
     }
 
     private Stream<Column> aboutWhatFollows() {
@@ -164,33 +170,39 @@ public final class WorkLists {
         List<String> ofSteps = steps.noteHeaders();
         return Stream.of(
                         Stream.of(
-                                column(
+                                figure(
                                         "Due",
                                         operation -> jobOf(operation).due().isEmpty()
-                                                ? ""
-                                                : scale.formatDue(
-                                                        jobOf(operation).due().getAsLong())),
+                                                ? Value.EMPTY
+                                                : Value.due(
+                                                        jobOf(operation).due().getAsLong(), scale)),
                                 column(
                                         "Next",
-                                        operation -> placesOf(shop.precedences().successors(), operation)),
+                                        operation -> placesOf(
+                                                shop.precedencesAsRouted().successors(), operation)),
                                 column("Remark", this::remarkOn)),
                         IntStream.range(0, ofJobs.size())
                                 .mapToObj(index -> new Column(
                                         ofJobs.get(index),
-                                        entry -> entry.job()
-                                                .get(TableKind.JOBS.fields().size() + index))),
+                                        entry -> Value.text(entry.job()
+                                                .get(TableKind.JOBS.fields().size() + index)))),
                         IntStream.range(0, ofSteps.size())
                                 .mapToObj(index -> new Column(
-                                        ofSteps.get(index), entry -> steps.noteOf(entry.step(), ofSteps, index))))
+                                        ofSteps.get(index),
+                                        entry -> Value.text(steps.noteOf(entry.step(), ofSteps, index)))))
                 .flatMap(columns -> columns);
     }
 
     private static Column column(String header, IntFunction<String> cell) {
+        return figure(header, operation -> Value.text(cell.apply(operation)));
+    }
+
+    private static Column figure(String header, IntFunction<Value> cell) {
         return new Column(header, entry -> cell.apply(entry.operation()));
     }
 
     private Column time(String header, IntToLongFunction moment) {
-        return column(header, operation -> scale.formatTime(moment.applyAsLong(operation)));
+        return figure(header, operation -> Value.time(moment.applyAsLong(operation), scale));
     }
 
     private Job jobOf(int operation) {
@@ -225,14 +237,13 @@ public final class WorkLists {
                 .collect(Collectors.joining(", "));
     }
 
-    private Listing listing(String title, IntStream resources, Stream<Column> wanted) {
+    private ReportTable listing(String title, IntStream resources, Stream<Column> wanted) {
         List<Column> columns = wanted.toList();
-        List<List<String>> rows = resources
+        List<List<Value>> rows = resources
                 .boxed()
                 .flatMap(resource -> schedule.plan()
                         .operationsOn(resource)
-                        .filter(operation -> schedule.endOn(resource, operation) > shop.now()
-                                || schedule.start(operation) >= shop.now())
+                        .filter(operation -> excerpt.holds(schedule, resource, operation))
                         .boxed()
                         .sorted(Comparator.comparingLong(schedule::start)))
                 .map(this::entryOf)
@@ -240,14 +251,7 @@ public final class WorkLists {
                         .map(column -> column.cell().apply(entry))
                         .toList())
                 .toList();
-        List<Integer> shown = IntStream.range(0, columns.size())
-                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
-                .boxed()
-                .toList();
-        return new Listing(
-                title,
-                shown.stream().map(column -> columns.get(column).header()).toList(),
-                rows.stream().map(row -> shown.stream().map(row::get).toList()).toList());
+        return new ReportTable(title, columns.stream().map(Column::header).toList(), rows).withoutEmptyColumns();
     }
 
     private Entry entryOf(int operation) {

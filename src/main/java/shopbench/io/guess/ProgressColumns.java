@@ -47,9 +47,9 @@ final class ProgressColumns {
         for (Field field : FIELDS) {
             draft.open()
                     .filter(column -> draft.role().fields().contains(field) && !draft.isSettled(field))
-                    .filter(column -> field == Field.STATUS && !ownSheet
+                    .filter(column -> (field == Field.STATUS && !ownSheet)
                             ? tellsAStatus(draft, column)
-                            : isNamed(column, field) && (ownSheet || isReadable(column, field)))
+                            : (isNamed(column, field) && (ownSheet || isReadable(column, field))))
                     .findFirst()
                     .ifPresent(column -> found.put(field, column));
         }

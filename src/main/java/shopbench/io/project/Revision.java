@@ -10,13 +10,18 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Extra;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.ProgressRows;
+import shopbench.io.tables.ProgressWarnings;
 import shopbench.io.tables.PutAway;
+import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.StartedSteps;
+import shopbench.io.tables.StepIndex;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
@@ -25,6 +30,7 @@ import shopbench.model.Job;
 import shopbench.model.Pin;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
+import shopbench.model.WorkRules;
 
 /** Takes a project's scenarios over to other data. */
 record Revision(Project project) {
@@ -124,7 +130,33 @@ record Revision(Project project) {
                         scenario));
         return new Project.Changed(
                 changed.project(),
-                Stream.concat(edit.notes().stream(), changed.notes().stream()).toList());
+                Stream.of(
+                                edit.notes(),
+                                reports
+                                        ? onTheReports(
+                                                whole.built(), changed.project().shop())
+                                        : List.<String>of(),
+                                changed.notes())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** Those that were not true before. */
+    private List<String> onTheReports(ShopBuilder built, Shop shop) {
+        List<String> known = ProgressWarnings.on(project.shop());
+        Set<List<String>> earlier = project.tables().rows(TableKind.PROGRESS).stream()
+                .map(ProgressRows::keyOf)
+                .collect(Collectors.toSet());
+        StepIndex steps = new StepIndex(built.tables());
+        return Stream.concat(
+                        ProgressWarnings.on(shop).stream().filter(warning -> !known.contains(warning)),
+                        ProgressWarnings.onStrays(built.tables().rows(TableKind.PROGRESS).stream()
+                                        .filter(row -> !earlier.contains(ProgressRows.keyOf(row))
+                                                && steps.operationOf(row.get(Field.JOB), row.get(Field.STEP))
+                                                        == WorkRules.NONE)
+                                        .toList())
+                                .stream())
+                .toList();
     }
 
     Project.Changed carried(Optional<Tables> tables, Function<Scenario, Fit> carry) {

@@ -43,6 +43,12 @@ public record Spreadsheet(String name, List<Reading> readings, List<Finding> fin
         return main().isPresent() || (has(SheetRole.JOBS) && has(SheetRole.ROUTINGS));
     }
 
+    public boolean hasProgress() {
+        return readings.stream()
+                .anyMatch(
+                        reading -> TableKind.progressFields().stream().anyMatch(field -> reading.columnOf(field) >= 0));
+    }
+
     /** The first sheet that holds routes. */
     public Optional<Reading> main() {
         return readings.stream().filter(reading -> reading.role().holdsRoutes()).findFirst();
@@ -72,7 +78,9 @@ public record Spreadsheet(String name, List<Reading> readings, List<Finding> fin
         OperationRows operations = new OperationRows(anyMachine(), reported);
         Tables all = Families.implied(reported.into(tablesOf(operations, sheets, settings)));
         faults.throwIfAnyBefore(() -> ShopBuilder.build(all));
-        checkHasWork(all);
+        if (base.rows(TableKind.JOBS).isEmpty()) {
+            checkHasWork(all);
+        }
         return new Understood(
                 all,
                 Stream.of(findings, ReadingNotes.on(readings), reported.findings(), operations.findings())

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * that a scenario from before it can leave them out and stay as it was issued.
  */
 public final class EventRows {
-    private static final String COLUMN = "Event";
+    public static final String COLUMN = "Event";
 
     private EventRows() {}
 

@@ -10,12 +10,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shopbench.model.Setup;
 
-/** The rows that a user adds to a table, filled in so that the tables are still a shop. */
+/** The rows that a user adds to a table, filled in so that the tables are still a shop, unless a guess would upset the plan. */
 public final class NewRows {
     private NewRows() {}
 
+    /** The cells that a new row must be given before it counts. None, in a table whose new rows are filled in. */
+    public static List<Field> neededIn(TableKind kind) {
+        return switch (kind) {
+            case SHIFTS -> List.of(Field.MACHINE, Field.DAYS, Field.FROM, Field.TO);
+            case DOWNTIME -> List.of(Field.MACHINE, Field.FROM, Field.TO);
+            case PROGRESS -> List.of(Field.JOB, Field.STEP, Field.STATUS);
+            default -> List.of();
+        };
+    }
+
     /** A row that fits in after the given one, or at the end if the index is -1. A new job copies that row's route. */
-    public static TableEdit add(Tables tables, TableKind kind, int after, String today) {
+    public static TableEdit add(Tables tables, TableKind kind, int after) {
         Table table = tables.get(kind);
         int model = after < 0 ? table.rows().size() - 1 : after;
         Row added = switch (kind) {
@@ -26,10 +36,9 @@ public final class NewRows {
                         : nextStep(table, table.rows().get(model));
             case OPERATORS -> Row.of(kind, unusedName(table, "Operator "));
             case MACHINES -> Row.of(kind, unusedName(table, "Machine "));
-            case SHIFTS -> Row.of(kind, "*", "Mon-Fri", "08:00", "16:00");
-            case DOWNTIME -> today.isEmpty() ? Row.of(kind, "*", "0", "1") : Row.of(kind, "*", today, today, "Holiday");
+
             case SETUPS -> Row.of(kind, "*", unusedFamily(table), Setup.ANY_OTHER, "0");
-            case PROGRESS -> Row.of(kind);
+            case SHIFTS, DOWNTIME, PROGRESS -> Row.of(kind);
             case SETTINGS, SCHEDULE, EXTRAS -> throw new IllegalArgumentException(kind + " has no rows to add");
         };
         List<Row> rows = new ArrayList<>(table.rows());

@@ -100,6 +100,15 @@ public record Notation(Optional<Decimal> decimal, Optional<DateOrder> dates) {
         return Span.of(ticks, scale).toString();
     }
 
+    /** What was typed into a field with that label, in the fixed notation, or a refusal that names the field. */
+    public static String typedAs(String label, String typed, Field.Type type) {
+        try {
+            return TYPED.rewrite(typed, type);
+        } catch (Refusal refusal) {
+            throw new Refusal(label + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
     /** The cell in the fixed notation, or a refusal. */
     public String rewrite(String cell, Field.Type type) {
         String text = Words.trim(cell);

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import shopbench.io.findings.Finding;
 import shopbench.model.Actual;
 import shopbench.model.Alternative;
-import shopbench.model.Counts;
 import shopbench.model.OpenHours;
 import shopbench.model.Shop;
 import shopbench.model.Status;
@@ -82,16 +81,8 @@ final class ProgressBuilder {
 
     List<Finding> findings() {
         return Stream.concat(
-                        strays.stream()
-                                .limit(1)
-                                .map(row -> Finding.warning("there is no "
-                                                + (row.get(Field.JOB)
-                                                        + (row.has(Field.STEP) ? " step " + row.get(Field.STEP) : ""))
-                                                + ", so its progress is kept but not used."
-                                                + (strays.size() > 1
-                                                        ? " Likewise " + Counts.of(strays.size() - 1, "more row") + "."
-                                                        : ""))
-                                        .at(cells.placeOf(row))),
+                        ProgressWarnings.onStrays(strays).stream()
+                                .map(text -> Finding.warning(text).at(cells.placeOf(strays.get(0)))),
                         findings.stream())
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import shopbench.model.Actual;
+import shopbench.model.Counts;
 import shopbench.model.Progress;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
@@ -14,6 +15,16 @@ import shopbench.model.TimeScale;
 /** Where reported work contradicts the shop's rules. It counts all the same. */
 public final class ProgressWarnings {
     private ProgressWarnings() {}
+
+    /** Of rows that name a job or a step which the shop lacks. */
+    public static Optional<String> onStrays(List<Row> rows) {
+        return rows.stream()
+                .findFirst()
+                .map(row -> "There is no " + row.get(Field.JOB)
+                        + (row.has(Field.STEP) ? " step " + row.get(Field.STEP) : "")
+                        + ", so its progress is kept but not used."
+                        + (rows.size() > 1 ? " Likewise " + Counts.of(rows.size() - 1, "more row") + "." : ""));
+    }
 
     /** At most one of each kind. */
     public static List<String> on(Shop shop) {

@@ -79,7 +79,7 @@ public final class Routings {
     }
 
     /** The rows of each step, by its number: rows of Routes, of Routings or of both. */
-    NavigableMap<BigDecimal, List<Row>> stepsOf(String job) {
+    public NavigableMap<BigDecimal, List<Row>> stepsOf(String job) {
         return byJob.getOrDefault(job, Collections.emptyNavigableMap());
     }
 

@@ -146,7 +146,7 @@ public record TableEdit(Tables tables, Renames renames, List<String> notes) {
             }
             changed = firstRow + line < changed.rows(kind).size()
                     ? changed
-                    : NewRows.add(changed, kind, -1, "").tables();
+                    : NewRows.add(changed, kind, -1).tables();
             for (int column = 0; column < block.get(line).size(); column++) {
                 TableEdit edit = setAmongOthers(
                         changed,

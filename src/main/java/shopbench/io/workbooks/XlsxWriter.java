@@ -40,6 +40,9 @@ public final class XlsxWriter {
             target.width(column, Math.min(WIDEST_COLUMN, Math.max(8, longest) + 3));
         }
         target.freezePane(0, 1);
+        if (!sheet.headers().isEmpty()) {
+            target.setAutoFilter(0, 0, sheet.rows().size(), sheet.headers().size() - 1);
+        }
     }
 
     private static void writeCell(Worksheet target, int row, int column, String cell, Field.Type type) {

@@ -1,0 +1,120 @@
+package shopbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shopbench.Folders;
+import shopbench.io.export.OrderColumns;
+import shopbench.io.project.Project;
+import shopbench.model.Job;
+import tools.jackson.databind.JsonNode;
+
+class PlannerCommandsTest extends CliFixture {
+    /** On one machine, with no slack for A, 3 for B, and none for C, which has 2 of free time before its release. */
+    private static final String SHOP =
+            "orders / Job,Machine,Duration,Release,Due,Start,Customer / A,M,4,,4,0,North / B,M,4,,11,4,South / C,M,5,10,15,10,North";
+
+    private static List<String> names(JsonNode list) {
+        return list.valueStream().map(JsonNode::asString).toList();
+    }
+
+    @Test
+    void anOrderThatTheNewerListLacksStaysUnlessItsRemovalIsAskedFor() {
+        Folders.write(folder, SHOP, "newer / Job,Machine,Duration,Due / A,M,4,4 / B,M,6,11 / D,M,1,30");
+
+        Outcome kept = run("update ~orders.csv ~newer.csv --out ~kept.shop --json");
+        run("update ~kept.shop ~newer.csv --remove-missing --out ~kept.shop --out ~removed.shop");
+
+        assertThat(List.of(
+                        names(kept.json().get("added")),
+                        names(kept.json().get("missing")),
+                        names(kept.json().get("changed"))))
+                .containsExactly(List.of("D"), List.of("C"), List.of("B"));
+        assertThat(kept.err()).contains("the list lacks C, which stays");
+        Project removed = Folders.open(folder.resolve("removed.shop"));
+        assertThat(removed.shop().jobs()).extracting(Job::name).containsExactly("A", "B", "D");
+        assertThat(new OrderColumns(removed.tables()).cells("Customer")).containsExactly("North", "South", "");
+    }
+
+    @Test
+    void aFileOfProgressMovesNowAndLeavesWhatItDoesNotNameOpen() {
+        Folders.write(folder, SHOP, "floor / Job,Step,Status,Actual end / A,1,done,5");
+
+        assertThat(names(run("update ~orders.csv ~floor.csv --now 7 --out ~plan.shop --json")
+                        .json()
+                        .get("missing")))
+                .isEmpty();
+        JsonNode operations = run("evaluate ~plan.shop --json").json().get("operations");
+
+        assertThat(operations
+                        .valueStream()
+                        .map(each ->
+                                each.path("status").asString("") + " " + each.get("start") + "-" + each.get("end")))
+                .containsExactly("done 0-5", " 7-11", " 11-16");
+        assertThat(Folders.starts(Folders.open(folder.resolve("plan.shop"))
+                        .lastIssued()
+                        .orElseThrow()
+                        .schedule()))
+                .containsExactly(0L, 4L, 10L);
+    }
+
+    @Test
+    void aListInAnotherUnitKeepsItsTimes() {
+        Folders.write(folder.resolve("old"), "operations / Job,Machine,Duration (min) / A,M,30");
+        Folders.write(
+                folder.resolve("new"),
+                "operations / Job,Machine,Duration / B,M,2",
+                "settings / Setting,Value / Unit,h");
+
+        run("update ~old ~new --out ~plan.shop");
+
+        assertThat(Folders.figuresOf(Folders.open(folder.resolve("plan.shop")).shop()))
+                .isEqualTo("2 1 2 150");
+    }
+
+    /** Two of work fit the free time, or go before B, which has the slack. Going first makes A late. */
+    @Test
+    void aPromiseHasThreeDatesAndSaysWhoPays() {
+        Folders.write(folder, SHOP, "asked / Job,Machine,Duration / N,M,2");
+
+        JsonNode promise = run("promise ~orders.csv ~asked.csv --time 300ms --json")
+                .json()
+                .get("promises")
+                .get(0);
+
+        assertThat(Stream.of("undisturbed", "harmless", "soonest")
+                        .map(date -> promise.get(date).asInt()))
+                .containsExactly(10, 6, 2);
+        assertThat(names(promise.get("delays"))).containsExactly("A");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pump-works, Shaft", "machine-shop, 16 × Drive shaft"})
+    void aPartAndAQuantityAreEnough(String sample, String part) {
+        Folders.write(folder, "asked / Job,Part,Quantity / N-1," + part + ",3 / N-2," + part + ",1");
+
+        JsonNode promises = run("promise " + sample + " ~asked.csv --time 200ms --json")
+                .json()
+                .get("promises");
+
+        assertThat(promises)
+                .hasSize(2)
+                .allSatisfy(promise -> assertThat(Stream.of("soonest", "harmless", "undisturbed")
+                                .map(date -> promise.get(date).asString()))
+                        .isSorted());
+    }
+
+    @Test
+    void anOrderThatIsPlannedAlreadyGetsNoPromise() {
+        Folders.write(folder, SHOP);
+
+        Outcome outcome = run("promise ~orders.csv ~orders.csv");
+
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.err()).contains("has no order that the project lacks");
+    }
+}
