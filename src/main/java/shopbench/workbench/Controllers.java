@@ -3,7 +3,10 @@ package shopbench.workbench;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Parent;
+import org.jspecify.annotations.Nullable;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.compare.CompareController;
 import shopbench.workbench.compare.ComparePanelController;
@@ -20,6 +23,9 @@ import shopbench.workbench.lessons.TransportController;
 import shopbench.workbench.measures.AnswersController;
 import shopbench.workbench.measures.JobDetailsController;
 import shopbench.workbench.measures.MeasuresController;
+import shopbench.workbench.orders.LoadController;
+import shopbench.workbench.orders.OrdersController;
+import shopbench.workbench.progress.ProgressMenu;
 import shopbench.workbench.replan.ReplanDialog;
 import shopbench.workbench.scenarios.ScenarioComparisonController;
 import shopbench.workbench.scenarios.ScenarioListController;
@@ -30,8 +36,11 @@ import shopbench.workbench.solve.SolverPanelController;
 final class Controllers {
     private final Map<Class<?>, Supplier<Object>> makers;
 
+    private @Nullable Parent jobPanel;
+
     Controllers(Workspace workspace) {
         DocumentModel document = workspace.document();
+        StringProperty answerInView = new SimpleStringProperty("");
         makers = Map.ofEntries(
                 Map.entry(MainController.class, () -> new MainController(workspace, this::view)),
                 Map.entry(ShopToolsController.class, () -> new ShopToolsController(workspace)),
@@ -42,7 +51,14 @@ final class Controllers {
                         () -> new RunBarController(document, workspace.settings(), workspace.solve())),
                 Map.entry(
                         SolverPanelController.class,
-                        () -> new SolverPanelController(document, workspace.settings(), workspace.messages())),
+                        () -> new SolverPanelController(
+                                document, workspace.settings(), workspace.messages(), this::jobPanel)),
+                Map.entry(PlanController.class, () -> new PlanController(document, this::jobPanel)),
+                Map.entry(DayToolsController.class, () -> new DayToolsController(workspace)),
+                Map.entry(
+                        OrdersController.class,
+                        () -> new OrdersController(workspace.orders(), answerInView.isEqualTo("ordersTab"))),
+                Map.entry(LoadController.class, () -> new LoadController(document, answerInView.isEqualTo("loadTab"))),
                 Map.entry(
                         ScenarioListController.class, () -> new ScenarioListController(document, workspace.messages())),
                 Map.entry(
@@ -63,8 +79,17 @@ final class Controllers {
                 Map.entry(
                         GanttController.class,
                         () -> new GanttController(
-                                workspace.gantt(), workspace.drag(), workspace.pins(), workspace.theme())),
-                Map.entry(AnswersController.class, () -> new AnswersController(document, workspace.gantt())),
+                                workspace.gantt(),
+                                workspace.drag(),
+                                workspace.pins(),
+                                workspace.theme(),
+                                owner -> ProgressMenu.items(
+                                        workspace.progress(),
+                                        workspace.gantt(),
+                                        list -> DayCommands.showChecklist(owner.get(), workspace, list)))),
+                Map.entry(
+                        AnswersController.class,
+                        () -> new AnswersController(document, workspace.gantt(), workspace.orders(), answerInView)),
                 Map.entry(
                         ConvergenceController.class,
                         () -> new ConvergenceController(workspace.convergence(), workspace.theme())),
@@ -82,6 +107,14 @@ final class Controllers {
                 Map.entry(ComparePanelController.class, () -> new ComparePanelController(workspace.compare())),
                 Map.entry(CompareToolsController.class, () -> new CompareToolsController(workspace.compare())),
                 Map.entry(JobDetailsController.class, () -> new JobDetailsController(document, workspace.gantt())));
+    }
+
+    /** There is one, which goes wherever the shop has room for it. */
+    private Parent jobPanel() {
+        if (jobPanel == null) {
+            jobPanel = view("job-details");
+        }
+        return jobPanel;
     }
 
     Parent view(String name) {

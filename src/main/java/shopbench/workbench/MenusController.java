@@ -20,10 +20,11 @@ import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.export.ExportMenu;
 import shopbench.workbench.gantt.PinMenu;
+import shopbench.workbench.progress.ProgressMenu;
 import shopbench.workbench.replan.ReplanDialog;
 
 /** The menu bar. */
-final class MenusController extends Commands {
+final class MenusController extends DayCommands {
 
     @FXML
     private MenuBar menus;
@@ -42,6 +43,12 @@ final class MenusController extends Commands {
 
     @FXML
     private MenuItem saveAs;
+
+    @FXML
+    private MenuItem print;
+
+    @FXML
+    private MenuItem find;
 
     @FXML
     private MenuItem clearMoves;
@@ -82,8 +89,11 @@ final class MenusController extends Commands {
         DocumentModel document = workspace.document();
         export.getItems().setAll(ExportMenu.items(workspace.export()));
         save.disableProperty().bind(document.opened().not().and(workspace.page().isNotEqualTo(Page.LEARN)));
-        Stream.of(export, plan, saveAs)
+        Stream.of(export, plan, saveAs, print, find)
                 .forEach(item -> item.disableProperty().bind(document.opened().not()));
+        plan.getItems()
+                .addAll(ProgressMenu.items(
+                        workspace.progress(), workspace.gantt(), list -> showChecklist(window(), workspace, list)));
         plan.getItems().addAll(PinMenu.items(workspace.pins()));
         clearMoves
                 .disableProperty()
@@ -105,6 +115,17 @@ final class MenusController extends Commands {
         labels.selectedProperty().bindBidirectional(workspace.gantt().labels());
         criticalPath.selectedProperty().bindBidirectional(workspace.gantt().criticalPath());
         workspace.theme().subscribe(theme -> dark.setSelected(theme == Theme.DARK));
+    }
+
+    @Override
+    Window window() {
+        return menus.getScene().getWindow();
+    }
+
+    @FXML
+    void findOrder() {
+        workspace.page().set(Page.PLAN);
+        workspace.orders().beginSearch();
     }
 
     private void fillRecent() {
@@ -134,7 +155,7 @@ final class MenusController extends Commands {
 
     @FXML
     void replan() {
-        ReplanDialog.show(menus.getScene().getWindow(), workspace.replan());
+        ReplanDialog.show(window(), workspace.replan());
     }
 
     @FXML
@@ -144,8 +165,7 @@ final class MenusController extends Commands {
 
     @FXML
     void quit() {
-        Window window = menus.getScene().getWindow();
-        window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+        window().fireEvent(new WindowEvent(window(), WindowEvent.WINDOW_CLOSE_REQUEST));
     }
 
     @FXML
@@ -182,7 +202,7 @@ final class MenusController extends Commands {
     @FXML
     void showAbout() {
         Views.present(
-                menus.getScene().getWindow(),
+                window(),
                 "About Shopbench",
                 new Label(
                         Version.text()
@@ -191,6 +211,6 @@ final class MenusController extends Commands {
 
     @FXML
     void showControls() {
-        Views.present(menus.getScene().getWindow(), "Mouse and keyboard", Views.load("controls", type -> this));
+        Views.present(window(), "Mouse and keyboard", Views.load("controls", type -> this));
     }
 }

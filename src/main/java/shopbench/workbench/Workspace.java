@@ -23,6 +23,8 @@ import shopbench.workbench.lessons.ChallengeChart;
 import shopbench.workbench.lessons.LessonFiles;
 import shopbench.workbench.lessons.LessonModel;
 import shopbench.workbench.open.OpenModel;
+import shopbench.workbench.orders.OrdersModel;
+import shopbench.workbench.progress.ProgressModel;
 import shopbench.workbench.replan.ReplanModel;
 import shopbench.workbench.save.SaveModel;
 import shopbench.workbench.save.WindowSettings;
@@ -31,6 +33,7 @@ import shopbench.workbench.solve.SolverSettings;
 
 /** One window's models, wired together. */
 public final class Workspace {
+    private final Services services;
     private final Messages messages;
     private final WindowSettings windowSettings;
     private final DocumentModel document;
@@ -44,6 +47,8 @@ public final class Workspace {
     private final SaveModel saves;
     private final PinModel pins;
     private final ReplanModel replan;
+    private final ProgressModel progress;
+    private final OrdersModel orders;
     private final DataModel data;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.PLAN);
 
@@ -54,18 +59,20 @@ public final class Workspace {
 
     /** @param home the user's folder for settings and autosaves */
     public Workspace(Background background, Dialogs dialogs, Path home) {
-        Services services = Services.of(background, dialogs);
+        services = Services.of(background, dialogs);
         messages = services.messages();
         windowSettings = new WindowSettings(home, background, messages);
         document = new DocumentModel(OpenModel.sample(), dialogs);
         convergence = new ConvergenceModel(document);
         settings = new SolverSettings(document);
-        data = new DataModel(document, messages);
+        data = new DataModel(document, services);
         solve = new SolveModel(document, settings, convergence, messages, background.worker());
         drag = new DragModel(document, messages, background.worker());
         gantt = new GanttModel(document, drag);
         pins = new PinModel(document, gantt, messages);
         replan = new ReplanModel(document, solve, messages, background);
+        progress = new ProgressModel(document, solve, services);
+        orders = new OrdersModel(document, gantt);
         saves = new SaveModel(document, settings, services, windowSettings, home);
         lessons = new LessonModel(document, background, page.isEqualTo(Page.LEARN));
         lessonFiles = new LessonFiles(lessons, services);
@@ -226,6 +233,18 @@ public final class Workspace {
 
     ReplanModel replan() {
         return replan;
+    }
+
+    ProgressModel progress() {
+        return progress;
+    }
+
+    OrdersModel orders() {
+        return orders;
+    }
+
+    Services services() {
+        return services;
     }
 
     DataModel data() {

@@ -31,6 +31,7 @@ public final class Benchmarks {
         parts.put("halves", auto::halves);
         parts.put("scale", new ScaleBenchmark(instances)::run);
         parts.put("real", RealShopBenchmark::run);
+        parts.put("day", DayBenchmark::run);
         parts.put("reading", ReadingBenchmark::run);
         parts.put("kernels", new BeamBenchmark(instances)::kernels);
         parts.put("threads", new BeamBenchmark(instances)::threads);

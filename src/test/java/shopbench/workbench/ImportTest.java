@@ -20,6 +20,7 @@ import shopbench.io.tables.Field;
 import shopbench.model.Job;
 import shopbench.model.Operation;
 import shopbench.model.Schedule;
+import shopbench.planner.Update;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.open.ImportModel;
@@ -48,6 +49,11 @@ class ImportTest {
 
         preview.use(preview.spreadsheet().get().readings().get(0), 2, ColumnUse.of(Field.DURATION));
         preview.updates().set(true);
+        Update update = preview.outcome().get().update().orElseThrow();
+        assertThat(update.summary()).isEqualTo("1 new, 27 missing, 1 changed");
+        assertThat(update.changed().get("WO-101")).contains("step 10 is gone", "step 1 is new");
+        assertThat(update.project().shop().jobCount()).isEqualTo(29);
+        preview.removed().set(Set.copyOf(update.missing()));
         workspace.open().finishImport(true);
 
         assertThat(document.shop().jobs()).extracting(Job::name).containsExactly("WO-101", "New");
@@ -118,7 +124,8 @@ class ImportTest {
         workspace.open().finishImport(true);
         paste("Job,Machine,Wait,Duration\nB,Saw,9,5\n").updates().set(true);
         workspace.open().finishImport(true);
-        assertThat(document.shop().jobs()).containsExactly(Job.of("B", List.of(Operation.on(0, 5))));
+        assertThat(document.shop().jobs())
+                .containsExactly(Job.of("A", List.of(Operation.on(0, 5))), Job.of("B", List.of(Operation.on(0, 5))));
     }
 
     @Test

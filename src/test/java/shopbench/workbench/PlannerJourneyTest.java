@@ -3,6 +3,7 @@ package shopbench.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -56,12 +57,10 @@ class PlannerJourneyTest extends WindowFixture {
         accept("Import");
         await(() -> stage.getTitle().startsWith("orders"));
 
-        robot.clickOn("#data-tab")
-                .clickOn("#table-shifts")
-                .clickOn("#add")
-                .clickOn("16:00")
-                .write("17")
-                .type(KeyCode.ENTER);
+        robot.clickOn("#data-tab").clickOn("#table-shifts").clickOn("#add");
+        for (String cell : List.of("*", "Mon-Fri", "8:00", "17")) {
+            robot.write(cell).type(KeyCode.ENTER);
+        }
         assertThat(schedule().shop().rules().hours(0).longestStretch()).isEqualTo(9 * 60);
 
         robot.interact(() -> workspace.settings().time().set("0.3 s")).clickOn("#run");

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -131,6 +132,7 @@ class ProjectEditingTest {
         Project before = document.project();
         table(TableKind.JOBS).add(-1);
         table(TableKind.DOWNTIME).add(-1);
+        data.paste(before.tables().rows(TableKind.DOWNTIME).size(), 0, "*\t2027-03-02\t2027-03-02\tHoliday");
         document.undo();
         document.undo();
         assertThat(document.project()).isEqualTo(before);
@@ -210,6 +212,29 @@ class ProjectEditingTest {
     }
 
     @Test
+    void aNewShiftCountsOnlyWhenItIsCompleteAndAnOddOneIsAskedAbout() {
+        document.change("pin", project -> project.with(Replanning.pin(project.schedule(), operation -> operation < 9)));
+        Project before = document.project();
+        int row = before.tables().rows(TableKind.SHIFTS).size();
+        dialogs.choice = OptionalInt.of(0);
+
+        table(TableKind.DOWNTIME).add(-1);
+        data.set(before.tables().rows(TableKind.DOWNTIME).size(), 0, "*");
+        table(TableKind.SHIFTS).add(-1);
+        data.paste(row, 0, "Saw\t2027-03-06\t12:30");
+        assertThat(document.project()).isEqualTo(before);
+        data.set(row, 3, "3:30");
+
+        assertThat(dialogs.asked)
+                .singleElement()
+                .asString()
+                .contains("from 12:30 to 03:30", "It ends at 15:30 on the same day");
+        assertThat(document.project().tables().rows(TableKind.SHIFTS).get(row).cells())
+                .containsExactly("Saw", "2027-03-06", "12:30", "15:30");
+        assertThat(document.shop().pins()).isEqualTo(before.shop().pins());
+    }
+
+    @Test
     void aRefusedEditChangesNothing() {
         Project before = document.project();
 
@@ -227,6 +252,7 @@ class ProjectEditingTest {
         table(TableKind.ROUTES).paste(0, 2, "Saw\t2 h\nMill 1|Mill 2\t7:00\n");
         table(TableKind.MACHINES).remove(Set.of(0));
         table(TableKind.SHIFTS).add(-1);
+        data.paste(0, 0, "*\tMon-Fri\t8:00\t16:00");
         table(TableKind.JOBS).add(-1);
         data.set(1, 5, "Brass");
         table(TableKind.SETUPS).add(-1);

@@ -40,7 +40,7 @@ public final class Saver {
      * For work that tells its progress, or writes more than the one file.
      *
      * @param beside the further files that it may write
-     * @param writer returns what to tell the user
+     * @param writer returns what to tell the user; a second line is a warning
      */
     public void save(
             String suggestedName,
@@ -49,8 +49,14 @@ public final class Saver {
             Function<Path, Work<String>> writer) {
         messages.attempt(() -> dialogs.askToSaveWithEnding(suggestedName, ending)
                 .filter(file -> mayWrite(file, beside.apply(file)))
-                .ifPresent(
-                        file -> messages.tell(dialogs.waitFor("Writing " + file.getFileName(), writer.apply(file)))));
+                .map(file -> dialogs.waitFor("Writing " + file.getFileName(), writer.apply(file)))
+                .ifPresent(outcome -> {
+                    if (outcome.contains("\n")) {
+                        messages.warn(outcome);
+                    } else {
+                        messages.tell(outcome);
+                    }
+                }));
     }
 
     private boolean mayWrite(Path file, List<Path> beside) {

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
@@ -13,12 +14,11 @@ import javafx.scene.Parent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
-import javafx.scene.text.Text;
 import javafx.stage.Window;
 import javafx.util.Callback;
 import javafx.util.StringConverter;
@@ -70,6 +70,20 @@ public final class Views {
         dialog.show();
     }
 
+    /** A node that is not shown takes no room. */
+    public static void showWhile(Node node, ObservableValue<Boolean> shown) {
+        node.visibleProperty().bind(shown);
+        node.managedProperty().bind(node.visibleProperty());
+    }
+
+    /** A label that shows names as they are, underscores included. */
+    public static Label label(String text, String style) {
+        Label label = new Label(text);
+        label.setMnemonicParsing(false);
+        label.getStyleClass().add(style);
+        return label;
+    }
+
     /** Shows a choice's items by their labels. */
     public static <T> StringConverter<T> labelledBy(Function<T, String> label) {
         return new StringConverter<>() {
@@ -91,20 +105,6 @@ public final class Views {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
-    }
-
-    /** For text that may be longer than its column. The table's rows must not have a fixed height. */
-    public static <R> void wrapping(TableColumn<R, String> column) {
-        column.setCellFactory(each -> {
-            TableCell<R, String> cell = new TableCell<>();
-            Text text = new Text();
-            text.getStyleClass().add("wrapping");
-            text.textProperty().bind(cell.itemProperty());
-            text.wrappingWidthProperty().bind(column.widthProperty().subtract(20));
-            cell.setGraphic(text);
-            cell.accessibleTextProperty().bind(cell.itemProperty());
-            return cell;
-        });
     }
 
     /** Adds a column that shows one fact of each row. The columns share the table's width. */

@@ -41,7 +41,7 @@ public final class CompareToolsController {
     @FXML
     void initialize() {
         raceObjective.getItems().setAll(Objective.values());
-        raceObjective.setConverter(Views.labelledBy(Objective::label));
+        raceObjective.setConverter(Views.labelledBy(Objective::fullLabel));
         raceObjective.valueProperty().bindBidirectional(model.setup().objective());
         raceSeeds.textProperty().bindBidirectional(model.setup().seeds());
         raceTime.textProperty().bindBidirectional(model.setup().time());

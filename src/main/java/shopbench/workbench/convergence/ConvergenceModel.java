@@ -102,7 +102,7 @@ public final class ConvergenceModel {
     private void publish() {
         plot.set(new Convergence(
                 document.shop().name(),
-                document.problem().get().objective().label()
+                document.problem().get().objective().fullLabel()
                         + (unit() == Unit.NONE ? "" : " (" + unit().symbol() + ")"),
                 Stream.concat(endedRuns().stream(), liveCurve().stream()).toList(),
                 level("Bound", document.lowerBound().get()),

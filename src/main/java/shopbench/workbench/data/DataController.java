@@ -16,6 +16,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import shopbench.io.tables.TableKind;
 import shopbench.workbench.common.Toggles;
+import shopbench.workbench.common.Views;
 
 /** The Data tab: a choice of table, a line on what it means, and its grid. */
 public final class DataController {
@@ -39,6 +40,8 @@ public final class DataController {
             "Holidays, services, breakdowns and absences. * is every machine and person, but no outside process. A date alone in To includes that day.",
             TableKind.SETUPS,
             "The time to change from one family of jobs to another. * is any other family, or every machine without rows of its own.",
+            TableKind.PROGRESS,
+            "What has happened: Status is done or started. A started step goes on at now for Remaining, or else for what Pieces done or the clock leaves. Plan > Record progress fills this in.",
             TableKind.SETTINGS,
             "Start is when the plan begins, such as 2027-03-01 06:00; dates and shifts need it. Unit is what bare numbers count: s, min, h or d.");
 
@@ -86,7 +89,10 @@ public final class DataController {
         }
         Toggles.bind(model.kind(), toggles);
         DataGrid grid = new DataGrid(model, rows);
-        help.textProperty().bind(model.kind().map(HELP::get));
+        help.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> model.whatIsMissing() + HELP.get(model.kind().get()), model.kind(), model.draft()));
+        model.draft().subscribe(row -> help.pseudoClassStateChanged(Views.PROBLEM, row.isPresent()));
         add.disableProperty().bind(model.kind().isEqualTo(TableKind.SETTINGS));
         remove.disableProperty()
                 .bind(add.disableProperty()
@@ -94,7 +100,7 @@ public final class DataController {
         add.setOnAction(event -> grid.addRow());
         remove.setOnAction(event -> grid.removeRows());
         filter.textProperty().subscribe((was, text) -> grid.filterBy(text));
-        Stream.<ObservableValue<?>>of(shown, model.kind(), model.changes())
+        Stream.<ObservableValue<?>>of(shown, model.kind(), model.draft(), model.changes())
                 .forEach(source -> source.subscribe(changed -> {
                     if (shown.getValue()) {
                         grid.refresh();

@@ -80,6 +80,8 @@ final class DataGrid {
     private void showRows() {
         List<Integer> rows = IntStream.range(0, table.rows().size())
                 .filter(row -> filter.isEmpty()
+                        || (model.draft().get().isPresent()
+                                && row == table.rows().size() - 1)
                         || table.rows().get(row).cells().stream()
                                 .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(filter)))
                 .boxed()
@@ -123,6 +125,10 @@ final class DataGrid {
     private void moveOn(int row, int column, KeyEvent key) {
         int direction = key.isShiftDown() || key.getCode() == KeyCode.UP ? -1 : 1;
         boolean sideways = key.getCode() == KeyCode.TAB;
+        // A row that is being filled in is typed from left to right, whichever key ends a cell.
+        sideways |= key.getCode() == KeyCode.ENTER
+                && model.draft().get().isPresent()
+                && row == table.rows().size() - 1;
         select(view.getItems().indexOf(row) + (sideways ? 0 : direction), column + (sideways ? direction : 0));
     }
 
@@ -156,8 +162,9 @@ final class DataGrid {
 
     void addRow() {
         int after = selectedRows().stream().reduce(-1, Math::max);
-        int added = after < 0 ? table.rows().size() : after + 1;
         if (model.add(after)) {
+            int added =
+                    after < 0 || model.draft().get().isPresent() ? table.rows().size() - 1 : after + 1;
             view.requestFocus();
             select(view.getItems().indexOf(added), 0);
             view.scrollTo(Math.max(0, view.getItems().indexOf(added) - 8));

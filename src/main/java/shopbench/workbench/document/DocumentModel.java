@@ -16,8 +16,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
 import shopbench.io.BestKnown;
+import shopbench.io.export.OrderColumns;
 import shopbench.io.project.Project;
+import shopbench.io.tables.Tables;
 import shopbench.model.LowerBound;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
@@ -52,6 +55,7 @@ public final class DocumentModel {
     private final History history = new History();
     private final Dialogs dialogs;
     private Optional<BestKnown> bestKnown = Optional.empty();
+    private OrderColumns orderColumns = new OrderColumns(Tables.EMPTY);
     private Draft settled;
     private Runnable endActivity = () -> {};
 
@@ -82,6 +86,16 @@ public final class DocumentModel {
 
     public Shop shop() {
         return project().shop();
+    }
+
+    /** What the tables say of the shop's jobs. */
+    public OrderColumns orderColumns() {
+        return orderColumns;
+    }
+
+    /** Whether the shop has a calendar, and so is a planner's. */
+    public ObservableValue<Boolean> dated() {
+        return problem.map(shown -> shown.shop().scale().isDated());
     }
 
     public ReadOnlyLongProperty lowerBound() {
@@ -237,6 +251,12 @@ public final class DocumentModel {
     }
 
     private void settle(Draft next, String what, List<String> warnings) {
+        Project project = next.project();
+        if (!project.source().equals(settled.project().source())
+                || project.shop().jobCount() != settled.project().shop().jobCount()
+                || project.current() != settled.project().current()) {
+            orderColumns = new OrderColumns(project.source().isPresent() ? project.scenarioTables() : Tables.EMPTY);
+        }
         settled = next;
         display(next);
         undoName.set(history.nextUndo().map(History.Step::name).orElse(""));

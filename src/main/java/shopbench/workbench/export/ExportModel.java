@@ -75,7 +75,8 @@ public final class ExportModel {
                 return "Wrote " + file;
             }
             return "Wrote " + file
-                    + (Exports.write(report, scene, file).size() > 1 ? ", and its other tables beside it" : "");
+                    + (Exports.write(report, scene, file).size() > 1 ? ", and its other tables beside it" : "")
+                    + Exports.noteOn(report, file).map(note -> "\n" + note).orElse("");
         };
     }
 }

@@ -1,16 +1,20 @@
 package shopbench.workbench.gantt;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import shopbench.io.export.OrderColumns;
 import shopbench.model.Alternative;
 import shopbench.model.Assembly;
+import shopbench.model.Differences;
 import shopbench.model.Job;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
+import shopbench.model.WorkRules;
 
 /** The facts of the bar under the pointer. It follows the pointer at once, which a JavaFX tooltip does not. */
 record BarTooltip(Label label, Region chart) {
@@ -23,7 +27,21 @@ record BarTooltip(Label label, Region chart) {
                 + (schedule.mode(operation).isAttended() ? " with " + schedule.operatorName(operation) : "");
     }
 
-    static String describe(Schedule schedule, int operation) {
+    /** A line for each of the jobs at a due date's mark. */
+    static String describeDue(Schedule schedule, List<Integer> jobs) {
+        TimeScale scale = schedule.shop().scale();
+        return jobs.stream()
+                .map(index -> {
+                    Job job = schedule.shop().jobs().get(index);
+                    return line(
+                            job.name() + " is due " + scale.formatDue(job.due().orElseThrow()),
+                            "ends " + scale.formatTime(schedule.endOfJob(index)),
+                            schedule.lateness(index) > 0 ? "late" : "");
+                })
+                .collect(Collectors.joining("\n"));
+    }
+
+    static String describe(Schedule schedule, int operation, OrderColumns columns, Optional<Differences> issued) {
         Shop shop = schedule.shop();
         TimeScale scale = shop.scale();
         int index = shop.jobOf(operation);
@@ -31,7 +49,7 @@ record BarTooltip(Label label, Region chart) {
         long wait = schedule.waitBefore(operation);
         Alternative work = schedule.alternative(operation);
         long waitAfter = shop.operation(operation).waitAfter();
-        List<Integer> parts = shop.precedences()
+        List<Integer> parts = shop.precedencesAsRouted()
                 .predecessors()
                 .of(operation)
                 .map(shop::jobOf)
@@ -39,16 +57,25 @@ record BarTooltip(Label label, Region chart) {
                 .distinct()
                 .boxed()
                 .toList();
-        String state = shop.rules().hasStarted(operation)
-                ? "started"
-                : shop.rules().isPinned(operation) ? "pinned" : schedule.isHeld(operation) ? "held back" : "";
+        String state = shop.progress().isDone(operation)
+                ? "done"
+                : shop.progress().has(operation)
+                        ? "started, " + scale.format(schedule.remaining(operation)) + " left"
+                        : shop.rules().hasStarted(operation)
+                                ? "started"
+                                : shop.rules().isPinned(operation)
+                                        ? "pinned"
+                                        : schedule.isHeld(operation) ? "held back" : "";
         return Stream.of(
                         line(placeOf(schedule, operation), state),
+                        columns.describe(index),
                         line(
                                 scale.formatTime(schedule.start(operation)) + " to "
                                         + scale.formatTime(schedule.end(operation)),
-                                "takes " + scale.format(shop.duration(operation, schedule.machine(operation))),
+                                (shop.progress().has(operation) ? "planned to take " : "takes ")
+                                        + scale.format(work.duration()),
                                 wait > 0 ? "waits " + scale.format(wait) : ""),
+                        issued.map(plan -> asIssued(plan, operation)).orElse(""),
                         line(
                                 work.setupTime() > 0 ? "setup time " + scale.format(work.setupTime()) : "",
                                 work.setupOnly() ? "then runs unattended" : "",
@@ -65,7 +92,7 @@ record BarTooltip(Label label, Region chart) {
                                                                 .toList(),
                                                         JOBS_NAMED)),
                         line(
-                                job.family(),
+                                columns.headers().isEmpty() ? job.family() : "",
                                 schedule.setup(operation) > 0
                                         ? (shop.hasSetupTimes() ? "changeover " : "setup ")
                                                 + scale.format(schedule.setup(operation))
@@ -76,6 +103,15 @@ record BarTooltip(Label label, Region chart) {
                                 schedule.lateness(index) > 0 ? scale.format(schedule.lateness(index)) + " late" : ""))
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String asIssued(Differences issued, int operation) {
+        int was = issued.earlier(operation);
+        Schedule before = issued.before();
+        return was == WorkRules.NONE
+                ? "not in the issued plan"
+                : "issued for " + before.shop().scale().formatTime(before.start(was)) + " to "
+                        + before.shop().scale().formatTime(before.end(was)) + " on " + before.machineName(was);
     }
 
     private static String line(String... facts) {

@@ -4,13 +4,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.stage.Window;
 import shopbench.chart.Grouping;
+import shopbench.workbench.common.Choices;
 import shopbench.workbench.common.Toggles;
+import shopbench.workbench.common.Views;
 
 /** The row of tools above the chart. */
 public final class ChartToolsController {
@@ -35,6 +39,12 @@ public final class ChartToolsController {
     private ToggleButton criticalPath;
 
     @FXML
+    private ComboBox<String> colour;
+
+    @FXML
+    private ToggleButton issued;
+
+    @FXML
     private Button pin;
 
     @FXML
@@ -52,14 +62,20 @@ public final class ChartToolsController {
         Toggles.bind(
                 gantt.grouping(),
                 Map.of(Grouping.BY_MACHINE, byMachine, Grouping.BY_JOB, byJob, Grouping.BY_OPERATOR, byOperator));
-        byOperator.visibleProperty().bind(gantt.hasOperators());
-        byOperator.managedProperty().bind(byOperator.visibleProperty());
+        Views.showWhile(byOperator, gantt.hasOperators());
         byOperator.visibleProperty().subscribe(shown -> {
             byJob.getStyleClass().removeAll("center-pill", "right-pill");
             byJob.getStyleClass().add(shown ? "center-pill" : "right-pill");
         });
         labels.selectedProperty().bindBidirectional(gantt.labels());
         criticalPath.selectedProperty().bindBidirectional(gantt.criticalPath());
+        colour.setConverter(Views.labelledBy(choice -> "Colour: " + choice));
+        Choices.bind(colour, gantt.colourChoices(), gantt.colourBy(), gantt.colourBy()::set);
+        Views.showWhile(colour, Bindings.size(gantt.colourChoices()).greaterThan(1));
+        issued.selectedProperty().bindBidirectional(gantt.againstIssued());
+        Views.showWhile(
+                issued,
+                pins.document().draft().map(draft -> !draft.project().issued().isEmpty()));
         hint.visibleProperty().bind(drag.move().map(Optional::isPresent));
         pin.textProperty().bind(pins.selectedIsPinned().map(pinned -> pinned ? "Unpin" : "Pin"));
         pin.disableProperty().bind(gantt.selected().map(OptionalInt::isEmpty));

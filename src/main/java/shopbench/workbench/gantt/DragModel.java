@@ -63,9 +63,12 @@ public final class DragModel {
     public void pickUp(int operation, Grouping rows) {
         Shop shop = document.shop();
         if (shop.rules().isPinned(operation)) {
-            messages.tell(
-                    shop.describe(operation) + (shop.rules().hasStarted(operation) ? " has started." : " is pinned.")
-                            + " To move it, unpin it first (P).");
+            messages.tell(shop.describe(operation)
+                    + (shop.progress().has(operation)
+                            ? " is reported as "
+                                    + shop.progress().statusOf(operation).id() + ". To correct that, right-click it."
+                            : (shop.rules().hasStarted(operation) ? " has started." : " is pinned.")
+                                    + " To move it, unpin it first (P)."));
             return;
         }
         document.beginActivity(this::cancel);
@@ -73,24 +76,37 @@ public final class DragModel {
         int resource = rows == Grouping.BY_OPERATOR && rows.shows(schedule, operation)
                 ? shop.resourceOf(schedule.operator(operation))
                 : schedule.machine(operation);
-        move.set(Optional.of(Move.of(marked(new Placements(schedule, operation, resource)))));
+        DragWay way = DragWay.in(shop, false, false);
+        move.set(Optional.of(Move.of(marked(new Placements(schedule, operation, resource), way), way)));
     }
 
-    private Placements marked(Placements placements) {
+    /** Changes what the bar in hand does to the rest.  */
+    public void choose(boolean otherWay, boolean wholeOrder) {
+        DragWay way = DragWay.in(document.shop(), otherWay, wholeOrder);
+        move.set(move.get()
+                .map(now -> way == now.way()
+                        ? now
+                        : Move.timed(marked(now.placements(), way), way, now.wanted(), now.hold(), now.heldStart())));
+    }
+
+    private Placements marked(Placements placements, DragWay way) {
         verdicts.ifPresent(Verdicts::abandon);
-        Verdicts fresh = new Verdicts(placements, document.draft().get().objective());
+        Verdicts fresh = new Verdicts(placements, way, document.draft().get().objective());
         verdicts = Optional.of(fresh);
         executor.execute(fresh::workOut);
         return placements;
     }
 
-    /** The places with the nearest machine or operator that can do the operation. */
-    private Placements near(int wanted, Placements now) {
+    /** The places with the nearest machine or operator that can do the operation. A whole order keeps its own. */
+    private Placements near(int wanted, Move held) {
+        Placements now = held.placements();
         int resource = Collections.min(
                 resourcesLike(now),
                 Comparator.<Integer>comparingInt(other -> Math.abs(other - wanted))
                         .thenComparing(other -> other != now.resource()));
-        return resource == now.resource() ? now : marked(new Placements(now.schedule(), now.operation(), resource));
+        return resource == now.resource() || held.way() == DragWay.WHOLE_ORDER
+                ? now
+                : marked(new Placements(now.schedule(), now.operation(), resource), held.way());
     }
 
     /** The machines that can do the operation, or if the places are an operator's, the operators who may attend it. */
@@ -106,8 +122,7 @@ public final class DragModel {
     public void holdAt(double start, OptionalInt resource) {
         pointedAt.set(resource);
         move.set(move.get().map(now -> {
-            Placements placements =
-                    resource.isPresent() ? near(resource.getAsInt(), now.placements()) : now.placements();
+            Placements placements = resource.isPresent() ? near(resource.getAsInt(), now) : now.placements();
             Shop shop = placements.schedule().shop();
             int operation = placements.operation();
             Mode mode = placements.mode();
@@ -119,9 +134,11 @@ public final class DragModel {
             boolean unmoved = Math.abs(start - placements.schedule().start(operation)) < notch / 2.0
                     && place == placements.origin();
             long snapped = Math.round(start / notch) * notch;
-            long hold = place == placements.nearestPossible(place) && placements.isFreeAt(place, snapped)
-                    ? Math.max(0, snapped)
-                    : 0;
+            long hold = now.way() == DragWay.WHOLE_ORDER
+                    ? Math.max(1, snapped)
+                    : place == now.way().nearestPossible(placements, place) && placements.isFreeAt(place, snapped)
+                            ? Math.max(0, snapped)
+                            : 0;
             return now.aimedAt(
                     placements, place, unmoved ? placements.schedule().plan().holdOf(operation) : hold, start);
         }));
@@ -147,7 +164,7 @@ public final class DragModel {
         move.set(move.get().map(now -> {
             List<Integer> resources = resourcesLike(now.placements());
             int next = resources.indexOf(now.placements().resource()) + direction;
-            Placements other = near(resources.get(Math.max(0, Math.min(resources.size() - 1, next))), now.placements());
+            Placements other = near(resources.get(Math.max(0, Math.min(resources.size() - 1, next))), now);
             return other.equals(now.placements())
                     ? now
                     : now.aimedAt(other, other.placeAt(now.heldStart()), 0, 0).landed();
@@ -194,7 +211,9 @@ public final class DragModel {
         return move.get()
                 .map(now -> new DragScene(
                         now.placements(),
-                        verdicts.orElseThrow()::at,
+                        place -> place == now.place()
+                                ? now.verdict(document.draft().get().objective())
+                                : verdicts.orElseThrow().at(place),
                         now.place(),
                         now.heldStart(),
                         Stream.concat(now.readout(document.draft().get().objective()).stream(), unableResource(now))
@@ -206,6 +225,7 @@ public final class DragModel {
         Shop shop = now.preview().shop();
         return pointedAt.get().stream()
                 .filter(resource -> !shop.kind().isFlowShop()
+                        && now.way() != DragWay.WHOLE_ORDER
                         && resource >= 0
                         && resource < shop.resourceCount()
                         && resource != now.placements().resource())

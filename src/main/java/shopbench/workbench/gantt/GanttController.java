@@ -1,7 +1,10 @@
 package shopbench.workbench.gantt;
 
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
@@ -9,6 +12,7 @@ import javafx.fxml.FXML;
 import javafx.scene.Cursor;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
@@ -16,9 +20,12 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import shopbench.chart.DragPainter;
+import shopbench.chart.DueMarks;
 import shopbench.chart.GanttLayout;
 import shopbench.chart.GanttPainter;
+import shopbench.chart.GanttScene;
 import shopbench.chart.Legend;
 import shopbench.chart.Pen;
 import shopbench.chart.Theme;
@@ -32,6 +39,10 @@ public final class GanttController {
     private final DragModel drag;
     private final ObservableValue<Theme> theme;
     private final PinModel pins;
+
+    /** For the bars' menu, given the window that their dialogs belong to. */
+    private final Function<Supplier<Window>, List<MenuItem>> furtherItems;
+
     private final GanttPointer pointer;
     private final ContextMenu menu = new ContextMenu();
 
@@ -53,7 +64,13 @@ public final class GanttController {
     @FXML
     private ScrollBar down;
 
-    public GanttController(GanttModel gantt, DragModel drag, PinModel pins, ObservableValue<Theme> theme) {
+    public GanttController(
+            GanttModel gantt,
+            DragModel drag,
+            PinModel pins,
+            ObservableValue<Theme> theme,
+            Function<Supplier<Window>, List<MenuItem>> furtherItems) {
+        this.furtherItems = furtherItems;
         this.pins = pins;
         this.gantt = gantt;
         this.drag = drag;
@@ -63,7 +80,13 @@ public final class GanttController {
 
     @FXML
     void initialize() {
-        menu.getItems().setAll(PinMenu.items(pins));
+        menu.getItems().addAll(furtherItems.apply(() -> chart.getScene().getWindow()));
+        menu.getItems().addAll(PinMenu.items(pins));
+        chart.addEventFilter(KeyEvent.ANY, key -> {
+            if (key.getCode().isModifierKey()) {
+                pointer.holdKeys(key.isShiftDown(), key.isShortcutDown());
+            }
+        });
 
         GanttScrollBars scrollBars = new GanttScrollBars(gantt, across, down);
         scrollBars.listen();
@@ -71,7 +94,12 @@ public final class GanttController {
         legend.setPainter(this::paintLegend);
         gantt.onChange(this::refresh);
         theme.subscribe(changed -> refresh());
-        Stream.<ObservableValue<?>>of(theme, gantt.grouping(), pins.document().lastChange())
+        Stream.<ObservableValue<?>>of(
+                        theme,
+                        gantt.grouping(),
+                        gantt.colourBy(),
+                        gantt.againstIssued(),
+                        pins.document().lastChange())
                 .forEach(source -> source.subscribe(changed -> legend.repaint()));
         // A bar left in hand would be a surprise to whoever comes back to the chart.
         chart.focusedProperty().subscribe((was, focused) -> {
@@ -91,10 +119,9 @@ public final class GanttController {
     private GanttLayout paintChart(Pen pen, int width, int height) {
         gantt.resize(width, height);
         GanttLayout layout = gantt.layout();
-        GanttPainter.paint(pen, gantt.scene(), layout, theme.getValue());
-        drag.scene()
-                .ifPresent(
-                        scene -> new DragPainter(pen, scene, gantt.grouping().get(), layout, theme.getValue()).paint());
+        GanttScene shown = gantt.scene();
+        GanttPainter.paint(pen, shown, layout, theme.getValue());
+        drag.scene().ifPresent(scene -> new DragPainter(pen, scene, shown, layout, theme.getValue()).paint());
         return layout;
     }
 
@@ -134,6 +161,7 @@ public final class GanttController {
     @FXML
     void drag(MouseEvent event) {
         pointer.dragTo(event.getX(), event.getY());
+        pointer.holdKeys(event.isShiftDown(), event.isShortcutDown());
         chart.setCursor(Cursor.CLOSED_HAND);
     }
 
@@ -150,8 +178,20 @@ public final class GanttController {
         OptionalInt operation = pointer.isIdle() && !drag.isActive()
                 ? gantt.layout().operationAt(gantt.schedule(), event.getX(), event.getY())
                 : OptionalInt.empty();
-        operation.ifPresentOrElse(
-                found -> tip.show(BarTooltip.describe(gantt.schedule(), found), event.getX(), event.getY()), tip::hide);
+        List<Integer> due = pointer.isIdle()
+                ? new DueMarks(gantt.scene(), gantt.layout()).jobsAt(event.getX(), event.getY())
+                : List.of();
+        if (!due.isEmpty()) {
+            tip.show(BarTooltip.describeDue(gantt.schedule(), due), event.getX(), event.getY());
+        } else {
+            operation.ifPresentOrElse(
+                    found -> tip.show(
+                            BarTooltip.describe(
+                                    gantt.schedule(), found, pins.document().orderColumns(), gantt.fromIssued()),
+                            event.getX(),
+                            event.getY()),
+                    tip::hide);
+        }
         chart.setCursor(operation.isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT);
     }
 

@@ -22,6 +22,12 @@ public record GanttKeys(GanttModel gantt, DragModel drag, PinModel pins) {
             case COMMA -> drag.nudge(-1);
             case PERIOD -> drag.nudge(1);
             case P -> pins.toggle();
+            case S ->
+                drag.move()
+                        .get()
+                        .ifPresent(move -> drag.choose(
+                                move.way() == DragWay.in(move.preview().shop(), false, false), false));
+            case O -> drag.move().get().ifPresent(move -> drag.choose(false, move.way() != DragWay.WHOLE_ORDER));
             case ESCAPE -> back();
             case PLUS, ADD, EQUALS -> gantt.zoomIn();
             case MINUS, SUBTRACT -> gantt.zoomOut();

@@ -5,18 +5,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import shopbench.chart.Colouring;
 import shopbench.chart.GanttLayout;
 import shopbench.chart.GanttScene;
 import shopbench.chart.Grouping;
 import shopbench.chart.Viewport;
+import shopbench.io.export.OrderColumns;
+import shopbench.io.project.IssuedPlan;
 import shopbench.io.project.Scenario;
+import shopbench.io.tables.Field;
 import shopbench.model.CriticalPath;
 import shopbench.model.Differences;
 import shopbench.model.Schedule;
@@ -25,6 +34,11 @@ import shopbench.workbench.document.DocumentModel;
 
 /** How the chart is looked at: its grouping, highlights, selection, zoom and scroll. */
 public final class GanttModel {
+    /** The choices for {@link #colourBy}, besides the orders' own columns. */
+    public static final String BY_ORDER = "Order";
+
+    public static final String BY_LATENESS = "Lateness";
+
     private static final double ZOOM_STEP = 1.5;
 
     private final DocumentModel document;
@@ -34,6 +48,12 @@ public final class GanttModel {
     private final BooleanProperty criticalPath = new SimpleBooleanProperty();
     private final ObjectProperty<OptionalInt> selected = new SimpleObjectProperty<>(OptionalInt.empty());
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>();
+    private final StringProperty colourBy = new SimpleStringProperty(BY_ORDER);
+    private final ObservableList<String> colourChoices = FXCollections.observableArrayList();
+    private final BooleanProperty againstIssued = new SimpleBooleanProperty();
+    private Optional<Colouring> colouring = Optional.empty();
+    private List<Object> issuedIsFor = List.of();
+    private Optional<Differences> fromIssued = Optional.empty();
     private List<Object> marksAreFor = List.of();
     private Optional<CriticalPath> path = Optional.empty();
     private Optional<Differences> moved = Optional.empty();
@@ -53,13 +73,62 @@ public final class GanttModel {
             }
             viewport.set(
                     before.scale().equals(document.shop().scale())
+                                    && (before.now() == document.shop().now()
+                                            || document.shop().progress().isEmpty())
                             ? viewport.get().following(now.schedule())
-                            : Viewport.fitting(now.schedule()));
+                            : Viewport.ahead(now.schedule()));
         });
         document.openings().subscribe((was, now) -> {
             selected.set(OptionalInt.empty());
             fit();
         });
+        document.lastChange().subscribe(change -> offerColours());
+    }
+
+    /** A column with a value of its own for each order would say no more than the order does. */
+    private void offerColours() {
+        OrderColumns columns = document.orderColumns();
+        List<String> choices = Stream.of(
+                        Stream.of(BY_ORDER),
+                        columns.headers().stream()
+                                .filter(header -> !header.equals(Field.QUANTITY.title())
+                                        && (header.equals(Field.PART.title())
+                                                || columns.customerHeader().equals(Optional.of(header))
+                                                || Set.copyOf(columns.cells(header))
+                                                                .size()
+                                                        < document.shop().jobCount())),
+                        Stream.of(BY_LATENESS).filter(any -> document.shop().hasDueDates()))
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+        if (!choices.equals(colourChoices)) {
+            colourChoices.setAll(choices);
+        }
+        colourBy.set(choices.contains(colourBy.get()) ? colourBy.get() : BY_ORDER);
+    }
+
+    public StringProperty colourBy() {
+        return colourBy;
+    }
+
+    public ObservableList<String> colourChoices() {
+        return colourChoices;
+    }
+
+    /** Whether the times of the last issued plan are drawn beside the bars. */
+    public BooleanProperty againstIssued() {
+        return againstIssued;
+    }
+
+    /** How the schedule in the chart stands to the last issued plan, if there is one. */
+    Optional<Differences> fromIssued() {
+        Optional<Schedule> issued = document.project().lastIssued().map(IssuedPlan::schedule);
+        List<Object> wanted = List.of(schedule(), issued);
+        if (!wanted.equals(issuedIsFor)) {
+            issuedIsFor = wanted;
+            fromIssued = issued.map(before -> new Differences(before, schedule()));
+        }
+        return fromIssued;
     }
 
     public ObjectProperty<Grouping> grouping() {
@@ -97,6 +166,8 @@ public final class GanttModel {
                         grouping,
                         labels,
                         criticalPath,
+                        colourBy,
+                        againstIssued,
                         selected,
                         viewport)
                 .forEach(property -> property.subscribe((was, now) -> callback.run()));
@@ -111,13 +182,26 @@ public final class GanttModel {
     public GanttScene scene() {
         Schedule schedule = schedule();
         Optional<Schedule> baseline = document.draft().get().baseline().map(Scenario::schedule);
-        List<Object> wanted = List.of(schedule, baseline, criticalPath.get());
+        List<Object> wanted = List.of(schedule, baseline, criticalPath.get(), colourBy.get(), document.orderColumns());
         if (!wanted.equals(marksAreFor)) {
             marksAreFor = wanted;
             path = criticalPath.get() ? Optional.of(CriticalPath.of(schedule)) : Optional.empty();
             moved = baseline.map(before -> new Differences(before, schedule));
+            colouring = colourBy.get().equals(BY_LATENESS)
+                    ? Optional.of(Colouring.ofLateness(schedule))
+                    : Optional.of(document.orderColumns().cells(colourBy.get()))
+                            .filter(cells -> !cells.isEmpty() && !colourBy.get().equals(BY_ORDER))
+                            .map(Colouring::of);
         }
-        return new GanttScene(schedule, grouping.get(), labels.get(), selected.get(), path, moved);
+        return new GanttScene(
+                schedule,
+                grouping.get(),
+                labels.get(),
+                selected.get(),
+                path,
+                moved,
+                colouring,
+                againstIssued.get() ? fromIssued() : Optional.empty());
     }
 
     public GanttLayout layout() {
@@ -129,7 +213,7 @@ public final class GanttModel {
     }
 
     public void fit() {
-        viewport.set(Viewport.fitting(schedule()));
+        viewport.set(Viewport.ahead(schedule()));
     }
 
     public void zoomIn() {

@@ -66,6 +66,14 @@ public final class GanttPointer {
         holdUnderPointer();
     }
 
+    /** Says which keys are down: that for the other way of dragging, and that for the whole order. */
+    void holdKeys(boolean otherWay, boolean wholeOrder) {
+        if (gesture == Gesture.DRAGGING) {
+            drag.choose(otherWay, wholeOrder);
+            holdUnderPointer();
+        }
+    }
+
     public void release() {
         if (gesture == Gesture.PRESSED) {
             gantt.selected().set(pressed);

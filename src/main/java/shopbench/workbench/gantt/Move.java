@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import shopbench.chart.Verdict;
 import shopbench.model.Differences;
 import shopbench.model.Objective;
 import shopbench.model.Placements;
@@ -24,14 +25,21 @@ import shopbench.workbench.common.Changes;
  * @param refusal why a drop here would change nothing
  */
 public record Move(
-        Placements placements, int wanted, long hold, Schedule preview, double heldStart, Optional<String> refusal) {
+        Placements placements,
+        DragWay way,
+        int wanted,
+        long hold,
+        Schedule preview,
+        double heldStart,
+        Optional<String> refusal) {
     private static final int JOBS_NAMED = 4;
 
-    static Move of(Placements placements) {
+    static Move of(Placements placements, DragWay way) {
         Schedule schedule = placements.schedule();
         int operation = placements.operation();
         return new Move(
                 placements,
+                way,
                 placements.origin(),
                 schedule.plan().holdOf(operation),
                 schedule,
@@ -40,37 +48,50 @@ public record Move(
     }
 
     int place() {
-        return placements.nearestPossible(wanted);
+        return way.nearestPossible(placements, wanted);
     }
 
     /** The same operation, aimed elsewhere. It is timed again only if that changes the plan. */
     Move aimedAt(Placements onMachine, int place, long notBefore, double start) {
-        if (onMachine.equals(placements) && onMachine.nearestPossible(place) == place() && notBefore == hold) {
-            return new Move(placements, place, hold, preview, start, refusal);
+        if (onMachine.equals(placements) && way.nearestPossible(onMachine, place) == place() && notBefore == hold) {
+            return new Move(placements, way, place, hold, preview, start, refusal);
         }
+        return timed(onMachine, way, place, notBefore, start);
+    }
+
+    static Move timed(Placements placements, DragWay way, int place, long hold, double start) {
         try {
             return new Move(
-                    onMachine,
+                    placements,
+                    way,
                     place,
-                    notBefore,
-                    onMachine.scheduleAt(onMachine.nearestPossible(place), notBefore),
+                    hold,
+                    way.scheduleAt(placements, way.nearestPossible(placements, place), hold),
                     start,
                     Optional.empty());
         } catch (Refusal pinInTheWay) {
             return new Move(
-                    onMachine, place, notBefore, onMachine.schedule(), start, Optional.of(pinInTheWay.getMessage()));
+                    placements, way, place, hold, placements.schedule(), start, Optional.of(pinInTheWay.getMessage()));
         }
+    }
+
+    /** What a drop would do, with any gap that it leaves. */
+    Verdict verdict(Objective objective) {
+        return refusal.isPresent()
+                ? Verdict.IMPOSSIBLE
+                : Verdict.ofChange(objective.of(preview) - objective.of(placements.schedule()));
     }
 
     /** With the bar in hand where the preview has it. */
     Move landed() {
-        return new Move(placements, wanted, hold, preview, (double) preview.start(placements.operation()), refusal);
+        return new Move(
+                placements, way, wanted, hold, preview, (double) preview.start(placements.operation()), refusal);
     }
 
     /** Such as "J3" in a flow shop, or "J3 step 2" in a job shop. */
     String subject() {
         Shop shop = preview.shop();
-        return shop.kind().isFlowShop()
+        return shop.kind().isFlowShop() || way == DragWay.WHOLE_ORDER
                 ? shop.jobs().get(shop.jobOf(placements.operation())).name()
                 : shop.describe(placements.operation());
     }
@@ -86,7 +107,7 @@ public record Move(
         Stream.of(objective, shop.hasDueDates() ? Objective.TARDINESS : objective, Objective.MAKESPAN)
                 .distinct()
                 .forEach(measure -> lines.add(
-                        describe(measure.label(), measure.of(preview), measure.of(before), measure.scaleIn(shop))));
+                        describe(measure.fullLabel(), measure.of(preview), measure.of(before), measure.scaleIn(shop))));
         if (shop.hasDueDates()) {
             lines.add(describe(
                     "Late jobs", preview.lateJobs().size(), before.lateJobs().size(), TimeScale.WHOLE_UNITS));
@@ -101,12 +122,17 @@ public record Move(
             lines.add("Also moves " + shop.nameJobs(others, JOBS_NAMED));
         }
         obstacle().ifPresent(lines::add);
+        way.hintIn(shop).ifPresent(lines::add);
         return lines;
     }
 
     private String destination() {
         int operation = placements.operation();
         TimeScale scale = preview.shop().scale();
+        if (way == DragWay.WHOLE_ORDER) {
+            return subject() + " ends at "
+                    + scale.formatTime(preview.endOfJob(preview.shop().jobOf(operation)));
+        }
         if (scale.isDated()
                 || placements.origin() < 0
                 || preview.isHeld(operation)
@@ -120,14 +146,15 @@ public record Move(
 
     /** Why the operation does not land where it is held. */
     Optional<String> obstacle() {
-        return refusal.or(() -> placements.obstacleAt(wanted)).or(this::tooEarly);
+        return refusal.or(() -> way == DragWay.STRICT ? placements.obstacleAt(wanted) : Optional.empty())
+                .or(this::tooEarly);
     }
 
     private Optional<String> tooEarly() {
         Shop shop = preview.shop();
         int operation = placements.operation();
         long ready = Math.max(shop.now(), preview.readyAt(operation));
-        if (shop.kind().isFlowShop() || ready == 0 || heldStart > ready - 1) {
+        if (shop.kind().isFlowShop() || way == DragWay.WHOLE_ORDER || ready == 0 || heldStart > ready - 1) {
             return Optional.empty();
         }
         int awaited = preview.awaited(operation);

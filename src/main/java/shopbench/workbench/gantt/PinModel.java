@@ -20,7 +20,10 @@ public record PinModel(DocumentModel document, GanttModel gantt, Messages messag
     void toggle() {
         gantt.selected().get().ifPresent(selected -> {
             Shop shop = document.shop();
-            if (shop.rules().isPinned(selected)) {
+            if (shop.progress().has(selected)) {
+                messages.tell(shop.describe(selected)
+                        + " is reported, and so stays where it is. To correct that, right-click it.");
+            } else if (shop.rules().isPinned(selected)) {
                 BitSet following = shop.precedences().successors().reachedFrom(IntStream.of(selected));
                 unpin(
                         "unpinning of " + shop.describe(selected),

@@ -10,15 +10,18 @@ import shopbench.model.Placements;
 /** Whether each place is better or worse, worked out in the background from the operation's own place outwards. */
 final class Verdicts {
     private final Placements placements;
+    private final DragWay way;
     private final Objective objective;
     private final AtomicReferenceArray<Verdict> byPlace;
     private volatile boolean settled;
 
-    Verdicts(Placements placements, Objective objective) {
+    Verdicts(Placements placements, DragWay way, Objective objective) {
+        this.way = way;
         this.placements = placements;
         this.objective = objective;
         byPlace = new AtomicReferenceArray<>(IntStream.range(0, placements.count())
-                .mapToObj(place -> place == placements.nearestPossible(place) ? Verdict.PENDING : Verdict.IMPOSSIBLE)
+                .mapToObj(
+                        place -> place == way.nearestPossible(placements, place) ? Verdict.PENDING : Verdict.IMPOSSIBLE)
                 .toArray(Verdict[]::new));
     }
 
@@ -43,7 +46,7 @@ final class Verdicts {
             if (at(place) == Verdict.PENDING) {
                 byPlace.set(
                         place,
-                        placements.valueAt(place, objective).stream()
+                        way.valueAt(placements, place, objective).stream()
                                 .mapToObj(value -> Verdict.ofChange(value - before))
                                 .findFirst()
                                 .orElse(Verdict.IMPOSSIBLE));

@@ -75,7 +75,8 @@ public final class ChallengeChart {
 
     /** Returns whether the key meant something. Pins and gaps have no part in the game. */
     boolean press(KeyCode key, boolean shift) {
-        return !Set.of(KeyCode.P, KeyCode.COMMA, KeyCode.PERIOD).contains(key)
+        return !Set.of(KeyCode.P, KeyCode.S, KeyCode.O, KeyCode.COMMA, KeyCode.PERIOD)
+                        .contains(key)
                 && (key != KeyCode.ESCAPE || drag.isActive())
                 && keys.press(key, shift);
     }
@@ -83,7 +84,6 @@ public final class ChallengeChart {
     void paint(Pen pen, int width, int height, Theme theme) {
         gantt.resize(width, height);
         GanttPainter.paint(pen, gantt.scene(), gantt.layout(), theme);
-        drag.scene()
-                .ifPresent(scene -> new DragPainter(pen, scene, gantt.grouping().get(), gantt.layout(), theme).paint());
+        drag.scene().ifPresent(scene -> new DragPainter(pen, scene, gantt.scene(), gantt.layout(), theme).paint());
     }
 }

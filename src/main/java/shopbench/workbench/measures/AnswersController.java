@@ -4,25 +4,54 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import shopbench.io.export.PlanListings;
 import shopbench.model.Job;
 import shopbench.model.MachineLoad;
 import shopbench.model.Schedule;
 import shopbench.model.TimeScale;
 import shopbench.model.Waits;
+import shopbench.planner.FinishedOrders;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.gantt.GanttModel;
+import shopbench.workbench.orders.OrdersController;
+import shopbench.workbench.orders.OrdersModel;
 
-/** The tabs below the chart: the convergence plot, the late jobs with their reasons, and the machines' loads. */
+/** The tabs below the chart: the orders, the late jobs with their reasons, the loads, and the convergence plot. */
 public final class AnswersController {
     private final DocumentModel document;
     private final GanttModel gantt;
+    private final OrdersModel orders;
+    private final StringProperty inView;
+
+    @FXML
+    private Tab ordersTab;
+
+    @FXML
+    private Tab loadTab;
+
+    @FXML
+    private Tab convergenceTab;
+
+    @FXML
+    private TextField find;
+
+    @FXML
+    private Button putAway;
+
+    @FXML
+    private OrdersController orderTableController;
 
     @FXML
     private TabPane answers;
@@ -42,7 +71,10 @@ public final class AnswersController {
     @FXML
     private TableView<MachineLoad> loads;
 
-    public AnswersController(DocumentModel document, GanttModel gantt) {
+    /** @param inView is given the id of the tab in view */
+    public AnswersController(DocumentModel document, GanttModel gantt, OrdersModel orders, StringProperty inView) {
+        this.orders = orders;
+        this.inView = inView;
         this.document = document;
         this.gantt = gantt;
     }
@@ -84,6 +116,44 @@ public final class AnswersController {
                         .forEach(job -> gantt.reveal(document.schedule().lastToEnd(job))));
         answers.getSelectionModel().selectedItemProperty().subscribe((was, now) -> refresh());
         document.draft().subscribe(draft -> refresh());
+        inView.bind(answers.getSelectionModel().selectedItemProperty().map(Tab::getId));
+        document.dated().subscribe(this::arrange);
+        offerSearch();
+    }
+
+    /** A planner asks about orders first, and a student about the search. */
+    private void arrange(boolean dated) {
+        answers.getTabs()
+                .setAll(
+                        dated
+                                ? List.of(ordersTab, lateTab, loadTab, loadsTab, convergenceTab)
+                                : List.of(convergenceTab, lateTab, loadsTab, ordersTab));
+        answers.getSelectionModel().selectFirst();
+    }
+
+    private void offerSearch() {
+        find.textProperty().bindBidirectional(orders.query());
+        Views.showWhile(find, ordersTab.selectedProperty());
+        find.setOnAction(event -> orderTableController.takeFocus());
+        find.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                find.clear();
+            }
+        });
+        orders.searches().subscribe((was, now) -> {
+            answers.getSelectionModel().select(ordersTab);
+            find.requestFocus();
+            find.selectAll();
+        });
+        ObservableValue<Integer> finished = document.lastChange()
+                .map(change -> document.shop().progress().isEmpty()
+                        ? 0
+                        : FinishedOrders.in(document.schedule()).size());
+        putAway.textProperty().bind(finished.map(count -> "Put away " + count + " finished"));
+        Views.showWhile(
+                putAway,
+                finished.flatMap(count -> ordersTab.selectedProperty().map(selected -> selected && count > 0)));
+        putAway.setOnAction(event -> document.edit("putting away of finished orders", FinishedOrders::putAway));
     }
 
     private void addFigure(String title, Function<MachineLoad, String> figure) {

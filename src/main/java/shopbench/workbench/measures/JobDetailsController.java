@@ -2,6 +2,8 @@ package shopbench.workbench.measures;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -9,6 +11,7 @@ import javafx.scene.control.TableView;
 import shopbench.model.Job;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
+import shopbench.model.Status;
 import shopbench.model.TimeScale;
 import shopbench.model.Waits;
 import shopbench.workbench.common.Views;
@@ -17,6 +20,8 @@ import shopbench.workbench.gantt.GanttModel;
 
 /** The selected job's steps: where and when each runs, and what it waits for. */
 public final class JobDetailsController {
+    private static final double WIDTH_FOR_THE_WAITS = 400;
+
     private record Step(int operation, String number, String machine, String start, String end, String waits) {}
 
     private final DocumentModel document;
@@ -32,6 +37,12 @@ public final class JobDetailsController {
     private TableView<Step> steps;
 
     @FXML
+    private Label order;
+
+    @FXML
+    private Label detail;
+
+    @FXML
     private Node empty;
 
     public JobDetailsController(DocumentModel document, GanttModel gantt) {
@@ -41,11 +52,15 @@ public final class JobDetailsController {
 
     @FXML
     void initialize() {
-        Views.addColumn(steps, "Step", 42, Step::number).getStyleClass().add("number");
-        Views.wrapping(Views.addColumn(steps, "Machine", 76, Step::machine));
-        Views.addColumn(steps, "Start", 98, Step::start).getStyleClass().add("number");
-        Views.addColumn(steps, "End", 98, Step::end).getStyleClass().add("number");
-        Views.wrapping(Views.addColumn(steps, "Waits", 140, Step::waits));
+        Views.addColumn(steps, "Step", 38, Step::number).setMinWidth(38);
+        Views.addColumn(steps, "Machine", 70, Step::machine);
+        Views.addColumn(steps, "Start", 84, Step::start).setMinWidth(85);
+        Views.addColumn(steps, "End", 84, Step::end).setMinWidth(85);
+        Views.addColumn(steps, "Waits", 190, Step::waits)
+                .visibleProperty()
+                .bind(steps.widthProperty().greaterThan(WIDTH_FOR_THE_WAITS));
+        Views.showWhile(order, order.textProperty().isNotEmpty());
+        Views.showWhile(detail, detail.textProperty().isNotEmpty());
         steps.getColumns().forEach(column -> column.setSortable(false));
         steps.getSelectionModel().selectedItemProperty().subscribe((was, step) -> {
             if (step != null && steps.isFocused()) {
@@ -67,6 +82,8 @@ public final class JobDetailsController {
         steps.setVisible(selected.isPresent());
         title.setText("Selected job");
         summary.setText("");
+        order.setText("");
+        detail.setText("");
         selected.ifPresent(operation -> {
             int job = shop.jobOf(operation);
             List<Step> rows = shop.operationsOf(job)
@@ -77,7 +94,23 @@ public final class JobDetailsController {
             }
             title.setText(shop.jobs().get(job).name());
             summary.setText(summaryOf(schedule, job));
+            order.setText(document.orderColumns().describe(job));
+            detail.setText(detailOf(schedule, operation));
         });
+    }
+
+    /** What its row has no room for. */
+    private static String detailOf(Schedule schedule, int operation) {
+        Shop shop = schedule.shop();
+        String waits = new Waits(schedule).causes(operation);
+        return Stream.of(
+                        schedule.mode(operation).isAttended() ? "With " + schedule.operatorName(operation) + "." : "",
+                        shop.progress().statusOf(operation) == Status.STARTED
+                                ? shop.scale().format(schedule.remaining(operation)) + " left."
+                                : "",
+                        waits.isEmpty() ? "" : "Waits " + waits + ".")
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     private static String summaryOf(Schedule schedule, int index) {
@@ -96,7 +129,7 @@ public final class JobDetailsController {
         if (!steps.isFocused()) {
             int row = document.shop().stepOf(operation);
             steps.getSelectionModel().select(row);
-            steps.scrollTo(Math.max(0, row - 2));
+            steps.scrollTo(Math.max(0, row + 3 - (int) (steps.getHeight() / steps.getFixedCellSize())));
         }
     }
 
@@ -105,10 +138,15 @@ public final class JobDetailsController {
         return new Step(
                 operation,
                 schedule.shop()
-                        .jobs()
-                        .get(schedule.shop().jobOf(operation))
-                        .stepNumber(schedule.shop().stepOf(operation)),
-                (schedule.machineName(operation) + "\n" + schedule.operatorName(operation)).strip(),
+                                .jobs()
+                                .get(schedule.shop().jobOf(operation))
+                                .stepNumber(schedule.shop().stepOf(operation))
+                        + switch (schedule.shop().progress().statusOf(operation)) {
+                            case DONE -> " ✓";
+                            case STARTED -> " ▶";
+                            case PLANNED -> "";
+                        },
+                schedule.machineName(operation),
                 scale.formatTimeBriefly(schedule.start(operation)),
                 scale.formatTimeBriefly(schedule.end(operation)),
                 new Waits(schedule).causes(operation));

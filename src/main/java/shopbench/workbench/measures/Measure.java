@@ -38,7 +38,7 @@ public record Measure(String name, String value, String note, Verdict verdict) {
                 : Objective.allFor(shop).stream();
         List<Measure> measures = new ArrayList<>(Stream.concat(Stream.of(objective), others)
                 .distinct()
-                .map(each -> changing(each.label(), each.of(shown), each.of(before), each.scaleIn(shop)))
+                .map(each -> changing(each.fullLabel(), each.of(shown), each.of(before), each.scaleIn(shop)))
                 .toList());
         measures.addAll(shop.hasDueDates() ? forPlanners(shown, before) : forBenchmarks(document, objective.of(shown)));
         measures.add(new Measure("Utilisation", PlanListings.percent(shown.utilisation()), "", Verdict.SAME));

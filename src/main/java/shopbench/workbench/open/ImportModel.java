@@ -7,8 +7,8 @@ import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,6 +18,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import shopbench.io.Import;
 import shopbench.io.Layout;
@@ -36,19 +38,22 @@ import shopbench.io.sheets.ColumnUse;
 import shopbench.io.sheets.Reading;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.sheets.TableOptions;
+import shopbench.io.tables.Notation;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.Synopsis;
-import shopbench.io.tables.TableEdit;
-import shopbench.io.tables.TableKind;
 import shopbench.model.Keyword;
 import shopbench.model.Refusal;
+import shopbench.planner.Update;
 import shopbench.workbench.common.Background;
+import shopbench.workbench.common.Present;
 
 /** A spreadsheet on its way in: its cells, what the user has said about them, and the project that they would then give. */
 public final class ImportModel {
     /** A project and what was assumed, or none and what is wrong. All are empty while it is being worked out. */
-    public record Outcome(Optional<Project> project, Optional<Synopsis> synopsis, List<Finding> lines) {
-        private static final Outcome PENDING = new Outcome(Optional.empty(), Optional.empty(), List.of());
+    public record Outcome(
+            Optional<Project> project, Optional<Synopsis> synopsis, Optional<Update> update, List<Finding> lines) {
+        private static final Outcome PENDING =
+                new Outcome(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
 
         boolean isRefusal() {
             return project.isEmpty() && !lines.isEmpty();
@@ -82,6 +87,8 @@ public final class ImportModel {
     private final BooleanProperty updates = new SimpleBooleanProperty();
     private final ReadOnlyBooleanWrapper remembered = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<Set<String>> removed = new SimpleObjectProperty<>(Set.of());
+    private final StringProperty now = new SimpleStringProperty("");
     private final Loaded loaded;
     private final Optional<Project> open;
     private final Background background;
@@ -89,8 +96,11 @@ public final class ImportModel {
     private long asked;
     private boolean startOffered;
 
-    /** @param open the project that the tables could update */
-    ImportModel(Loaded loaded, Optional<Project> open, Background background) {
+    /**
+     * @param open the project that the tables could update
+     * @param meantToUpdate whether the user has said that they do
+     */
+    ImportModel(Loaded loaded, Optional<Project> open, boolean meantToUpdate, Background background) {
         this.loaded = loaded;
         this.open = open;
         this.background = background;
@@ -99,9 +109,14 @@ public final class ImportModel {
         options.set(loaded.options().tables());
         layout.set(loaded.options().layout());
         remembered.set(loaded.remembered());
-        updates.set(open.isPresent() && !loaded.spreadsheet().isWhole());
-        Stream.<ObservableValue<?>>of(options, layout, updates)
-                .forEach(input -> input.subscribe((was, now) -> workOut()));
+        updates.set(open.isPresent() && (meantToUpdate || !loaded.spreadsheet().isWhole()));
+        now.set(open.flatMap(project -> Present.onTheClock(project.shop()).stream()
+                        .mapToObj(
+                                time -> Notation.writeTime(time, project.shop().scale()))
+                        .findFirst())
+                .orElse(""));
+        Stream.<ObservableValue<?>>of(options, layout, updates, removed, now)
+                .forEach(input -> input.subscribe((was, is) -> workOut()));
         workOut();
     }
 
@@ -113,7 +128,17 @@ public final class ImportModel {
         return options;
     }
 
-    /** Whether the tables replace those of the open project, whose other tables and schedules stay. */
+    /** The missing orders that are to go. */
+    public ObjectProperty<Set<String>> removed() {
+        return removed;
+    }
+
+    /** When the list's progress was reported, as typed. Empty for the last time in it. */
+    public StringProperty now() {
+        return now;
+    }
+
+    /** Whether the tables are taken into the open project. */
     public BooleanProperty updates() {
         return updates;
     }
@@ -218,6 +243,7 @@ public final class ImportModel {
         return new Outcome(
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 thrown instanceof Refusal refusal
                         ? FileRefusal.findingsOf(refusal)
                         : List.of(Finding.fault(ErrorLog.explain(thrown))));
@@ -228,6 +254,8 @@ public final class ImportModel {
         Source.Sheets cells = source;
         TableOptions settled = options.get();
         Optional<Layout> laidOut = layout.get();
+        Set<String> going = removed.get();
+        String present = now.get();
         Optional<Project> base = open.filter(project -> updates.get());
         Consumer<Outcome> publish = found -> {
             if (mine == asked && !startsToday(found)) {
@@ -237,12 +265,24 @@ public final class ImportModel {
         Consumer<Throwable> failed = thrown -> publish.accept(refused(thrown));
         outcome.set(Outcome.PENDING);
         background.run(
-                () -> understand(cells, laidOut, settled, base),
+                () -> {
+                    ReadOptions reading = new ReadOptions(laidOut, Optional.empty(), settled);
+                    return base.map(project -> Update.understand(project, cells, reading))
+                            .orElseGet(() -> cells.understood(reading));
+                },
                 understood -> {
                     if (mine == asked) {
                         spreadsheet.set(understood);
                         background.run(
-                                () -> base.map(project -> updated(project, understood, cells.findings(), settled))
+                                () -> base.map(project -> outcomeOf(
+                                                Update.of(
+                                                        project,
+                                                        understood,
+                                                        understood.hasProgress()
+                                                                ? settled.with(ShopSetting.NOW, present)
+                                                                : settled,
+                                                        going::contains),
+                                                cells.findings()))
                                         .orElseGet(() -> fresh(understood, cells.findings(), settled)),
                                 publish,
                                 failed);
@@ -264,42 +304,25 @@ public final class ImportModel {
         return true;
     }
 
-    private static Spreadsheet understand(
-            Source.Sheets cells, Optional<Layout> laidOut, TableOptions settled, Optional<Project> base) {
-        Function<TableOptions, Spreadsheet> under =
-                tables -> cells.understood(new ReadOptions(laidOut, Optional.empty(), tables));
-        Spreadsheet plain = under.apply(settled);
-        List<String> inherited = base.map(project -> Entries.keepingNotesOf(project.tables(), plain))
-                .orElse(List.of());
-        return inherited.isEmpty()
-                ? plain
-                : under.apply(TableOptions.DETECT.mapping(inherited).mapping(settled.map()));
-    }
-
     private static Outcome fresh(Spreadsheet cells, List<Finding> earlier, TableOptions settled) {
         Import read = TableShops.read(cells, earlier, settled);
-        return outcomeOf(read.file().projectOf(read.file().first()), read.findings().stream());
-    }
-
-    private static Outcome updated(Project project, Spreadsheet cells, List<Finding> earlier, TableOptions settled) {
-        Spreadsheet.Understood understood = cells.understand(project.tables(), settled);
-        Project.Changed changed = project.edited(new TableEdit(understood.tables()));
-        Stream<String> unused = understood.tables().rows(TableKind.SCHEDULE).stream()
-                .limit(1)
-                .map(row -> "The file's own starts and pins are not used: the open schedules stay.");
-        return outcomeOf(
-                changed.project(),
-                Stream.of(
-                                earlier.stream(),
-                                understood.findings().stream(),
-                                Stream.concat(unused, changed.notes().stream()).map(Finding::note))
-                        .flatMap(lines -> lines));
-    }
-
-    private static Outcome outcomeOf(Project project, Stream<Finding> lines) {
+        Project project = read.file().projectOf(read.file().first());
         return new Outcome(
                 Optional.of(project),
                 Optional.of(Synopsis.of(project.tables(), project.shop())),
-                lines.sorted(Comparator.comparing(Finding::kind)).toList());
+                Optional.empty(),
+                byGravity(read.findings().stream()));
+    }
+
+    private static Outcome outcomeOf(Update update, List<Finding> earlier) {
+        return new Outcome(
+                Optional.of(update.project()),
+                Optional.empty(),
+                Optional.of(update),
+                byGravity(Stream.concat(earlier.stream(), update.findings().stream())));
+    }
+
+    private static List<Finding> byGravity(Stream<Finding> lines) {
+        return lines.sorted(Comparator.comparing(Finding::kind)).toList();
     }
 }

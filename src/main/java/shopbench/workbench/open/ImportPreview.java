@@ -3,9 +3,11 @@ package shopbench.workbench.open;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -31,6 +33,7 @@ import shopbench.io.sheets.Reading;
 import shopbench.io.sheets.SheetRole;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.ShopSetting;
+import shopbench.planner.Update;
 import shopbench.workbench.common.Views;
 
 /** The dialog that shows how a spreadsheet's sheets and columns were understood, and lets the user correct it. */
@@ -103,6 +106,15 @@ public final class ImportPreview {
     @FXML
     private Button leaveOut;
 
+    @FXML
+    private Button removeAll;
+
+    @FXML
+    private ListView<ChangeList.Line> changes;
+
+    @FXML
+    private TextField now;
+
     private ImportPreview(ImportModel model) {
         this.model = model;
     }
@@ -119,7 +131,7 @@ public final class ImportPreview {
                 .disableProperty()
                 .bind(model.outcome().map(outcome -> !outcome.isReady()));
         // An answered question takes its buttons with it, so the keyboard goes on to the next, or to Import.
-        boolean[] answering = {false};
+        boolean[] answering = {true};
         model.outcome().subscribe(outcome -> {
             if (outcome.question().isPresent() || (answering[0] && outcome.isReady())) {
                 Platform.runLater(() -> Stream.ofNullable(
@@ -165,8 +177,25 @@ public final class ImportPreview {
                 .bind(model.options()
                         .map(said -> !said.with(ShopSetting.START, "").equals(TableOptions.DETECT)));
         updates.setVisible(model.openName().isPresent());
-        updates.setText("Update " + model.openName().orElse("") + ", and keep its other tables and its schedules");
+        updates.setText("Update " + model.openName().orElse("") + ", and keep all that this does not name");
         updates.selectedProperty().bindBidirectional(model.updates());
+        new ChangeList(changes, model).bind();
+        ObservableValue<List<String>> missing = model.outcome()
+                .map(outcome -> outcome.update().map(Update::missing).orElse(List.of()));
+        Views.showWhile(
+                removeAll,
+                missing.map(jobs -> jobs.size() > 1 && !model.removed().get().containsAll(jobs)));
+        removeAll.setOnAction(event -> {
+            model.removed().set(Set.copyOf(missing.getValue()));
+            changes.refresh();
+        });
+        now.textProperty().bindBidirectional(model.now());
+        Views.showWhile(
+                now.getParent(),
+                model.updates().flatMap(updating -> model.spreadsheet().map(cells -> updating && cells.hasProgress())));
+        Stream.of(start, kind)
+                .forEach(field ->
+                        Views.showWhile(field.getParent(), model.updates().not()));
         new OptionFields(model, unit, start, kind, dates, decimal).bind();
         offerEncodings();
         table().markRowsAtFault();

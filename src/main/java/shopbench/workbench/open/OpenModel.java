@@ -25,6 +25,7 @@ import shopbench.io.tables.TableEdit;
 import shopbench.learn.Bookmark;
 import shopbench.model.Keyword;
 import shopbench.model.Objective;
+import shopbench.model.Refusal;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.workbench.common.Background;
@@ -108,6 +109,20 @@ public final class OpenModel {
 
     public void askForFiles() {
         open(dialogs.askToOpen());
+    }
+
+    /** Asks for a newer list, or reports of progress, to take into the open project. */
+    public void askForUpdate() {
+        List<Path> files = dialogs.askToOpen();
+        messages.attempt(() -> files.stream().findFirst().ifPresent(first -> {
+            if (!(dialogs.waitFor(
+                            "Reading " + first.getFileName(), progress -> ShopReader.load(files, ReadOptions.DETECT))
+                    instanceof Source.Sheets sheets)) {
+                throw new Refusal(first.getFileName()
+                        + " is no table, so it cannot update the plan. Choose a workbook or a CSV file.");
+            }
+            preview(sheets, files, ReadOptions.DETECT, true);
+        }));
     }
 
     public void askForFolder() {
@@ -212,16 +227,20 @@ public final class OpenModel {
                 thrown -> messages.warnToo("Your answers will not be remembered. " + ErrorLog.explain(thrown)));
     }
 
+    private void preview(Source.Sheets sheets, List<Path> files, ReadOptions options, boolean toUpdate) {
+        ImportModel.Loaded loaded = dialogs.waitFor(
+                "Reading " + sheets.name(), progress -> ImportModel.Loaded.of(sheets, files, options, memory));
+        document.endActivity();
+        preview.set(Optional.of(new ImportModel(
+                loaded,
+                Optional.of(document.project()).filter(open -> document.opened().get()),
+                toUpdate,
+                background)));
+    }
+
     private void offer(Source source, List<Path> files, ReadOptions options) {
         if (source instanceof Source.Sheets sheets) {
-            ImportModel.Loaded loaded = dialogs.waitFor(
-                    "Reading " + sheets.name(), progress -> ImportModel.Loaded.of(sheets, files, options, memory));
-            document.endActivity();
-            preview.set(Optional.of(new ImportModel(
-                    loaded,
-                    Optional.of(document.project())
-                            .filter(open -> document.opened().get()),
-                    background)));
+            preview(sheets, files, options, false);
         } else if (source instanceof Source.Finished finished) {
             askForLayout(finished).ifPresent(file -> offerShops(file, files));
         }

@@ -35,6 +35,7 @@ record Verdict(Label sentence, GridPane example) {
                         : doubtful ? Feather.ALERT_TRIANGLE : Feather.CHECK_CIRCLE));
         sentence.setText(outcome.synopsis()
                 .map(Synopsis::sentence)
+                .or(() -> outcome.update().map(update -> "Orders: " + update.summary()))
                 .orElse(
                         outcome.question().isPresent()
                                 ? "One question first"
@@ -47,37 +48,30 @@ record Verdict(Label sentence, GridPane example) {
     }
 
     private void showOrder(Synopsis synopsis) {
-        example.add(label(synopsis.order(), "heading"), 0, 0, COLUMNS, 1);
+        example.add(Views.label(synopsis.order(), "heading"), 0, 0, COLUMNS, 1);
         int shown = synopsis.steps().size() > STEPS_SHOWN
                 ? STEPS_SHOWN - 1
                 : synopsis.steps().size();
         for (int row = 0; row < shown; row++) {
             Synopsis.Step step = synopsis.steps().get(row);
-            Label time = label(step.time(), "time");
+            Label time = Views.label(step.time(), "time");
             time.setMinWidth(Region.USE_PREF_SIZE);
-            Label number = label(step.number(), "muted");
+            Label number = Views.label(step.number(), "muted");
             number.setMinWidth(Region.USE_PREF_SIZE);
             example.addRow(
                     row + 1,
                     number,
-                    label(step.machine(), "machine"),
-                    label(step.arithmetic().isEmpty() ? "" : step.arithmetic() + " =", "muted"),
+                    Views.label(step.machine(), "machine"),
+                    Views.label(step.arithmetic().isEmpty() ? "" : step.arithmetic() + " =", "muted"),
                     time);
         }
         if (shown < synopsis.steps().size()) {
             example.add(
-                    label("and " + (synopsis.steps().size() - shown) + " more steps", "muted"),
+                    Views.label("and " + (synopsis.steps().size() - shown) + " more steps", "muted"),
                     1,
                     shown + 1,
                     COLUMNS - 1,
                     1);
         }
-    }
-
-    private static Label label(String text, String style) {
-        Label label = new Label(text);
-        label.setMnemonicParsing(false);
-        label.getStyleClass().add(style);
-        return label;
     }
 }

@@ -25,7 +25,7 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
 
     /** The project with a new scenario: the current one, repaired. */
     Project.Changed applyTo(Project project) {
-        String present = cell("Now", now, Field.Type.MOMENT);
+        String present = Notation.typedAs("Now", now, Field.Type.MOMENT);
         if (present.isEmpty()) {
             throw new Refusal("Now is empty. Give the moment from which to plan again.");
         }
@@ -36,7 +36,7 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
         String event = copy.scenario().name();
         Tables tables = project.tables();
         if (breakdown.isPresent()) {
-            String until = cell("Until", breakdown.get().until(), Field.Type.MOMENT);
+            String until = Notation.typedAs("Until", breakdown.get().until(), Field.Type.MOMENT);
             tables = EventRows.add(
                     tables,
                     new Row(
@@ -84,17 +84,9 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
                 .with(Field.PART, like.get(Field.PART))
                 .with(Field.JOB, name)
                 .with(Field.RELEASE, present)
-                .with(Field.QUANTITY, cell("Quantity", order.quantity(), Field.Type.NUMBER))
-                .with(Field.DUE, cell("Due", order.due(), Field.Type.MOMENT))
-                .with(Field.WEIGHT, cell("Weight", order.weight(), Field.Type.NUMBER));
+                .with(Field.QUANTITY, Notation.typedAs("Quantity", order.quantity(), Field.Type.NUMBER))
+                .with(Field.DUE, Notation.typedAs("Due", order.due(), Field.Type.MOMENT))
+                .with(Field.WEIGHT, Notation.typedAs("Weight", order.weight(), Field.Type.NUMBER));
         return NewRows.withRouteCopied(EventRows.add(tables, job, event), order.like(), name);
-    }
-
-    private static String cell(String label, String typed, Field.Type type) {
-        try {
-            return Notation.TYPED.rewrite(typed, type);
-        } catch (Refusal refusal) {
-            throw new Refusal(label + ": " + refusal.getMessage(), refusal);
-        }
     }
 }

@@ -1,18 +1,16 @@
 package shopbench.workbench.replan;
 
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import shopbench.io.project.AsPlanned;
 import shopbench.io.project.Project;
 import shopbench.model.Counts;
 import shopbench.model.Differences;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
-import shopbench.model.TimeScale;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Messages;
+import shopbench.workbench.common.Present;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.solve.SolveModel;
 
@@ -41,7 +39,18 @@ public record ReplanModel(DocumentModel document, SolveModel solve, Messages mes
         Shop shop = after.shop();
         long started =
                 shop.pins().stream().filter(pin -> pin.start() < shop.now()).count();
-        return "Started, and staying: " + Counts.of(started, "operation") + ". A repair moves "
+        long overdue = AsPlanned.dueBy(
+                        before, shop.scale().carry(shop.now(), before.shop().scale()))
+                .filter(operation -> !before.shop().progress().has(operation))
+                .count();
+        return (shop.progress().isEmpty()
+                        ? "Taken as started, and staying: " + Counts.of(started, "operation")
+                                + ". If that is not so, record progress first."
+                        : overdue == 0
+                                ? "What is reported stays."
+                                : Counts.of(overdue, "operation")
+                                        + " should have started, but are not reported, and move to now. If they have started, record progress first.")
+                + " A repair moves "
                 + new Differences(before, after).count()
                 + " of all " + shop.operationCount() + "."
                 + (shop.hasDueDates()
@@ -59,19 +68,9 @@ public record ReplanModel(DocumentModel document, SolveModel solve, Messages mes
         }
     }
 
-    /** The clock's time if the plan is running, and else some way into the plan, to try things out. */
+    /** A plan that is only being tried out keeps the present that it has. */
     long likelyNow() {
-        Schedule schedule = document.schedule();
-        TimeScale scale = schedule.shop().scale();
-        long from = schedule.shop().now();
-        if (!scale.isDated()) {
-            return Math.max(from, schedule.makespan() / 3 / scale.ticksPerUnit() * scale.ticksPerUnit());
-        }
-        long clock = scale.ticksAt(LocalDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES));
-        long nextDay =
-                scale.ticksAt(scale.dateOf(from).toLocalDate().plusDays(1).atStartOfDay());
-        return clock > from
-                ? clock
-                : from > 0 ? from : schedule.shop().rules().anyMachineOpen().nextOpen(nextDay);
+        Shop shop = document.shop();
+        return shop.now() > 0 ? Present.onTheClock(shop).orElse(shop.now()) : Present.likelyIn(document.schedule());
     }
 }

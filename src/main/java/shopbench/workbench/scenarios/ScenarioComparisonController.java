@@ -1,6 +1,7 @@
 package shopbench.workbench.scenarios;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -23,6 +25,7 @@ import shopbench.chart.Pen;
 import shopbench.chart.Theme;
 import shopbench.chart.Viewport;
 import shopbench.io.export.PlanListings;
+import shopbench.io.project.IssuedPlan;
 import shopbench.io.project.Project;
 import shopbench.io.project.Scenario;
 import shopbench.model.Counts;
@@ -49,6 +52,9 @@ public final class ScenarioComparisonController {
 
     @FXML
     private Node alone;
+
+    @FXML
+    private Button discard;
 
     @FXML
     private Label currentTitle;
@@ -80,7 +86,7 @@ public final class ScenarioComparisonController {
         Views.addColumn(
                 comparison,
                 "Scenario",
-                190,
+                240,
                 scenario ->
                         scenario.name() + (scenario.equals(document.project().scenario()) ? " (current)" : ""));
         addMeasure("Late jobs", schedule -> String.valueOf(schedule.lateJobs().size()));
@@ -121,7 +127,7 @@ public final class ScenarioComparisonController {
 
     private TableColumn<Scenario, String> addObjective(Objective objective) {
         return addMeasure(
-                objective.label(),
+                objective.fullLabel(),
                 schedule -> objective.scaleIn(schedule.shop()).format(objective.of(schedule)));
     }
 
@@ -136,7 +142,7 @@ public final class ScenarioComparisonController {
         known.clear();
         if (shown.getValue()) {
             String chosen = other().name();
-            comparison.getItems().setAll(document.project().scenarios());
+            comparison.getItems().setAll(all());
             comparison.getItems().stream()
                     .filter(scenario -> scenario.name().equals(chosen))
                     .forEach(comparison.getSelectionModel()::select);
@@ -147,6 +153,29 @@ public final class ScenarioComparisonController {
         }
     }
 
+    /** The scenarios, and then the issued plans from the newest back. */
+    private List<Scenario> all() {
+        List<Scenario> all = new ArrayList<>(document.project().scenarios());
+        document.project()
+                .issued()
+                .forEach(plan -> all.add(document.project().scenarios().size(), asAScenario(plan)));
+        return all;
+    }
+
+    private static Scenario asAScenario(IssuedPlan plan) {
+        return new Scenario("Issued: " + plan.name(), plan.schedule());
+    }
+
+    @FXML
+    void discard() {
+        Scenario chosen = other();
+        document.change(
+                "removal of an issued plan",
+                project -> project.withIssued(project.issued().stream()
+                        .filter(plan -> !asAScenario(plan).equals(chosen))
+                        .toList()));
+    }
+
     private Differences between(Schedule before, Schedule after) {
         return known.computeIfAbsent(List.of(before, after), both -> new Differences(before, after));
     }
@@ -154,10 +183,8 @@ public final class ScenarioComparisonController {
     /** The one chosen in the table, or else the first that is not the current one. */
     private Scenario other() {
         Project project = document.project();
-        return Stream.concat(
-                        Stream.ofNullable(comparison.getSelectionModel().getSelectedItem()),
-                        project.scenarios().stream())
-                .filter(scenario -> project.scenarios().contains(scenario) && !scenario.equals(project.scenario()))
+        return Stream.concat(Stream.ofNullable(comparison.getSelectionModel().getSelectedItem()), all().stream())
+                .filter(scenario -> all().contains(scenario) && !scenario.equals(project.scenario()))
                 .findFirst()
                 .orElse(project.scenario());
     }
@@ -166,7 +193,8 @@ public final class ScenarioComparisonController {
         Schedule before = other().schedule();
         Schedule after = document.schedule();
         Differences differences = between(before, after);
-        pair.setVisible(document.project().scenarios().size() > 1);
+        pair.setVisible(all().size() > 1);
+        discard.setVisible(!document.project().scenarios().contains(other()));
         currentTitle.setText(document.project().scenario().name());
         otherTitle.setText(other().name());
         movedTitle.setText(Counts.of(differences.count(), "operation") + " moved, " + differences.reassigned()

@@ -44,13 +44,18 @@ public final class RunBarController {
     void initialize() {
         solver.setConverter(Views.labelledBy(each -> each.spec().title()));
         Choices.bind(solver, settings.solvers(), settings.solver(), settings.solver()::set);
-        objective.setConverter(Views.labelledBy(Objective::label));
+        objective.setConverter(Views.labelledBy(Objective::fullLabel));
         Choices.bind(
                 objective,
                 FXCollections.observableArrayList(Objective.values()),
                 document.problem().map(Problem::objective),
                 document::changeObjective);
-        time.setValue(settings.time().get());
+        // The box writes its value over its editor when it is first shown, so both must follow.
+        settings.time().subscribe(text -> {
+            if (!time.isFocused()) {
+                time.setValue(text);
+            }
+        });
         time.getEditor().textProperty().bindBidirectional(settings.time());
         settings.time().subscribe(text -> time.pseudoClassStateChanged(SettingItem.DANGER, !settings.isTimeValid()));
         solve.running().subscribe(running -> {

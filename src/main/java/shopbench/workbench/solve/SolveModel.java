@@ -158,7 +158,7 @@ public final class SolveModel {
         progress.set(0);
         Draft draft = document.draft().get();
         messages.status()
-                .set(done.solverTitle() + ": " + draft.objective().label().toLowerCase(Locale.ROOT) + " "
+                .set(done.solverTitle() + ": " + draft.objective().fullLabel().toLowerCase(Locale.ROOT) + " "
                         + draft.objective().scaleIn(best.shop()).format(draft.value()) + " after " + format(seconds)
                         + " · "
                         + ending.label());

@@ -2,12 +2,16 @@ package shopbench.workbench.solve;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Pane;
 import org.controlsfx.control.PropertySheet;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
@@ -16,11 +20,12 @@ import shopbench.workbench.common.Messages;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
 
-/** The side panel: the shop and its kind, and the solver with its parameter sheet. */
+/** The side panel: the shop and its kind, and the solver with its parameter sheet. With dates the selected job takes the solver's place. */
 public final class SolverPanelController {
     private final DocumentModel document;
     private final SolverSettings settings;
     private final Messages messages;
+    private final Supplier<Node> jobPanel;
 
     @FXML
     private Label shopName;
@@ -46,7 +51,18 @@ public final class SolverPanelController {
     @FXML
     private PropertySheet sheet;
 
-    public SolverPanelController(DocumentModel document, SolverSettings settings, Messages messages) {
+    @FXML
+    private Pane jobSlot;
+
+    @FXML
+    private Node solverPart;
+
+    @FXML
+    private ToggleButton showSolver;
+
+    public SolverPanelController(
+            DocumentModel document, SolverSettings settings, Messages messages, Supplier<Node> jobPanel) {
+        this.jobPanel = jobPanel;
         this.messages = messages;
         this.document = document;
         this.settings = settings;
@@ -77,6 +93,16 @@ public final class SolverPanelController {
         });
         startFromScreen.selectedProperty().bindBidirectional(settings.startFromScreen());
         SettingItem.show(settings.sheet(), sheet);
+        Views.showWhile(showSolver, document.dated());
+        Views.showWhile(
+                jobSlot,
+                showSolver.visibleProperty().and(showSolver.selectedProperty().not()));
+        Views.showWhile(solverPart, jobSlot.visibleProperty().not());
+        document.dated().subscribe(dated -> {
+            if (dated) {
+                jobSlot.getChildren().setAll(jobPanel.get());
+            }
+        });
     }
 
     private static String count(int number, String thing) {
