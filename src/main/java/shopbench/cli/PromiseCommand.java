@@ -47,7 +47,7 @@ final class PromiseCommand implements Runnable {
     @Option(
             names = "--time",
             paramLabel = "TIME",
-            description = "How long to search for each order, such as 500ms or 10s. Default: 1.5s.")
+            description = "How long to search for each order, such as 500ms or 10s. Default: 1.2s.")
     private @Nullable String time;
 
     @Option(names = "--json", description = "Print one JSON value and nothing else.")

@@ -26,7 +26,7 @@ import shopbench.model.Shop;
 
 /** Finds a {@link Promise}. Each date comes with a checked schedule; more time can only bring the harmless one forward and the delays down. */
 public final class PromiseSearch {
-    public static final Duration USUAL_TIME = Duration.ofMillis(1500);
+    public static final Duration USUAL_TIME = Duration.ofMillis(1200);
 
     private static final int TIMES_TRIED_FOR_A_STEP = 6;
 

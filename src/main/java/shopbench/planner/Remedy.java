@@ -24,8 +24,8 @@ public record Remedy(String title, String detail, Project project) {
     private static final long MOST_NANOS_FOR_ONE = 400_000_000;
     private static final int MOST_OFFERED = 5;
 
-    /** Below this share of the lateness, a gain is as likely the search's luck. */
-    private static final double LEAST_GAIN = 0.03;
+    /** Below this share of the lateness, a gain is not worth a planner's time. */
+    private static final double LEAST_GAIN = 0.005;
 
     /**
      * The few that help most. Each is searched from a plan that the solver has improved already, and must beat that plan searched for
@@ -40,8 +40,8 @@ public record Remedy(String title, String detail, Project project) {
         Schedule base =
                 ShortRun.from(project.schedule(), objective, Math.min(2 * MOST_NANOS_FOR_ONE, time.toNanos() / 8));
         List<RemedyIdeas.Idea> ideas = RemedyIdeas.of(base);
-        // As much again goes into making each scenario.
-        long each = Math.min(MOST_NANOS_FOR_ONE, (until - System.nanoTime()) / (2 * ideas.size() + 1));
+        // In a large shop, twice as much again goes into making each scenario.
+        long each = Math.min(MOST_NANOS_FOR_ONE, (until - System.nanoTime()) / (3 * ideas.size() + 1));
         Schedule control = ShortRun.from(base, objective, each);
         List<Remedy> remedies = new ArrayList<>();
         for (int index = 0; index < ideas.size() && System.nanoTime() + each < until; index++) {
@@ -49,7 +49,7 @@ public record Remedy(String title, String detail, Project project) {
             RemedyIdeas.Idea idea = ideas.get(index);
             Project tried = withMore(project.copiedAs(idea.title()).with(base), idea.extras());
             Schedule found = ShortRun.from(tried.schedule(), objective, each);
-            if (helps(found, control)) {
+            if (helps(found, control, base.tardiness() - control.tardiness())) {
                 remedies.add(new Remedy(
                         idea.title(),
                         idea.extras().stream().map(Extra::describe).collect(Collectors.joining("; ")),
@@ -60,7 +60,7 @@ public record Remedy(String title, String detail, Project project) {
                         "Plan again",
                         "With nothing extra",
                         project.copiedAs("Planned again").with(control)))
-                .filter(again -> helps(control, project.schedule()));
+                .filter(again -> helps(control, project.schedule(), 0));
         return Stream.concat(
                         free,
                         remedies.stream()
@@ -90,9 +90,11 @@ public record Remedy(String title, String detail, Project project) {
                 .project();
     }
 
-    private static boolean helps(Schedule found, Schedule without) {
-        return (double) found.tardiness() < (1 - LEAST_GAIN) * (double) without.tardiness()
-                || (found.lateJobs().size() < without.lateJobs().size() && found.tardiness() <= without.tardiness());
+    /** It must gain more than that much, which the search alone was seen to gain. */
+    private static boolean helps(Schedule found, Schedule without, long luck) {
+        long gain = without.tardiness() - found.tardiness();
+        return (double) gain > Math.max((double) luck, LEAST_GAIN * (double) without.tardiness())
+                || (gain >= 0 && found.lateJobs().size() < without.lateJobs().size());
     }
 
     /** Such as "2 fewer late, and 31 h less weighted tardiness". */
