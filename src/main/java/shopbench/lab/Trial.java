@@ -66,7 +66,8 @@ public record Trial(Problem problem, Contender contender, int seed, Budget budge
                 : UNUSED.matcher(List.of(shop.jobs(), shop.machines(), shop.scale(), shop.now(), shop.pins())
                                         .toString())
                                 .replaceAll("")
-                        + (shop.operators().isEmpty() ? "" : shop.operators());
+                        + (shop.operators().isEmpty() ? "" : shop.operators())
+                        + (shop.progress().isEmpty() ? "" : shop.progress().actuals());
     }
 
     /** Nothing, if it was stopped: a cut run would not be comparable. */

@@ -21,20 +21,26 @@ final class Checker {
     private final Map<List<Object>, PlainCalendar> calendars = new HashMap<>();
     private final IdentityHashMap<Resource, PlainCalendar> calendarOf = new IdentityHashMap<>();
     private final Map<Integer, Actual> reported = new HashMap<>();
-    private long lastEnd;
+    private final long lastEnd;
 
     private Checker(Plan plan, Timetable times) {
         this.plan = plan;
         this.times = times;
         shop = plan.shop();
+        long latest = 0;
+        for (int operation = 0; operation < shop.operationCount(); operation++) {
+            latest = Math.max(latest, times.end(operation));
+        }
+        lastEnd = latest;
         shop.progress().actuals().forEach(actual -> reported.put(actual.operation(), actual));
     }
 
     /** Every rule that the times break, in words. */
     static List<String> faultsOf(Plan plan, Timetable times) {
         Checker checker = new Checker(plan, times);
+        RouteChecker routes = new RouteChecker(checker.shop, times, checker.reported, checker::fault);
         for (int job = 0; job < checker.shop.jobCount(); job++) {
-            checker.checkJob(job);
+            routes.checkJob(job);
         }
         for (int machine = 0; machine < checker.shop.machineCount(); machine++) {
             checker.checkMachine(machine);
@@ -43,89 +49,6 @@ final class Checker {
         checker.checkPins();
         checker.checkReported();
         return checker.faults;
-    }
-
-    /** From the jobs as they were given, and not from the shop's graph of them. */
-    private void checkJob(int index) {
-        Job job = shop.jobs().get(index);
-        int first = shop.firstOperation(index);
-        long end = 0;
-        boolean underWay = isUnderWay(index);
-        for (int operation = first; operation <= shop.lastOperation(index); operation++) {
-            long wait = shop.operation(operation).waitAfter();
-            lastEnd = Math.max(lastEnd, times.end(operation) + wait);
-            end = underWay && isDone(operation) && isFollowed(operation)
-                    ? end
-                    : Math.max(end, times.end(operation) + wait);
-            if (underWay && reported.containsKey(operation)) {
-                continue;
-            }
-            if (underWay || shop.operation(operation).after().isPresent()) {
-                checkFollowsAll(operation, operation, underWay);
-            } else if (operation > first) {
-                checkFollows(operation, operation - 1, false);
-            }
-            if (times.start(operation) < job.release()) {
-                fault(operation, "starts before its job is released");
-            }
-        }
-        for (Assembly assembly : job.goesInto()) {
-            for (int operation : shop.operationsOf(assembly.job()).toArray()) {
-                boolean waits = assembly.step().isPresent()
-                        ? assembly.step().getAsInt() == shop.stepOf(operation)
-                        : stepsBefore(operation).isEmpty();
-                if (waits && !reported.containsKey(operation) && times.start(operation) < end) {
-                    fault(operation, "starts before its part " + job.name() + " has ended");
-                }
-            }
-        }
-    }
-
-    private boolean isUnderWay(int job) {
-        return !reported.isEmpty() && shop.operationsOf(job).anyMatch(reported::containsKey);
-    }
-
-    private boolean isDone(int operation) {
-        return reported.containsKey(operation) && reported.get(operation).end().isPresent();
-    }
-
-    private boolean isFollowed(int operation) {
-        return shop.operationsOf(shop.jobOf(operation))
-                .anyMatch(later -> stepsBefore(later).contains(operation));
-    }
-
-    private List<Integer> stepsBefore(int operation) {
-        int first = operation - shop.stepOf(operation);
-        return shop.operation(operation)
-                .after()
-                .map(steps -> steps.stream().map(step -> first + step).toList())
-                .orElse(operation == first ? List.of() : List.of(operation - 1));
-    }
-
-    /** The steps before that one, and behind those that are reported, all that are not done. */
-    private void checkFollowsAll(int operation, int step, boolean underWay) {
-        for (int before : stepsBefore(step)) {
-            if (step == operation || !isDone(before)) {
-                checkFollows(operation, before, underWay);
-            }
-            if (reported.containsKey(before)) {
-                checkFollowsAll(operation, before, underWay);
-            }
-        }
-    }
-
-    private void checkFollows(int operation, int before, boolean underWay) {
-        if (times.start(operation) < times.end(before)) {
-            fault(
-                    operation,
-                    "starts before " + (before == operation - 1 ? "the step before it" : shop.describe(before))
-                            + " ends");
-        } else if (times.start(operation)
-                < times.end(before) + shop.operation(before).waitAfter()) {
-            fault(operation, "starts during the wait after " + shop.describe(before));
-        } else if (shop.kind() == ShopKind.NO_WAIT && !underWay && times.start(operation) > times.end(before)) {
-            fault(operation, "waits, in a no-wait shop");
-        }
     }
 
     /** A flow shop's plan has one order for all machines, so this also holds the schedule to a permutation. */

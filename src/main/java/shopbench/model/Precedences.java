@@ -5,16 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -69,8 +66,6 @@ public final class Precedences {
         }
     }
 
-    private static final int MOST_NAMED = 12;
-
     private final Arcs predecessors;
     private final Arcs successors;
     private final long[] waits;
@@ -109,7 +104,7 @@ public final class Precedences {
         successors = new Arcs(count, from, to);
         order = inOrder(Permutations.identity(count));
         if (order.length < count) {
-            throw refusalOfACircle(describe);
+            throw Circle.refusal(order, predecessors, describe);
         }
         ranks = Permutations.inverse(order);
     }
@@ -200,33 +195,6 @@ public final class Precedences {
                 }
             }
         }
-    }
-
-    /** Each operation that could not be put in order waits for another such, so going back must come round. */
-    private Refusal refusalOfACircle(IntFunction<String> describe) {
-        BitSet free = new BitSet();
-        Arrays.stream(order).forEach(free::set);
-        Set<Integer> passed = new LinkedHashSet<>();
-        int operation = free.nextClearBit(0);
-        while (passed.add(operation)) {
-            operation = predecessors
-                    .of(operation)
-                    .filter(before -> !free.get(before))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        List<Integer> path = List.copyOf(passed);
-        List<Integer> circle = path.subList(path.indexOf(operation), path.size());
-        String others = circle.stream()
-                .skip(1)
-                .limit(MOST_NAMED)
-                .map(step -> describe.apply(step) + ", which waits for ")
-                .collect(Collectors.joining());
-        return Refusal.about(Map.of(
-                operation,
-                "There is a circle: " + describe.apply(operation) + " waits for " + others
-                        + (circle.size() > MOST_NAMED + 1 ? "others, and they for " : "") + describe.apply(operation)
-                        + ". Change After or Goes into for one of them."));
     }
 
     public Arcs predecessors() {

@@ -56,7 +56,7 @@ final class RemedyIdeas {
                 .toList();
     }
 
-    /** The likeliest first. */
+    /** Those of the third work centre come last, since a large shop may leave no time for them. */
     static List<Idea> of(Schedule schedule) {
         return new RemedyIdeas(schedule).all();
     }
@@ -64,18 +64,6 @@ final class RemedyIdeas {
     private List<Idea> all() {
         List<Idea> ideas = new ArrayList<>();
         boolean mayGrow = !shop.kind().isFlowShop();
-        for (WorkCentre centre : slowest(schedule::machine).stream()
-                .map(this::centreOf)
-                .distinct()
-                .limit(MACHINES_TRIED)
-                .toList()) {
-            int machine = centre.members().get(0);
-            String name = centre.name();
-            ideas.addAll(overtime(machine, "on " + name, crewOf(centre.members())));
-            if (mayGrow) {
-                ideas.add(new Idea("One more " + name, List.of(Extra.like(shop, machine))));
-            }
-        }
         for (int operator :
                 slowest(schedule::operator).stream().limit(PEOPLE_TRIED).toList()) {
             String name = shop.operators().get(operator).name();
@@ -92,6 +80,18 @@ final class RemedyIdeas {
         slowest(schedule::machine).stream()
                 .limit(1)
                 .forEach(machine -> ideas.addAll(overtime(machine, "for everyone", "*")));
+        for (WorkCentre centre : slowest(schedule::machine).stream()
+                .map(this::centreOf)
+                .distinct()
+                .limit(MACHINES_TRIED)
+                .toList()) {
+            int machine = centre.members().get(0);
+            String name = centre.name();
+            ideas.addAll(overtime(machine, "on " + name, crewOf(centre.members())));
+            if (mayGrow) {
+                ideas.add(new Idea("One more " + name, List.of(Extra.like(shop, machine))));
+            }
+        }
         return ideas;
     }
 

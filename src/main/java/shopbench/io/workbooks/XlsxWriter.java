@@ -58,7 +58,9 @@ public final class XlsxWriter {
                                     ? "yyyy-mm-dd"
                                     : date.get().getSecond() == 0 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd hh:mm:ss")
                     .set();
-        } else if (type != Field.Type.NAME && cell.length() <= 15 && Notation.isNumber(cell)) {
+        } else if (type != Field.Type.NAME
+                && cell.length() <= 15
+                && Notation.isNumber(cell.startsWith("-") ? cell.substring(1) : cell)) {
             target.value(row, column, new BigDecimal(cell));
         } else if (!cell.isEmpty()) {
             target.value(row, column, escaped(cell));

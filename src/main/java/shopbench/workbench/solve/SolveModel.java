@@ -66,13 +66,15 @@ public final class SolveModel {
         run(true);
     }
 
-    /** The schedule on screen shows that its pins can be kept, which a solver might not find out by itself. */
+    /** The schedule on screen shows that its pins can be kept, which a solver might not find out by itself. One that is being worked to should not be thrown away. */
     private void run(boolean fromScreen) {
         messages.attempt(() -> {
             Request request = settings.request();
             start(new SolveTask(
                     settings.solver().get(),
-                    fromScreen || !document.shop().pins().isEmpty()
+                    (fromScreen
+                                    || !document.shop().pins().isEmpty()
+                                    || !document.shop().progress().isEmpty())
                             ? request.startingFrom(document.schedule())
                             : request));
         });
