@@ -92,7 +92,7 @@ public record DueMarks(GanttScene scene, GanttLayout layout) {
                 .get(jobs.stream().filter(this::isSelected).findFirst().orElse(jobs.get(0)))
                 .name();
         String more = jobs.size() > 1 ? " +" + (jobs.size() - 1) : "";
-        for (String text : List.of(first + more, first.replaceFirst("^\\D+(?=\\d+$)", "") + more)) {
+        for (String text : List.of(first + more, first.replaceFirst("^\\D+(?=\\d{3,}$)", "") + more)) {
             Rectangle2D label = new Rectangle2D.Double(
                     (double) spot.x() + 3, (double) spot.y() - 4, Pen.widthOf(text, Typeface.Fonts.TINY) + 6, 10);
             if (taken.stream().noneMatch(label::intersects)) {

@@ -43,6 +43,12 @@ enum Mark {
         pen.fill(Shapes.circle(toX, toY, 2.8), theme.ink);
     }
 
+    /** A thin bar, which in the chart has its operation's colour. */
+    static void paintIssued(Pen pen, Rectangle2D bar, int colour) {
+        double y = Math.rint(bar.getCenterY());
+        pen.box(bar.getMinX(), y - 1, bar.getMaxX() - 1, y + 2, colour);
+    }
+
     /** Those that the scene can show. */
     static List<Mark> allIn(GanttScene scene) {
         Shop shop = scene.shop();
@@ -92,12 +98,7 @@ enum Mark {
                         Shapes.polygon(left + 1.5, top + 1.5, left + 7.5, top + 5, left + 1.5, top + 8.5),
                         theme.better);
             }
-            case ISSUED -> {
-                double y = Math.rint(bar.getCenterY());
-                pen.box(left, y - 0.5, right - 1, y + 0.5, theme.muted);
-                pen.box(left, y - 1.5, left + 1, y + 2.5, theme.muted);
-                pen.box(right - 2, y - 1.5, right - 1, y + 2.5, theme.muted);
-            }
+            case ISSUED -> paintIssued(pen, bar, theme.muted);
             case SETUP -> {
                 Rectangle2D low = new Rectangle2D.Double(
                         left, top + bar.getHeight() * 0.2, bar.getWidth(), bar.getHeight() * 0.6);

@@ -45,9 +45,9 @@ record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         Map<String, Integer> rows = new HashMap<>();
         layout.rowsShown().forEach(row -> rows.put(scene.grouping().rowName(scene.shop(), row), row));
         issued.operations()
-                .map(issued::earlier)
-                .filter(operation -> scene.grouping().shows(before, operation))
-                .forEach(operation -> {
+                .filter(moved -> scene.grouping().shows(before, issued.earlier(moved)))
+                .forEach(moved -> {
+                    int operation = issued.earlier(moved);
                     Integer row = rows.get(scene.grouping()
                             .rowName(before.shop(), scene.grouping().rowOf(before, operation)));
                     if (row != null) {
@@ -56,10 +56,10 @@ record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                         double right = layout.x(scale.carry(
                                 scene.grouping().endOf(before, operation),
                                 scene.shop().scale()));
-                        Mark.ISSUED.paint(
+                        Mark.paintIssued(
                                 pen,
                                 new Rectangle2D.Double(left, layout.barTop(row) - 3, Math.max(3, right - left), 0),
-                                theme);
+                                scene.colour(scene.colourIndexOf(moved), theme));
                     }
                 });
     }

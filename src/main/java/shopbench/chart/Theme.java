@@ -51,7 +51,7 @@ public enum Theme {
 
     /** Nearly grey, with enough of its hue left to follow a job. */
     int done(int colour) {
-        return mix(mix(colour, muted, 0.7), paper, 0.62);
+        return mix(mix(colour, muted, 0.7), paper, 0.48);
     }
 
     /** Black or white, whichever reads better on that colour. */

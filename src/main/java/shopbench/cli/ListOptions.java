@@ -20,7 +20,7 @@ import shopbench.io.tables.Notation;
 import shopbench.io.tables.ShopSetting;
 import shopbench.model.Keyword;
 import shopbench.model.Refusal;
-import shopbench.planner.Update;
+import shopbench.planner.ListReading;
 
 /** The options that say how a table is written. */
 final class ListOptions {
@@ -83,6 +83,6 @@ final class ListOptions {
             throw new Refusal(list + " is no table. Give a workbook, a CSV file or a folder of those.");
         }
         Finding.messagesOf(sheets.findings()).forEach(note -> err.println("Note: " + note));
-        return Update.understand(project, sheets, options());
+        return ListReading.of(project, sheets, options());
     }
 }

@@ -70,7 +70,8 @@ final class PromiseCommand implements Runnable {
         List<Promise> promises = NewOrders.eachIn(
                         project,
                         reading.read(orders, project, spec.commandLine().getErr()),
-                        options)
+                        options,
+                        note -> spec.commandLine().getErr().println("Note: " + note.message()))
                 .entrySet()
                 .stream()
                 .map(order -> PromiseSearch.of(project, order.getValue(), order.getKey(), limit))

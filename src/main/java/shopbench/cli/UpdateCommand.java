@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,6 +18,7 @@ import shopbench.io.files.Json;
 import shopbench.io.findings.Finding;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.ReadingNotes;
+import shopbench.io.tables.PutAway;
 import shopbench.planner.Update;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -92,11 +94,15 @@ final class UpdateCommand implements Runnable {
     private String textOf(Update update) {
         Facts facts = new Facts().add("Orders", update.summary());
         update.added().forEach(job -> facts.add("New", job));
-        update.missing().forEach(job -> facts.add("Missing", job + (removeMissing ? ", removed" : ", kept")));
+        Set<String> away = PutAway.namesIn(update.project().tables());
+        update.missing()
+                .forEach(job -> facts.add(
+                        "Missing",
+                        job + (!removeMissing ? ", kept" : away.contains(job) ? ", put away" : ", removed")));
         update.changed()
                 .forEach((job, changes) -> facts.add(
                         "Changed", job + ": " + String.join("; ", changes).replace("→", "->")));
-        update.otherTables().forEach(change -> facts.add("Also", change));
+        update.otherTables().forEach(change -> facts.add("Also", change.replace("→", "->")));
         return facts.toString();
     }
 }

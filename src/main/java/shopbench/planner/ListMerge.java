@@ -9,7 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shopbench.io.findings.Finding;
 import shopbench.io.findings.Place;
+import shopbench.io.sheets.Spreadsheet;
+import shopbench.io.sheets.TableOptions;
+import shopbench.io.tables.Extra;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.ProgressRows;
@@ -41,10 +46,33 @@ final class ListMerge {
     private final Tables old;
     private final Tables read;
 
-    /** @param read the list, as it was understood over the old tables */
-    ListMerge(Tables old, Tables read) {
+    private final List<Finding> findings;
+    private final boolean numbered;
+
+    ListMerge(Tables old, Spreadsheet list, TableOptions options) {
         this.old = old;
-        this.read = read;
+        Spreadsheet.Understood understood = list.understand(old, options);
+        read = understood.tables();
+        findings = Stream.concat(
+                        understood.findings().stream(),
+                        read.rows(TableKind.SCHEDULE).stream()
+                                .limit(1)
+                                .map(row -> Finding.note(
+                                        "The file's own starts and pins are not used: the open schedules stay.")))
+                .toList();
+        numbered = list.main()
+                .filter(sheet ->
+                        sheet.columns().stream().anyMatch(column -> column.use().is(Field.STEP)))
+                .isPresent();
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    /** As the list or its options give it, or empty. */
+    String now() {
+        return read.setting(ShopSetting.NOW);
     }
 
     /** The list's own rows, with its bare numbers in its own unit. */
@@ -98,7 +126,10 @@ final class ListMerge {
                 old.rows(TableKind.PROGRESS).stream().map(ProgressRows::keyOf).collect(Collectors.toSet());
         List<Row> rows = new ArrayList<>();
         groups(oldRows).forEach((key, earlier) -> {
-            List<Row> later = Objects.requireNonNullElse(replacements.remove(key), List.of());
+            List<Row> given = Objects.requireNonNullElse(replacements.remove(key), List.of());
+            List<Row> later = (kind == TableKind.ROUTES && !numbered && !given.isEmpty())
+                    ? new StepAlignment(earlier, given).renumbered()
+                    : given;
             // Lists often drop the steps that are done.
             earlier.stream()
                     .filter(row -> later.isEmpty()
@@ -122,6 +153,11 @@ final class ListMerge {
 
     private static Row inheriting(Row row, Row earlier, int[] columns) {
         Row whole = row;
+        for (Field field : List.of(Field.MACHINE, Field.OPERATOR)) {
+            whole = row.kind().fields().indexOf(field) > 0
+                    ? whole.with(field, Extra.keptIn(row.get(field), earlier.get(field)))
+                    : whole;
+        }
         for (int column : columns) {
             whole = earlier.get(column).isEmpty() ? whole : whole.with(column, earlier.get(column));
         }

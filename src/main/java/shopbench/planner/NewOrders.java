@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shopbench.io.findings.Finding;
 import shopbench.io.project.Project;
+import shopbench.io.sheets.ReadingNotes;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Field;
@@ -64,9 +67,11 @@ public final class NewOrders {
     }
 
     /** By each new order of a list, the project's tables with that order and with the list's parts that go into it. */
-    public static Map<String, Tables> eachIn(Project project, Spreadsheet list, TableOptions options) {
+    public static Map<String, Tables> eachIn(
+            Project project, Spreadsheet list, TableOptions options, Consumer<Finding> notes) {
         Tables before = project.tables();
-        ListMerge merge = new ListMerge(before, list.understand(before, options).tables());
+        ListMerge merge = new ListMerge(before, list, options);
+        merge.findings().forEach(notes);
         Table listed = merge.listed(TableKind.JOBS);
         Set<String> known = before.namesOfJobs();
         Table steps = merge.listed(TableKind.ROUTES).without(row -> known.contains(row.get(Field.JOB)));
@@ -91,7 +96,17 @@ public final class NewOrders {
             throw new Refusal(list.name()
                     + " has no order that the project lacks. List the new ones, with their Job, Part and Quantity.");
         }
-        Shop shop = ShopBuilder.build(all).shop();
+        List<String> planned = listed.rows().stream()
+                .map(row -> row.get(Field.JOB))
+                .filter(known::contains)
+                .toList();
+        if (!planned.isEmpty()) {
+            notes.accept(Finding.note(
+                    "These are in the project already, and get no promise: " + ReadingNotes.some(planned) + "."));
+        }
+        ShopBuilder built = ShopBuilder.build(all);
+        Shop shop = built.shop();
+        refuseWhatChangesTheShop(before, built);
         Map<String, Tables> each = new LinkedHashMap<>();
         for (int job = before.rows(TableKind.JOBS).size(); job < shop.jobCount(); job++) {
             Set<String> others = new HashSet<>(fresh);
@@ -101,5 +116,28 @@ public final class NewOrders {
             each.put(shop.jobs().get(job).name(), TableEdit.withoutJobs(all, others));
         }
         return each;
+    }
+
+    /** A slip in a machine's name would be a new machine with nothing to do, and an early date. */
+    private static void refuseWhatChangesTheShop(Tables before, ShopBuilder built) {
+        for (TableKind kind : List.of(TableKind.MACHINES, TableKind.OPERATORS)) {
+            built.tables().rows(kind).stream()
+                    .skip(before.rows(kind).size())
+                    .findFirst()
+                    .ifPresent(row -> {
+                        throw new Refusal("The project's " + kind.title() + " has no " + Words.quote(row.get(0))
+                                + ". Correct the name, or add it to the project first.");
+                    });
+        }
+        int known = before.rows(TableKind.JOBS).size();
+        built.shop().jobs().stream()
+                .skip(known)
+                .filter(job -> job.goesInto().stream().anyMatch(into -> into.job() < known))
+                .findFirst()
+                .ifPresent(job -> {
+                    throw new Refusal(
+                            job.name()
+                                    + " goes into an order that is planned already, which would have to move. Clear its Goes into, or take it in with update.");
+                });
     }
 }

@@ -42,7 +42,7 @@ public final class PromiseSearch {
     /** The operations of the order and of its parts. */
     private final BitSet own;
 
-    /** By job, the latest end that does it no harm. */
+    /** By job, the latest end that does it no harm. In a shop with no due dates, any delay does. */
     private final long[] deadlines;
 
     private PromiseSearch(Project before, Tables withTheOrder, String name, Duration time) {
@@ -57,7 +57,10 @@ public final class PromiseSearch {
                         ? Long.MAX_VALUE
                         : Math.max(
                                 project.schedule().endOfJob(other),
-                                shop.jobs().get(other).due().orElse(Long.MAX_VALUE)))
+                                shop.jobs()
+                                        .get(other)
+                                        .due()
+                                        .orElse(before.shop().hasDueDates() ? Long.MAX_VALUE : 0)))
                 .toArray();
     }
 

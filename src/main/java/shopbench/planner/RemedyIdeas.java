@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -26,6 +28,8 @@ import shopbench.model.WorkRules;
 final class RemedyIdeas {
     /** @param title short enough to name a scenario */
     record Idea(String title, List<Extra> extras) {}
+
+    static final String FOR_EVERYONE = "for everyone";
 
     private static final int MACHINES_TRIED = 3;
     private static final int PEOPLE_TRIED = 1;
@@ -79,7 +83,7 @@ final class RemedyIdeas {
         }
         slowest(schedule::machine).stream()
                 .limit(1)
-                .forEach(machine -> ideas.addAll(overtime(machine, "for everyone", "*")));
+                .forEach(machine -> ideas.addAll(overtime(machine, FOR_EVERYONE, "*")));
         for (WorkCentre centre : slowest(schedule::machine).stream()
                 .map(this::centreOf)
                 .distinct()
@@ -92,7 +96,18 @@ final class RemedyIdeas {
                 ideas.add(new Idea("One more " + name, List.of(Extra.like(shop, machine))));
             }
         }
-        return ideas;
+        // A person's overtime may be just that of their one machine, which names it better.
+        Map<Object, Idea> distinct = new LinkedHashMap<>();
+        ideas.forEach(idea -> distinct.put(
+                idea.extras().stream()
+                        .map(extra -> List.of(
+                                Set.copyOf(List.of(extra.resource().split("\\|"))),
+                                extra.days(),
+                                extra.from(),
+                                extra.to()))
+                        .toList(),
+                idea));
+        return List.copyOf(distinct.values());
     }
 
     /** Machines or operators, by how long the late work waits for them and stays with them. */

@@ -5,19 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.io.findings.Place;
+import shopbench.io.sheets.ReadingNotes;
+import shopbench.io.tables.Field;
 import shopbench.io.tables.PutAway;
 import shopbench.io.tables.Routings;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
-import shopbench.model.Counts;
 
 /** What differs between two states of the tables, in words. */
 final class TableChanges {
@@ -55,6 +57,19 @@ final class TableChanges {
         return changes;
     }
 
+    /** Nothing, unless an order that stays has lost a step. */
+    Optional<String> onLostSteps() {
+        List<String> lost = newJobs.keySet().stream()
+                .flatMap(job -> oldSteps.stepsOf(job).keySet().stream()
+                        .filter(step -> !newSteps.stepsOf(job).containsKey(step))
+                        .map(step -> job + " step " + step.toPlainString()))
+                .toList();
+        return lost.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The list gives whole routes, so the steps that it lacks are no longer planned: "
+                        + ReadingNotes.some(lost) + ".");
+    }
+
     /** A step's rows, with the cells that differ between its machines side by side. */
     private static Row asOne(List<Row> rows) {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
@@ -70,10 +85,17 @@ final class TableChanges {
     }
 
     private List<String> between(Row earlier, Row later) {
-        Stream<List<String>> fields = (later.kind() == TableKind.JOBS
-                        ? TableKind.JOBS.fields()
+        Stream<List<String>> fields = (earlier.kind() == later.kind()
+                        ? later.kind().fields()
                         : TableKind.stepFields())
-                .stream().map(field -> List.of(field.title(), earlier.get(field), later.get(field)));
+                .stream()
+                        // A started step that is kept from an edit of its routing has its After written out.
+                        .filter(field -> field != Field.AFTER || earlier.kind() == later.kind())
+                        .filter(field -> field != Field.QUANTITY
+                                || later.kind() != TableKind.JOBS
+                                || !(earlier.get(field).matches("1?")
+                                        && later.get(field).matches("1?")))
+                        .map(field -> List.of(field.title(), earlier.get(field), later.get(field)));
         Table table = after.get(later.kind());
         Stream<List<String>> notes = table.extras().stream()
                 .filter(header -> !header.equals(PutAway.COLUMN))
@@ -89,32 +111,51 @@ final class TableChanges {
         return cell.isEmpty() ? "none" : cell;
     }
 
-    /** Such as "Shifts: 2 rows are new or changed", for the tables that are not about single jobs. */
+    /** A line for each row that is new, changed or gone in the tables that are not about single jobs. */
     List<String> ofOtherTables() {
-        return Stream.of(
-                        TableKind.ROUTINGS,
-                        TableKind.MACHINES,
-                        TableKind.OPERATORS,
-                        TableKind.SHIFTS,
-                        TableKind.DOWNTIME,
-                        TableKind.SETUPS,
-                        TableKind.PROGRESS)
-                .flatMap(kind -> {
-                    long fresh = countOnlyIn(after, before, kind);
-                    long gone = countOnlyIn(before, after, kind) - fresh;
-                    return Stream.of(
-                                    fresh > 0 ? Counts.of(fresh, "row") + " new or changed" : "",
-                                    gone > 0 ? Counts.of(gone, "row") + " fewer" : "")
-                            .filter(text -> !text.isEmpty())
-                            .map(text -> kind.title() + ": " + text + ".");
-                })
-                .toList();
+        List<String> lines = new ArrayList<>();
+        for (TableKind kind : List.of(
+                TableKind.PROGRESS,
+                TableKind.ROUTINGS,
+                TableKind.MACHINES,
+                TableKind.OPERATORS,
+                TableKind.SHIFTS,
+                TableKind.DOWNTIME,
+                TableKind.SETUPS)) {
+            List<Row> fresh = onlyIn(after, before, kind);
+            List<Row> gone = onlyIn(before, after, kind);
+            for (Row row : fresh) {
+                Optional<Row> was = gone.stream()
+                        .filter(old -> nameOf(old).equals(nameOf(row)))
+                        .findFirst();
+                was.ifPresent(gone::remove);
+                lines.add(kind.title() + ", " + nameOf(row) + ": "
+                        + was.filter(old -> kind != TableKind.PROGRESS)
+                                .map(old -> String.join("; ", between(old, row)))
+                                .orElseGet(() -> describe(row)));
+            }
+            gone.forEach(row -> lines.add(kind.title() + ", " + nameOf(row) + ": no longer " + describe(row)));
+        }
+        return lines;
     }
 
-    private static long countOnlyIn(Tables one, Tables other, TableKind kind) {
+    private static String nameOf(Row row) {
+        return row.get(0) + (row.has(Field.STEP) ? " step " + row.get(Field.STEP) : "");
+    }
+
+    private static String describe(Row row) {
+        String cells = row.kind().fields().stream()
+                .skip(1)
+                .filter(field -> field != Field.STEP && row.has(field))
+                .map(field -> (field == Field.STATUS ? "" : field.title() + " ") + row.get(field))
+                .collect(Collectors.joining(", "));
+        return cells.isEmpty() ? "listed" : cells;
+    }
+
+    private static List<Row> onlyIn(Tables one, Tables other, TableKind kind) {
         Set<List<String>> known = other.rows(kind).stream().map(Row::cells).collect(Collectors.toSet());
         return one.rows(kind).stream()
                 .filter(row -> !known.contains(row.cells()))
-                .count();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -1,17 +1,15 @@
 package shopbench.planner;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shopbench.io.ReadOptions;
-import shopbench.io.Source;
 import shopbench.io.findings.Finding;
-import shopbench.io.guess.Entries;
 import shopbench.io.project.AsPlanned;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.Spreadsheet;
@@ -20,10 +18,11 @@ import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.PutAway;
 import shopbench.io.tables.ShopBuilder;
-import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
+import shopbench.model.Shop;
+import shopbench.model.Status;
 import shopbench.model.TimeScale;
 
 /**
@@ -41,36 +40,19 @@ public record Update(
         List<String> otherTables,
         List<Finding> findings) {
 
-    /** Columns that are notes in the project are notes in the list too. */
-    public static Spreadsheet understand(Project project, Source.Sheets list, ReadOptions options) {
-        Spreadsheet plain = list.understood(options);
-        List<String> inherited = Entries.keepingNotesOf(project.tables(), plain);
-        return inherited.isEmpty()
-                ? plain
-                : list.understood(new ReadOptions(
-                        options.layout(),
-                        options.encoding(),
-                        TableOptions.DETECT
-                                .mapping(inherited)
-                                .mapping(options.tables().map())));
-    }
-
-    /** Of the missing orders, only the {@code removed} go. One that has started is put away, so that its progress stays */
+    /** Of the missing orders, only the {@code removed} go. One that has started is put away, so that its progress stays, and comes back if a list has it again. */
     public static Update of(Project project, Spreadsheet list, TableOptions options, Predicate<String> removed) {
         Tables before = project.tables();
-        Spreadsheet.Understood read = list.understand(before, options);
-        ListMerge merge = new ListMerge(before, read.tables());
-        List<String> listed = merge.listed(TableKind.JOBS).rows().stream()
+        ListMerge merge = new ListMerge(before, list, options);
+        Set<String> listed = new LinkedHashSet<>(merge.listed(TableKind.JOBS).rows().stream()
                 .map(row -> row.get(Field.JOB))
-                .toList();
-        Set<String> known = before.namesOfJobs();
-        Set<String> accounted = new HashSet<>(listed);
-        accounted.addAll(PutAway.namesIn(before));
-        List<String> missing = before.jobsByName().keySet().stream()
-                .filter(job -> !listed.isEmpty() && !accounted.contains(job))
+                .toList());
+        Set<String> known = plannedIn(before);
+        List<String> missing = known.stream()
+                .filter(job -> !listed.isEmpty() && !listed.contains(job))
                 .toList();
 
-        Tables merged = AsPlanned.withAssumed(merge.merged(), project.schedule());
+        Tables merged = PutAway.restored(AsPlanned.withAssumed(merge.merged(), project.schedule()), listed);
         Set<String> begun = merged.rows(TableKind.PROGRESS).stream()
                 .map(row -> row.get(Field.JOB))
                 .collect(Collectors.toSet());
@@ -79,53 +61,60 @@ public record Update(
                 .collect(Collectors.partitioningBy(begun::contains, Collectors.toSet()));
         Tables after = PutAway.marked(
                 TableEdit.withoutJobs(merged, going.getOrDefault(false, Set.of())), going.getOrDefault(true, Set.of()));
-        Project.Changed result = applied(
-                project,
-                after,
-                read.tables().setting(ShopSetting.NOW),
-                !merge.listed(TableKind.PROGRESS).rows().isEmpty());
+        Project.Changed result = applied(project, after, merge);
 
+        Set<String> planned = plannedIn(result.project().tables());
         TableChanges changes = new TableChanges(before, result.project().tables());
         Map<String, List<String>> changed = new LinkedHashMap<>();
-        result.project().tables().jobsByName().keySet().stream()
-                .filter(known::contains)
-                .forEach(job -> changed.put(job, changes.ofJob(job)));
+        planned.stream().filter(known::contains).forEach(job -> changed.put(job, changes.ofJob(job)));
         changed.values().removeIf(List::isEmpty);
-        Stream<String> unused = read.tables().rows(TableKind.SCHEDULE).stream()
-                .limit(1)
-                .map(row -> "The file's own starts and pins are not used: the open schedules stay.");
         return new Update(
                 result.project(),
-                listed.stream().filter(job -> !known.contains(job)).toList(),
+                planned.stream().filter(job -> !known.contains(job)).toList(),
                 missing,
                 changed,
                 changes.ofOtherTables(),
                 Stream.of(
-                                read.findings().stream(),
-                                unused.map(Finding::note),
+                                merge.findings().stream(),
+                                onTheNewPresent(project.shop(), result.project().shop())
+                                        .filter(note -> merge.now().isEmpty())
+                                        .stream(),
+                                changes.onLostSteps().map(Finding::warning).stream(),
                                 result.notes().stream().map(Finding::warning))
                         .flatMap(some -> some)
                         .toList());
     }
 
-    /** With no word of when the reports were made, that is the last time in them. */
-    private static Project.Changed applied(Project project, Tables tables, String now, boolean reports) {
+    private static Set<String> plannedIn(Tables tables) {
+        Set<String> jobs = new LinkedHashSet<>(tables.jobsByName().keySet());
+        jobs.removeAll(PutAway.namesIn(tables));
+        return jobs;
+    }
+
+    private static Project.Changed applied(Project project, Tables tables, ListMerge merge) {
         TableEdit edit = new TableEdit(tables);
-        if (tables.rows(TableKind.PROGRESS).isEmpty() || (now.isEmpty() && !reports)) {
-            return now.isEmpty() ? project.edited(edit) : project.replanned(edit, now);
+        if (!merge.now().isEmpty()) {
+            return tables.rows(TableKind.PROGRESS).isEmpty()
+                    ? project.replanned(edit, merge.now())
+                    : project.progressed(edit, merge.now());
         }
-        if (!now.isEmpty()) {
-            return project.progressed(edit, now);
+        if (merge.listed(TableKind.PROGRESS).rows().isEmpty()) {
+            return project.edited(edit);
         }
-        ShopBuilder built = ShopBuilder.build(tables);
-        TimeScale scale = built.shop().scale();
-        return project.progressed(
-                edit,
-                Notation.writeTime(
-                        Math.max(
-                                built.now(),
-                                project.shop().scale().carry(project.shop().now(), scale)),
-                        scale));
+        // The present is the last time that the reports give, and not one that would be filled in. With none, the
+        // plan's own times count.
+        ShopBuilder given = ShopBuilder.build(tables.with(tables.get(TableKind.PROGRESS)
+                .mapped(row -> row.has(Field.ACTUAL_END) ? row : row.with(Field.STATUS, Status.STARTED.id()))));
+        TimeScale scale = given.shop().scale();
+        long now = Math.max(
+                given.now(), project.shop().scale().carry(project.shop().now(), scale));
+        return project.progressed(edit, now == 0 ? "" : Notation.writeTime(now, scale));
+    }
+
+    private static Optional<Finding> onTheNewPresent(Shop before, Shop after) {
+        return Optional.of(Finding.note("Now is taken to be " + after.scale().formatTime(after.now())
+                        + ", the last time that is reported."))
+                .filter(note -> before.scale().carry(before.now(), after.scale()) != after.now());
     }
 
     /** Such as "3 new, 1 missing, 2 changed". */

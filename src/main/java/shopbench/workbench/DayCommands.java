@@ -28,12 +28,12 @@ abstract class DayCommands extends Commands {
 
     @FXML
     void update() {
-        workspace.open().askForUpdate();
+        workspace.open().askForUpdate("");
     }
 
     @FXML
     void promise() {
-        PromiseDialog.show(window(), workspace.document(), workspace.services());
+        PromiseDialog.show(window(), workspace.document(), workspace.gantt(), workspace.services());
     }
 
     @FXML

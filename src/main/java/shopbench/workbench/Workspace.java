@@ -92,8 +92,7 @@ public final class Workspace {
             messages.status().set(change.text());
             messages.dismiss();
             if (!change.warnings().isEmpty()) {
-                messages.warn("Something had to give way. Undo (Ctrl+Z) brings it back.\n"
-                        + String.join("\n", change.warnings()));
+                messages.warn(String.join("\n", change.warnings()) + "\nUndo (Ctrl+Z) takes the change back.");
             }
         });
         settings.onEdit(() -> {

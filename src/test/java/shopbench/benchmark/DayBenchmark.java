@@ -46,7 +46,7 @@ final class DayBenchmark {
                 "Remedies for " + project.schedule().lateJobs().size() + " late orders",
                 () -> Remedy.allFor(project, Remedy.USUAL_TIME, share -> {}),
                 found -> found.stream()
-                        .map(remedy -> remedy.title() + ": " + remedy.effectOn(project.schedule()))
+                        .map(remedy -> remedy.title() + ": " + remedy.effect())
                         .collect(Collectors.joining("; ")));
     }
 

@@ -11,6 +11,8 @@ import shopbench.Folders;
 import shopbench.io.export.OrderColumns;
 import shopbench.io.project.Project;
 import shopbench.model.Job;
+import shopbench.model.Schedule;
+import shopbench.model.Shop;
 import tools.jackson.databind.JsonNode;
 
 class PlannerCommandsTest extends CliFixture {
@@ -62,6 +64,70 @@ class PlannerCommandsTest extends CliFixture {
                 .containsExactly(0L, 4L, 10L);
     }
 
+    /** A has been sawn, and its milling began at 12 and takes 10. It is 15. */
+    private Project updatedWith(String... lists) {
+        Folders.write(
+                folder,
+                "day / Job,Step,Machine,Duration,Status,Actual start,Actual end,Plan: Now / A,10,Saw,10,done,0,12,15 / A,20,Mill,10,started,12,, / A,30,Pack,1,,,, / B,10,Saw,3,,,, / B,20,Mill,3,,,,");
+        run("evaluate ~day.csv --out ~day.shop");
+        for (String list : lists) {
+            Folders.write(folder, "list / " + list);
+            run("update ~day.shop ~list.csv --remove-missing --out ~day.shop --json")
+                    .json();
+        }
+        return Folders.open(folder.resolve("day.shop"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Job,Step,Status,Start,End / B,10,done,12,14; B step 10 12-14 at 15",
+                "Job,Machine,Status,Actual start,Actual end / B,Saw,done,12,16; B step 10 12-16 at 16",
+                "Job,Step,Remaining / A,20,2; A step 20 12-17 at 15",
+                "Job,Step,Status / A,20,done; A step 20 12-15 at 15"
+            })
+    void reportsComeInManyShapes(String list, String fact) {
+        Schedule schedule = updatedWith(list).schedule();
+        Shop shop = schedule.shop();
+
+        assertThat(shop.operationCount()).isEqualTo(5);
+        assertThat(shop.progress()
+                        .operations()
+                        .mapToObj(step -> shop.describe(step) + " " + schedule.start(step) + "-" + schedule.end(step)
+                                + " at " + shop.now()))
+                .contains(fact);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "A,Mill,10 / A,Pack,1; 10 Saw done,20 Mill started,30 Pack planned",
+                "A,Saw,10 / A,Drill,7 / A,Mill,10 / A,Pack,1; 10 Saw done,15 Drill planned,20 Mill started,30 Pack planned"
+            })
+    void withoutStepNumbersFactsStayWithTheirMachines(String rows, String route) {
+        Schedule schedule = updatedWith("Job,Machine,Duration / " + rows).schedule();
+        Shop shop = schedule.shop();
+
+        assertThat(shop.operationsOf(0)
+                        .mapToObj(step -> shop.jobs().get(0).stepNumber(step) + " " + schedule.machineName(step) + " "
+                                + shop.progress().statusOf(step).id()))
+                .containsExactly(route.split(","));
+    }
+
+    @Test
+    void aStartedOrderThatWasRemovedComesBackWithItsProgress() {
+        assertThat(updatedWith("Job,Due / B,40").shop().jobs())
+                .extracting(Job::name)
+                .containsExactly("B");
+        assertThat(updatedWith("Job,Due / B,40", "Job,Due / A,30 / B,40")
+                        .shop()
+                        .progress()
+                        .actuals())
+                .hasSize(2);
+    }
+
     @Test
     void aListInAnotherUnitKeepsItsTimes() {
         Folders.write(folder.resolve("old"), "operations / Job,Machine,Duration (min) / A,M,30");
@@ -108,13 +174,20 @@ class PlannerCommandsTest extends CliFixture {
                         .isSorted());
     }
 
-    @Test
-    void anOrderThatIsPlannedAlreadyGetsNoPromise() {
-        Folders.write(folder, SHOP);
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "A,M,1,; has no order that the project lacks",
+                "N,MM,1,; Machines has no 'MM'",
+                "N,M,1,B; goes into an order that is planned already"
+            })
+    void whatCannotBePromisedIsRefused(String row, String why) {
+        Folders.write(folder, SHOP, "asked / Job,Machine,Duration,Goes into / " + row);
 
-        Outcome outcome = run("promise ~orders.csv ~orders.csv");
+        Outcome outcome = run("promise ~orders.csv ~asked.csv");
 
         assertThat(outcome.code()).isEqualTo(2);
-        assertThat(outcome.err()).contains("has no order that the project lacks");
+        assertThat(outcome.err()).contains(why);
     }
 }

@@ -10,8 +10,13 @@ import org.junit.jupiter.api.io.TempDir;
 import shopbench.Folders;
 import shopbench.Shops;
 import shopbench.io.Exports;
+import shopbench.io.ReadOptions;
+import shopbench.io.ShopReader;
+import shopbench.io.Source;
 import shopbench.io.project.Project;
+import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Extra;
+import shopbench.io.tables.Row;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
 import shopbench.model.Machine;
@@ -42,10 +47,34 @@ class RemedyTest {
                 .contains("Saturday morning on Grinder", "Two hours longer on Grinder")
                 .noneMatch(title -> title.startsWith("One more"));
         assertThat(remedies).allSatisfy(remedy -> {
-            assertThat(remedy.effectOn(project.schedule())).startsWith("1 fewer late");
+            assertThat(remedy.effect()).startsWith("1 fewer late");
             assertThat(remedy.project().scenarios().get(0)).isEqualTo(project.scenario());
         });
         assertThat(remedies.get(0).detail()).isEqualTo("Sat 6 Mar 08:00 to 13:00 for Grinder, Setter");
+    }
+
+    @Test
+    void anExtraPersonWhoseWorkIsRecordedOutlivesTheNextList() {
+        Project plain = overloaded();
+        Project tried =
+                Remedy.trying(plain, Extra.like(plain.shop(), plain.shop().resourceOf(0)));
+        Project.Changed recorded = tried.progressed(
+                new TableEdit(tried.tables().plus(Row.of(TableKind.PROGRESS, "C", "1", "done"))), "2027-03-01 10:00");
+        Source.Sheets list = (Source.Sheets) ShopReader.load(List.of(folder.resolve("in")), ReadOptions.DETECT);
+
+        Update update = Update.of(
+                recorded.project(),
+                ListReading.of(recorded.project(), list, ReadOptions.DETECT),
+                TableOptions.DETECT,
+                job -> false);
+
+        assertThat(recorded.notes())
+                .singleElement()
+                .asString()
+                .contains("part of the shop", "One more person like Setter");
+        assertThat(update.changed()).isEmpty();
+        assertThat(update.project().shop().operation(0).alternatives().get(0).operators())
+                .hasSize(2);
     }
 
     @Test

@@ -100,7 +100,7 @@ class TwentyDaysTest {
             check();
         }
 
-        assertThat(project.issued().get(0).schedule()).isEqualTo(issued);
+        assertThat(project.lastIssued().orElseThrow().schedule()).isEqualTo(issued);
         assertThat(facts).hasSizeGreaterThan(100);
         assertThat(PutAway.namesIn(project.tables())).hasSizeGreaterThan(15);
     }
@@ -177,7 +177,7 @@ class TwentyDaysTest {
     private Update updated(String table, TableOptions options) {
         Path file = Folders.write(folder, table).resolve(table.replaceFirst(" .*", ".csv"));
         Source.Sheets list = (Source.Sheets) ShopReader.load(List.of(file), ReadOptions.DETECT);
-        return Update.of(project, Update.understand(project, list, ReadOptions.DETECT), options, job -> true);
+        return Update.of(project, ListReading.of(project, list, ReadOptions.DETECT), options, job -> true);
     }
 
     private void check() {

@@ -51,7 +51,7 @@ class ImportTest {
         preview.updates().set(true);
         Update update = preview.outcome().get().update().orElseThrow();
         assertThat(update.summary()).isEqualTo("1 new, 27 missing, 1 changed");
-        assertThat(update.changed().get("WO-101")).contains("step 10 is gone", "step 1 is new");
+        assertThat(update.changed().get("WO-101")).contains("step 10 Duration 65 → 30", "step 20 is gone");
         assertThat(update.project().shop().jobCount()).isEqualTo(29);
         preview.removed().set(Set.copyOf(update.missing()));
         workspace.open().finishImport(true);

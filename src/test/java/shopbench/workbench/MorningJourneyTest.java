@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.DatePicker;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
@@ -78,8 +79,10 @@ class MorningJourneyTest extends WindowFixture {
                 Folders.write(folder, "list / Job,Part,Quantity,Due,Customer / P-400,Shaft,6,2027-03-09,Valley Gears")
                         .resolve("list.csv"));
         robot.clickOn("#update");
-        await(() ->
-                robot.lookup("Orders: 1 new, 25 missing, 0 changed").tryQuery().isPresent());
+        await(() -> robot.lookup(".verdict")
+                .match(node -> ((Label) node).getText().startsWith("Orders: 1 new, 25 missing, 0 changed"))
+                .tryQuery()
+                .isPresent());
         press("Import");
         await(() -> workspace.document().shop().jobCount() == 26);
 

@@ -77,17 +77,20 @@ public final class OrderTable {
                         (ticks < 0 ? "-" : "") + hours / 24 + " d" + (hours % 24 == 0 ? "" : " " + hours % 24 + " h"));
     }
 
-    /** Such as "Started 2/5, late". */
+    /** Such as "2 of 5 done, late". */
     public static String stateOf(Schedule schedule, int job) {
         Shop shop = schedule.shop();
         String late = schedule.lateness(job) > 0 ? ", late" : "";
         return switch (schedule.statusOfJob(job)) {
                     case DONE -> "Done";
-                    case STARTED ->
-                        "Started "
-                                + shop.operationsOf(job)
-                                        .filter(shop.progress()::isDone)
-                                        .count() + "/" + shop.operationsOf(job).count();
+                    case STARTED -> {
+                        long done = shop.operationsOf(job)
+                                .filter(shop.progress()::isDone)
+                                .count();
+                        yield done == 0
+                                ? "Started"
+                                : done + " of " + shop.operationsOf(job).count() + " done";
+                    }
                     case PLANNED -> shop.operationsOf(job).anyMatch(shop.rules()::hasStarted) ? "Started" : "Planned";
                 }
                 + late;

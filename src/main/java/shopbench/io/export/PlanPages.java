@@ -33,10 +33,10 @@ public final class PlanPages {
 
     /** None, if it holds no work and asks for nothing else. */
     public static List<Picture> of(Project project, Excerpt excerpt) {
-        Pages pages = new Pages(titleOf(project)
-                + (excerpt.to() == Long.MAX_VALUE
-                        ? ""
-                        : " · " + Pages.periodOf(project.shop().scale(), excerpt.from(), excerpt.to())));
+        String period = excerpt.to() == Long.MAX_VALUE
+                ? ""
+                : " · " + Pages.periodOf(project.shop().scale(), excerpt.from(), excerpt.to());
+        Pages pages = new Pages(titleOf(project) + period);
         IntSummaryStatistics rows = excerpt.resources().stream()
                 .mapToInt(Integer::intValue)
                 .filter(resource -> resource < project.shop().machineCount())
@@ -54,7 +54,10 @@ public final class PlanPages {
         addEach(
                 pages,
                 Stream.concat(
-                        new WorkLists(project, excerpt).apart().stream(),
+                        new WorkLists(project, excerpt)
+                                .apart().stream()
+                                        .map(list ->
+                                                new ReportTable(list.title() + period, list.headers(), list.rows())),
                         excerpt.orders() ? Stream.of(new PlanListings(project).orders()) : Stream.empty()));
         return pages.all();
     }

@@ -10,6 +10,7 @@ import shopbench.io.sheets.SheetRole;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.ProgressRows;
 import shopbench.io.tables.TableKind;
+import shopbench.io.tables.Words;
 import shopbench.model.Status;
 
 /** Finds the columns that say how far work has come. A wrong one would drop work, so all but Status go by their documented names alone. */
@@ -49,7 +50,7 @@ final class ProgressColumns {
                     .filter(column -> draft.role().fields().contains(field) && !draft.isSettled(field))
                     .filter(column -> (field == Field.STATUS && !ownSheet)
                             ? tellsAStatus(draft, column)
-                            : (isNamed(column, field) && (ownSheet || isReadable(column, field))))
+                            : fits(column, field, ownSheet))
                     .findFirst()
                     .ifPresent(column -> found.put(field, column));
         }
@@ -64,8 +65,15 @@ final class ProgressColumns {
         return Headers.names(column.header(), field, SheetRole.PROGRESS);
     }
 
-    private static boolean isReadable(SheetColumn column, Field field) {
-        return column.isEmpty() || column.mostly(cell -> CellKinds.isReadable(cell, field.typeIn(TableKind.PROGRESS)));
+    /** Among operations, Pieces is a quantity, and a column that cannot be read is something else. */
+    private static boolean fits(SheetColumn column, Field field, boolean ownSheet) {
+        if (ownSheet) {
+            return isNamed(column, field)
+                    || (field == Field.PIECES_DONE && Words.key(column.header()).equals("pieces"));
+        }
+        return isNamed(column, field)
+                && (column.isEmpty()
+                        || column.mostly(cell -> CellKinds.isReadable(cell, field.typeIn(TableKind.PROGRESS))));
     }
 
     private static boolean tellsAStatus(Draft draft, SheetColumn column) {

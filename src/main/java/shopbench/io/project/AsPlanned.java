@@ -56,6 +56,7 @@ public final class AsPlanned {
                 schedule.shop());
         return earlier.map(row -> row.with(Field.STATUS, planned.get(Field.STATUS))
                         .with(Field.ACTUAL_END, planned.get(Field.ACTUAL_END))
+                        .with(Field.PIECES_DONE, end <= now ? "" : row.get(Field.PIECES_DONE))
                         .with(Field.REMAINING, planned.get(Field.REMAINING)))
                 .orElse(planned);
     }

@@ -1,6 +1,7 @@
 package shopbench.io.project;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,12 +13,14 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shopbench.io.sheets.ReadingNotes;
 import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Extra;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.ProgressRows;
 import shopbench.io.tables.ProgressWarnings;
 import shopbench.io.tables.PutAway;
+import shopbench.io.tables.Row;
 import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.StartedSteps;
@@ -29,6 +32,7 @@ import shopbench.model.Fit;
 import shopbench.model.Job;
 import shopbench.model.Pin;
 import shopbench.model.Shop;
+import shopbench.model.Status;
 import shopbench.model.TimeScale;
 import shopbench.model.WorkRules;
 
@@ -55,35 +59,66 @@ record Revision(Project project) {
 
     /** Work is reported on the current scenario, so its extras have become real. */
     Project.Changed progressed(TableEdit edit, String now) {
-        Project issued = withSupersededIssued();
+        Project issued =
+                new Revision(project.issued().isEmpty() ? project.withCurrentIssued() : project).withSupersededIssued();
         Tables real =
                 Extra.addedTo(Extra.given(edit.tables(), project.scenario().name(), List.of()), project.extras());
         for (Scenario scenario : project.scenarios()) {
             real = issued.scenarios().contains(scenario) ? real : Extra.given(real, scenario.name(), List.of());
         }
-        return new Revision(issued.issued().isEmpty() ? issued.withCurrentIssued() : issued)
+        Project.Changed changed = new Revision(issued)
                 .carried(
                         edit.with(real.with(ShopSetting.NOW, now)),
                         (carrier, scenario) -> carrier.progressed(scenario.schedule(), project.objective()));
+        Stream<String> gone = project.scenarios().stream()
+                .filter(scenario -> !issued.scenarios().contains(scenario))
+                .map(
+                        scenario -> "The scenario " + scenario.name()
+                                + " lacks a later breakdown or rush order, and is now among the issued plans in the Scenarios tab.");
+        Stream<String> kept = project.extras().stream()
+                .map(extra -> "This is now part of the shop, in every scenario: " + extra.describe() + ".");
+        return new Project.Changed(
+                changed.project(),
+                Stream.of(changed.notes().stream(), onOldReports(changed.project()).stream(), gone, kept)
+                        .flatMap(notes -> notes)
+                        .toList());
     }
 
-    /** The scenarios from before the current one's replans can no longer come true, and stay as they were. */
+    /** What a step had left at an earlier present is taken to be left still. */
+    private Optional<String> onOldReports(Project later) {
+        Set<Row> old = Set.copyOf(project.tables().rows(TableKind.PROGRESS));
+        List<String> stale = later.scenarioTables().rows(TableKind.PROGRESS).stream()
+                .filter(row -> old.contains(row)
+                        && ProgressRows.statusOf(row) == Status.STARTED
+                        && (row.has(Field.REMAINING) || row.has(Field.PIECES_DONE)))
+                .map(row -> row.get(Field.JOB) + " step " + row.get(Field.STEP))
+                .toList();
+        return stale.isEmpty()
+                        || later.shop().now()
+                                == project.shop()
+                                        .scale()
+                                        .carry(
+                                                project.shop().now(),
+                                                later.shop().scale())
+                ? Optional.empty()
+                : Optional.of("There is no news of " + ReadingNotes.some(stale)
+                        + ", so as much is left to do as was last reported.");
+    }
+
+    /** The scenarios that lack one of the current one's events can no longer come true. They stay as they were, behind the plan that was last issued. */
     private Project withSupersededIssued() {
         Project kept = project;
         for (Scenario scenario : project.scenarios()) {
-            if (!project.scenario().predates().containsAll(scenario.predates())
-                    || presentOf(scenario) < project.shop().now()) {
+            if (!project.scenario().predates().containsAll(scenario.predates())) {
                 kept = kept.switchedTo(kept.scenarios().indexOf(scenario))
                         .withCurrentIssued()
                         .withoutCurrent();
+                List<IssuedPlan> plans = new ArrayList<>(kept.issued());
+                Collections.swap(plans, plans.size() - 1, plans.size() - 2);
+                kept = kept.withIssued(plans);
             }
         }
         return kept.switchedTo(kept.scenarios().indexOf(project.scenario()));
-    }
-
-    private long presentOf(Scenario scenario) {
-        Shop shop = scenario.schedule().shop();
-        return shop.scale().carry(shop.now(), project.shop().scale());
     }
 
     Project.Changed withExtras(List<Extra> extras) {

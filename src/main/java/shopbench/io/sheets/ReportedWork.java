@@ -62,7 +62,9 @@ final class ReportedWork {
         if (ProgressRows.isCancelled(word)) {
             steps.add(stepOf(report));
             leftOut.add(noteOn(cells, line));
-        } else if (ProgressRows.statusOf(report) != Status.PLANNED) {
+        } else if (ProgressRows.statusOf(report.with(Field.REMAINING, "")) != Status.PLANNED) {
+            // Remaining alone says nothing here, since lists give it for open work too.
+
             reports.add(report);
             if (report.has(Field.STATUS)) {
                 kept.add(noteOn(cells, line));

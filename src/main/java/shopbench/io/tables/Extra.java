@@ -5,7 +5,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shopbench.io.findings.Place;
 import shopbench.model.Keyword;
 import shopbench.model.Refusal;
@@ -24,6 +26,7 @@ public record Extra(Kind kind, String resource, String days, String from, String
         PERSON
     }
 
+    private static final String MARK = " (extra";
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
     public static Extra like(Shop shop, int resource) {
@@ -72,6 +75,17 @@ public record Extra(Kind kind, String resource, String days, String from, String
         return more;
     }
 
+    /** A newer cell of machines or operators, with the extra ones that the older had and that no list can know of. */
+    public static String keptIn(String newer, String older) {
+        return Stream.concat(
+                        Stream.of(newer),
+                        Names.split(older).stream()
+                                .filter(name -> name.contains(MARK)
+                                        && !Names.split(newer).contains(name)
+                                        && newer.contains(name.substring(0, name.indexOf(MARK)))))
+                .collect(Collectors.joining("|"));
+    }
+
     private Tables addedTo(Tables tables) {
         if (kind == Kind.OVERTIME) {
             return tables.plus(new Row(TableKind.SHIFTS, List.of(resource, days, from, to), Place.of("The overtime")));
@@ -85,7 +99,7 @@ public record Extra(Kind kind, String resource, String days, String from, String
                 .orElseThrow(() -> new Refusal("A scenario has one more like " + resource
                         + ", which is gone. Remove that under What if first."));
         String twin = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> model.get(0) + " (extra" + (number == 1 ? "" : " " + number) + ")")
+                .mapToObj(number -> model.get(0) + MARK + (number == 1 ? "" : " " + number) + ")")
                 .filter(name -> roster.resourcesNamed(name).isEmpty())
                 .findFirst()
                 .orElseThrow();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import shopbench.io.findings.Finding;
 import shopbench.model.Actual;
@@ -87,7 +88,7 @@ final class ProgressBuilder {
                 .toList();
     }
 
-    /** With no Step, a row says that all the job's steps are done, or that its first has started. */
+    /** With no Step, a row is about the job's step on its Machine; or it says that all are done, or that the first has started. */
     private void gather(Row row, Map<String, Integer> jobs) {
         if (ProgressRows.statusNamed(row.get(Field.STATUS)).isEmpty()) {
             cells.fault(
@@ -96,14 +97,16 @@ final class ProgressBuilder {
             return;
         }
         Status status = ProgressRows.statusOf(row);
-        if (!cells.require(row, Field.JOB) || (status == Status.PLANNED && !row.has(Field.REMAINING))) {
+        if (!cells.require(row, Field.JOB) || status == Status.PLANNED) {
             return;
         }
         Integer job = jobs.get(row.get(Field.JOB));
-        int operation = steps.operationOf(row.get(Field.JOB), row.get(Field.STEP));
+        int operation = (job != null && !row.has(Field.STEP) && row.has(Field.MACHINE))
+                ? stepOnItsMachine(job, row)
+                : steps.operationOf(row.get(Field.JOB), row.get(Field.STEP));
         if (operation != WorkRules.NONE) {
-            reports.merge(operation, row, ProgressRows::joined);
-        } else if (job == null || row.has(Field.STEP)) {
+            reports.merge(operation, row.with(Field.STEP, steps.stepOf(operation)), ProgressRows::joined);
+        } else if (job == null || row.has(Field.STEP) || row.has(Field.MACHINE)) {
             strays.add(row);
         } else if (status == Status.DONE) {
             shop.operationsOf(job)
@@ -114,6 +117,20 @@ final class ProgressBuilder {
         } else if (shop.operationsOf(job).noneMatch(reports::containsKey)) {
             reports.put(shop.firstOperation(job), row.with(Field.STEP, steps.stepOf(shop.firstOperation(job))));
         }
+    }
+
+    /** Of several visits: the one that was reported with that start before, or else the first that is not done. */
+    private int stepOnItsMachine(int job, Row row) {
+        List<Integer> named = roster.machinesNamed(row.get(Field.MACHINE));
+        IntFunction<Row> known = step -> reports.getOrDefault(step, Row.of(TableKind.PROGRESS));
+        return shop.operationsOf(job)
+                .filter(step -> shop.operation(step).alternatives().stream()
+                        .anyMatch(option -> named.contains(option.machine())))
+                .boxed()
+                .min(Comparator.<Integer, Boolean>comparing(step -> !row.has(Field.ACTUAL_START)
+                                || !known.apply(step).get(Field.ACTUAL_START).equals(row.get(Field.ACTUAL_START)))
+                        .thenComparing(step -> ProgressRows.statusOf(known.apply(step)) == Status.DONE))
+                .orElse(WorkRules.NONE);
     }
 
     private void add(int operation, Row row) {
@@ -171,7 +188,7 @@ final class ProgressBuilder {
         boolean namesOne = roster.machinesNamed(row.get(Field.MACHINE)).size() == 1;
         completed.add(row.with(Field.STATUS, (done ? Status.DONE : Status.STARTED).id())
                 .with(Field.ACTUAL_START, Notation.writeTime(start, shop.scale()))
-                .with(Field.ACTUAL_END, done ? Notation.writeTime(end, shop.scale()) : "")
+                .with(Field.ACTUAL_END, done ? Notation.writeTime(end, shop.scale()) : row.get(Field.ACTUAL_END))
                 .with(Field.REMAINING, done ? "" : row.get(Field.REMAINING))
                 .with(
                         Field.MACHINE,

@@ -37,14 +37,14 @@ public final class ProgressRows {
         return CANCELLED.matcher(Words.key(word)).matches();
     }
 
-    /** By its Status, or else by its other cells. Remaining alone says nothing, since lists give it for open work too. */
+    /** By its Status, or else by its other cells.  */
     public static Status statusOf(Row report) {
         return statusNamed(report.get(Field.STATUS))
                 .filter(status -> status != Status.PLANNED)
                 .orElse(
                         report.has(Field.ACTUAL_END)
                                 ? Status.DONE
-                                : report.has(Field.ACTUAL_START) || hasPieces(report)
+                                : (report.has(Field.ACTUAL_START) || report.has(Field.REMAINING) || hasPieces(report))
                                         ? Status.STARTED
                                         : Status.PLANNED);
     }
@@ -58,14 +58,16 @@ public final class ProgressRows {
         return List.of(report.get(Field.JOB), report.get(Field.STEP));
     }
 
-    /** What the newer report leaves empty stays, except that new pieces outdate the old Remaining. Done work stays done. */
+    /** What the newer report leaves empty stays, except that new pieces outdate the old Remaining, and the end the old pieces. Done work stays done. */
     public static Row joined(Row older, Row newer) {
         if (statusOf(newer).compareTo(statusOf(older)) < 0) {
             return older;
         }
         boolean morePieces =
                 newer.has(Field.PIECES_DONE) && !newer.get(Field.PIECES_DONE).equals(older.get(Field.PIECES_DONE));
-        Row kept = morePieces ? older.with(Field.REMAINING, "") : older;
+        Row kept = statusOf(newer).compareTo(statusOf(older)) > 0
+                ? older.with(Field.PIECES_DONE, "")
+                : morePieces ? older.with(Field.REMAINING, "") : older;
         return new Row(
                         older.kind(),
                         IntStream.range(

@@ -21,7 +21,9 @@ public final class ProgressWarnings {
         return rows.stream()
                 .findFirst()
                 .map(row -> "There is no " + row.get(Field.JOB)
-                        + (row.has(Field.STEP) ? " step " + row.get(Field.STEP) : "")
+                        + (row.has(Field.STEP)
+                                ? " step " + row.get(Field.STEP)
+                                : row.has(Field.MACHINE) ? " step on " + row.get(Field.MACHINE) : "")
                         + ", so its progress is kept but not used."
                         + (rows.size() > 1 ? " Likewise " + Counts.of(rows.size() - 1, "more row") + "." : ""));
     }

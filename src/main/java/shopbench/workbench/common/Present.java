@@ -1,11 +1,15 @@
 package shopbench.workbench.common;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
+import shopbench.io.tables.Field;
+import shopbench.io.tables.Notation;
 import shopbench.model.OpenHours;
+import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.TimeScale;
@@ -23,6 +27,23 @@ public final class Present {
                         .filter(time -> time > shop.now())
                         .findFirst()
                 : OptionalLong.empty();
+    }
+
+    /** A date, or with no calendar a number. Nothing, if it is not one yet. */
+    public static OptionalLong typed(String text, TimeScale scale) {
+        try {
+            String moment = Notation.TYPED.rewrite(text, Field.Type.MOMENT);
+            if (scale.isDated()) {
+                return Notation.dateIn(moment).stream()
+                        .mapToLong(scale::ticksAt)
+                        .findFirst();
+            }
+            return Notation.isNumber(moment)
+                    ? OptionalLong.of(scale.toTicks(new BigDecimal(moment)))
+                    : OptionalLong.empty();
+        } catch (Refusal unfinished) {
+            return OptionalLong.empty();
+        }
     }
 
     /** The clock's time, or else some way further into the plan, to try things out: the next morning, or a third of what is left. */

@@ -69,8 +69,7 @@ public final class SystemDialogs implements Dialogs {
 
     @Override
     public List<Path> askToOpen() {
-        return Objects.requireNonNullElse(chooser("Open a shop").showOpenMultipleDialog(owner), List.<File>of())
-                .stream()
+        return Objects.requireNonNullElse(chooser("Open").showOpenMultipleDialog(owner), List.<File>of()).stream()
                 .flatMap(file -> remember(file).stream())
                 .toList();
     }

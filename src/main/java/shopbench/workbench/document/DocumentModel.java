@@ -188,12 +188,9 @@ public final class DocumentModel {
     }
 
     /** As {@link #edit}, and from then on moves are counted against the schedule as it stood. */
-    public void replan(Function<Project, Project.Changed> edit) {
+    public void replan(String name, Function<Project, Project.Changed> edit) {
         Project.Changed changed = workOut(edit);
-        commit(
-                "replanning",
-                new Draft(changed.project(), Optional.of(settled.project().scenario())),
-                changed.notes());
+        commit(name, new Draft(changed.project(), Optional.of(settled.project().scenario())), changed.notes());
     }
 
     private Project.Changed workOut(Function<Project, Project.Changed> edit) {

@@ -71,7 +71,12 @@ public final class ChartToolsController {
         criticalPath.selectedProperty().bindBidirectional(gantt.criticalPath());
         colour.setConverter(Views.labelledBy(choice -> "Colour: " + choice));
         Choices.bind(colour, gantt.colourChoices(), gantt.colourBy(), gantt.colourBy()::set);
-        Views.showWhile(colour, Bindings.size(gantt.colourChoices()).greaterThan(1));
+        // The key to a drag's marks needs the room.
+        Views.showWhile(
+                colour,
+                Bindings.size(gantt.colourChoices())
+                        .greaterThan(1)
+                        .and(hint.visibleProperty().not()));
         issued.selectedProperty().bindBidirectional(gantt.againstIssued());
         Views.showWhile(
                 issued,

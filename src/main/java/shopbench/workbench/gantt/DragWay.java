@@ -67,12 +67,10 @@ public enum DragWay {
     Optional<String> hintIn(Shop shop) {
         return Optional.of(
                         switch (this) {
-                            case STRICT -> "Every machine keeps its turns";
+                            case STRICT -> "Strict: every machine keeps its turns";
                             case FLOWING ->
                                 "Other work flows round"
-                                        + (shop.scale().isDated()
-                                                ? " · Shift keeps the turns · Ctrl takes the whole order"
-                                                : "");
+                                        + (shop.scale().isDated() ? " · Shift: strict · Ctrl: whole order" : "");
                             case WHOLE_ORDER -> "The whole order moves";
                         })
                 .filter(hint -> this != STRICT || this != in(shop, false, false));

@@ -104,7 +104,10 @@ public final class JobDetailsController {
         Shop shop = schedule.shop();
         String waits = new Waits(schedule).causes(operation);
         return Stream.of(
-                        schedule.mode(operation).isAttended() ? "With " + schedule.operatorName(operation) + "." : "",
+                        schedule.mode(operation).isAttended()
+                                ? "On " + schedule.machineName(operation) + ", with " + schedule.operatorName(operation)
+                                        + "."
+                                : shop.scale().isDated() ? "On " + schedule.machineName(operation) + "." : "",
                         shop.progress().statusOf(operation) == Status.STARTED
                                 ? shop.scale().format(schedule.remaining(operation)) + " left."
                                 : "",

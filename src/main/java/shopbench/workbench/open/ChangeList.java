@@ -3,6 +3,8 @@ package shopbench.workbench.open;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -16,6 +18,7 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Row;
+import shopbench.io.tables.TableKind;
 import shopbench.planner.Update;
 import shopbench.workbench.common.Views;
 
@@ -45,13 +48,19 @@ record ChangeList(ListView<ChangeList.Line> view, ImportModel model) {
 
     private static List<Line> linesOf(Update update) {
         Map<String, Row> jobs = update.project().tables().jobsByName();
+        Set<String> begun = update.project().tables().rows(TableKind.PROGRESS).stream()
+                .map(row -> row.get(Field.JOB))
+                .collect(Collectors.toSet());
+        UnaryOperator<String> named = job -> job + (begun.contains(job) ? " (started)" : "");
         return Stream.of(
-                        update.missing().stream().map(job -> new Line("Missing", job, job)),
+                        update.missing().stream().map(job -> new Line("Missing", named.apply(job), job)),
                         update.added().stream()
                                 .map(job -> new Line("New", job + describe(Objects.requireNonNull(jobs.get(job))), "")),
                         update.changed().entrySet().stream()
                                 .map(job -> new Line(
-                                        "Changed", job.getKey() + ": " + String.join("; ", job.getValue()), "")),
+                                        "Changed",
+                                        named.apply(job.getKey()) + ": " + String.join("; ", job.getValue()),
+                                        "")),
                         update.otherTables().stream().map(change -> new Line("Also", change, "")))
                 .flatMap(lines -> lines)
                 .toList();

@@ -41,8 +41,11 @@ import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.ShopSetting;
 import shopbench.io.tables.Synopsis;
+import shopbench.model.Counts;
 import shopbench.model.Keyword;
 import shopbench.model.Refusal;
+import shopbench.model.Schedule;
+import shopbench.planner.ListReading;
 import shopbench.planner.Update;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Present;
@@ -150,6 +153,22 @@ public final class ImportModel {
 
     public ReadOnlyObjectProperty<Outcome> outcome() {
         return outcome.getReadOnlyProperty();
+    }
+
+    /** Such as "Orders: 1 new, 0 missing, 2 changed. Late: 4 (before: 3)". */
+    String headlineOf(Update update) {
+        Schedule after = update.project().schedule();
+        boolean onlyOthers = update.added().isEmpty()
+                && update.missing().isEmpty()
+                && update.changed().isEmpty()
+                && !update.otherTables().isEmpty();
+        return (onlyOthers
+                        ? Counts.of(update.otherTables().size(), "row") + " new or changed"
+                        : "Orders: " + update.summary())
+                + open.filter(project -> after.shop().hasDueDates())
+                        .map(project -> ". Late: " + after.lateJobs().size() + " (before: "
+                                + project.schedule().lateJobs().size() + ")")
+                        .orElse("");
     }
 
     Optional<String> openName() {
@@ -267,7 +286,7 @@ public final class ImportModel {
         background.run(
                 () -> {
                     ReadOptions reading = new ReadOptions(laidOut, Optional.empty(), settled);
-                    return base.map(project -> Update.understand(project, cells, reading))
+                    return base.map(project -> ListReading.of(project, cells, reading))
                             .orElseGet(() -> cells.understood(reading));
                 },
                 understood -> {

@@ -229,7 +229,8 @@ public final class ImportPreview {
     }
 
     private void showOutcome(ImportModel.Outcome outcome) {
-        new Verdict(verdict, example).show(outcome, model.isEncodingGuessed() && encoding.getValue() == null);
+        new Verdict(verdict, example)
+                .show(outcome, model.isEncodingGuessed() && encoding.getValue() == null, model::headlineOf);
         new QuestionCard(question).show(outcome.question(), model);
         details.getItems()
                 .setAll(outcome.lines().stream().filter(line -> !line.asks()).toList());

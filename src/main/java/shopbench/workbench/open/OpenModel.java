@@ -111,8 +111,12 @@ public final class OpenModel {
         open(dialogs.askToOpen());
     }
 
-    /** Asks for a newer list, or reports of progress, to take into the open project. */
-    public void askForUpdate() {
+    /**
+     * Asks for a newer list, or reports of progress, to take into the open project.
+     *
+     * @param now when the reports were made, or empty for the clock's time
+     */
+    public void askForUpdate(String now) {
         List<Path> files = dialogs.askToOpen();
         messages.attempt(() -> files.stream().findFirst().ifPresent(first -> {
             if (!(dialogs.waitFor(
@@ -122,6 +126,9 @@ public final class OpenModel {
                         + " is no table, so it cannot update the plan. Choose a workbook or a CSV file.");
             }
             preview(sheets, files, ReadOptions.DETECT, true);
+            preview.get()
+                    .filter(model -> !now.isEmpty())
+                    .ifPresent(model -> model.now().set(now));
         }));
     }
 

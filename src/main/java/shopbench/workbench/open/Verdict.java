@@ -1,5 +1,6 @@
 package shopbench.workbench.open;
 
+import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.layout.GridPane;
@@ -9,6 +10,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import shopbench.io.findings.Finding;
 import shopbench.io.tables.Synopsis;
 import shopbench.model.Counts;
+import shopbench.planner.Update;
 import shopbench.workbench.common.Views;
 
 /** The top of the preview: the shop in one sentence, and one order as it was understood. */
@@ -18,7 +20,7 @@ record Verdict(Label sentence, GridPane example) {
     private static final int COLUMNS = 4;
 
     /** @param guessed whether something besides the findings keeps it from looking like an all-clear */
-    void show(ImportModel.Outcome outcome, boolean guessed) {
+    void show(ImportModel.Outcome outcome, boolean guessed, Function<Update, String> headline) {
         boolean doubtful = guessed || outcome.lines().stream().anyMatch(line -> line.kind() != Finding.Kind.NOTE);
         sentence.pseudoClassStateChanged(Views.PROBLEM, doubtful);
         if (outcome.project().isEmpty() && !outcome.isRefusal()) {
@@ -35,7 +37,7 @@ record Verdict(Label sentence, GridPane example) {
                         : doubtful ? Feather.ALERT_TRIANGLE : Feather.CHECK_CIRCLE));
         sentence.setText(outcome.synopsis()
                 .map(Synopsis::sentence)
-                .or(() -> outcome.update().map(update -> "Orders: " + update.summary()))
+                .or(() -> outcome.update().map(headline))
                 .orElse(
                         outcome.question().isPresent()
                                 ? "One question first"

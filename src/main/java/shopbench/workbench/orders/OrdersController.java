@@ -23,7 +23,7 @@ public final class OrdersController {
     private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
     private static final int ROWS_MEASURED = 200;
     private static final int MOST_LETTERS = 30;
-    private static final int LONGEST_STATE = "Started 10/12, late".length();
+    private static final int LONGEST_STATE = "2 of 12 done, late".length();
 
     private final OrdersModel model;
     private final ObservableValue<Boolean> shown;
@@ -99,7 +99,9 @@ public final class OrdersController {
     private void addColumn(String header) {
         int longest = IntStream.range(0, ROWS_MEASURED)
                 .map(job -> table.valueOf(job, header).text().length())
-                .reduce(header.length(), Math::max);
+                .reduce(
+                        Set.of("Slack", "Slip").contains(header) ? "-23 h 59 min".length() : header.length(),
+                        Math::max);
         int width = 7 * (header.equals("State") ? LONGEST_STATE : Math.min(MOST_LETTERS, longest)) + 22;
         TableColumn<Integer, Value> column =
                 Views.addFixedColumn(orders, header, width, job -> table.valueOf(job, header));

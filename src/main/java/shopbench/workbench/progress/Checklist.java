@@ -1,6 +1,5 @@
 package shopbench.workbench.progress;
 
-import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
@@ -8,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,7 +24,7 @@ import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.Status;
-import shopbench.model.TimeScale;
+import shopbench.workbench.common.Present;
 
 /** What should have happened by some time, and what the planner says did. Nothing changes until it is applied. */
 public final class Checklist {
@@ -61,23 +59,13 @@ public final class Checklist {
 
     /** Refused, if it is no moment or lies before the plan's start. */
     public void setNow(String typed) {
-        long time = ticksOf(Notation.TYPED.rewrite(typed, Field.Type.MOMENT))
+        long time = Present.typed(typed, shop.scale())
                 .orElseThrow(() -> new Refusal("Now must be a moment, such as " + now() + "."));
         if (time < 0) {
             throw new Refusal(
                     "Now cannot be before the plan starts, at " + shop.scale().formatTime(0) + ".");
         }
         now = time;
-    }
-
-    private OptionalLong ticksOf(String moment) {
-        TimeScale scale = shop.scale();
-        if (scale.isDated()) {
-            return Notation.dateIn(moment).stream().mapToLong(scale::ticksAt).findFirst();
-        }
-        return Notation.isNumber(moment)
-                ? OptionalLong.of(scale.toTicks(new BigDecimal(moment)))
-                : OptionalLong.empty();
     }
 
     /** The operations that are due or have been touched, or else all, by their starts. */
@@ -134,6 +122,7 @@ public final class Checklist {
                     case DONE ->
                         known.with(Field.STATUS, status.id())
                                 .with(Field.REMAINING, "")
+                                .with(Field.PIECES_DONE, "")
                                 .with(
                                         Field.ACTUAL_START,
                                         ahead
@@ -153,6 +142,11 @@ public final class Checklist {
                                                 : Notation.writeTime(
                                                         Math.min(now, schedule.end(operation)), shop.scale()));
                 });
+    }
+
+    /** Puts a step on the list as it stands. */
+    void include(int operation) {
+        edited.put(operation, rowOf(operation));
     }
 
     /** A cell says what the status must be: an end that the step is done, and anything else that it has started. */
@@ -175,7 +169,7 @@ public final class Checklist {
                 || !typed.matches("\\d{1,2}:\\d\\d")) {
             return typed;
         }
-        long usual = ticksOf(rowOf(operation).get(field))
+        long usual = Present.typed(rowOf(operation).get(field), shop.scale())
                 .orElse(Math.min(now, field == Field.ACTUAL_END ? schedule.end(operation) : schedule.start(operation)));
         LocalDateTime moment = shop.scale()
                 .dateOf(usual)

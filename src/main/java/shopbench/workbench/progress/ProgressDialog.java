@@ -3,6 +3,7 @@ package shopbench.workbench.progress;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -32,7 +33,7 @@ import shopbench.workbench.common.Views;
 public final class ProgressDialog {
     private final ProgressModel model;
     private final Checklist list;
-    private final Runnable fromAFile;
+    private final Consumer<String> fromAFile;
     private final Dialog<ButtonType> dialog;
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final BooleanProperty valid = new SimpleBooleanProperty(true);
@@ -55,14 +56,15 @@ public final class ProgressDialog {
     @FXML
     private Label outlook;
 
-    private ProgressDialog(ProgressModel model, Checklist list, Runnable fromAFile, Dialog<ButtonType> dialog) {
+    private ProgressDialog(ProgressModel model, Checklist list, Consumer<String> fromAFile, Dialog<ButtonType> dialog) {
         this.model = model;
         this.list = list;
         this.fromAFile = fromAFile;
         this.dialog = dialog;
     }
 
-    public static void show(Window owner, ProgressModel model, Checklist list, Runnable fromAFile) {
+    /** Where the user would rather give a file, {@code fromAFile} is told the present. */
+    public static void show(Window owner, ProgressModel model, Checklist list, Consumer<String> fromAFile) {
         Dialog<ButtonType> dialog = Views.dialog(owner, "Record progress");
         ProgressDialog form = new ProgressDialog(model, list, fromAFile, dialog);
         ButtonType accept = new ButtonType("Record", ButtonBar.ButtonData.OK_DONE);
@@ -87,17 +89,17 @@ public final class ProgressDialog {
         Schedule schedule = list.schedule();
         TimeScale scale = schedule.shop().scale();
         ChecklistCells cells = new ChecklistCells(list, this::edit, revision);
-        Views.addColumn(checklist, "Step", 130, schedule.shop()::describe);
-        addColumn("Machine", 152, cells::machine);
+        Views.addColumn(checklist, "Step", 126, schedule.shop()::describe);
+        addColumn("Machine", 144, cells::machine);
         Views.addColumn(
                 checklist,
                 "Planned",
                 180,
                 operation -> scale.formatTimeBriefly(schedule.start(operation)) + " – "
                         + scale.formatTimeBriefly(schedule.end(operation)));
-        addColumn("Status", 186, cells::status);
-        addColumn("Actual start", 135, () -> cells.text(Field.ACTUAL_START));
-        addColumn("Actual end", 135, () -> cells.text(Field.ACTUAL_END));
+        addColumn("Status", 172, cells::status);
+        addColumn("Actual start", 152, () -> cells.text(Field.ACTUAL_START));
+        addColumn("Actual end", 152, () -> cells.text(Field.ACTUAL_END));
         addColumn("Pieces", 66, () -> cells.text(Field.PIECES_DONE));
         addColumn(
                 "Remaining"
@@ -155,6 +157,6 @@ public final class ProgressDialog {
     @FXML
     void takeFromAFile() {
         dialog.close();
-        fromAFile.run();
+        fromAFile.accept(list.now());
     }
 }

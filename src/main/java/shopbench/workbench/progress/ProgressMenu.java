@@ -41,6 +41,11 @@ public final class ProgressMenu {
         add.accept("Mark as done", Status.DONE);
         add.accept("Mark as started", Status.STARTED);
         add.accept("Mark as not started", Status.PLANNED);
+        MenuItem correct = Views.item(
+                "Correct the report…",
+                () -> gantt.selected().get().ifPresent(operation -> show.accept(model.checklistToCorrect(operation))));
+        correct.disableProperty().bind(items.get(items.size() - 1).disableProperty());
+        items.add(correct);
         items.add(new SeparatorMenuItem());
         return items;
     }

@@ -38,6 +38,14 @@ public record ProgressModel(DocumentModel document, SolveModel solve, Services s
         return list;
     }
 
+    /** At the plan's own present, so that no time passes. */
+    Checklist checklistToCorrect(int operation) {
+        document.endActivity();
+        Checklist list = new Checklist(document.project(), document.shop().now());
+        list.include(operation);
+        return list;
+    }
+
     /** What applying would do, in words. It is worked out in the background. */
     void foresee(Checklist list, Consumer<String> outlook, Consumer<String> objection) {
         Schedule before = list.schedule();

@@ -29,13 +29,15 @@ import shopbench.planner.Promise;
 import shopbench.workbench.common.Services;
 import shopbench.workbench.common.Views;
 import shopbench.workbench.document.DocumentModel;
+import shopbench.workbench.gantt.GanttModel;
 
 /** Asks for a part and a quantity, and offers the three dates. Accepting one makes the order. */
 public final class PromiseDialog {
-    private static final int DELAYS_NAMED = 4;
+    private static final int DELAYS_NAMED = 5;
     private static final double SECONDS_AFTER_TYPING = 0.4;
 
     private final DocumentModel document;
+    private final GanttModel gantt;
     private final Services services;
     private final Dialog<ButtonType> dialog;
     private final PauseTransition pause = new PauseTransition(Duration.seconds(SECONDS_AFTER_TYPING));
@@ -64,16 +66,18 @@ public final class PromiseDialog {
     @FXML
     private Label remark;
 
-    private PromiseDialog(DocumentModel document, Services services, Dialog<ButtonType> dialog) {
+    private PromiseDialog(DocumentModel document, GanttModel gantt, Services services, Dialog<ButtonType> dialog) {
         this.document = document;
+        this.gantt = gantt;
         this.services = services;
         this.dialog = dialog;
     }
 
-    public static void show(Window owner, DocumentModel document, Services services) {
+    public static void show(Window owner, DocumentModel document, GanttModel gantt, Services services) {
         document.endActivity();
         Dialog<ButtonType> dialog = Views.dialog(owner, "Promise a date");
-        dialog.getDialogPane().setContent(Views.load("promise", type -> new PromiseDialog(document, services, dialog)));
+        dialog.getDialogPane()
+                .setContent(Views.load("promise", type -> new PromiseDialog(document, gantt, services, dialog)));
         dialog.getDialogPane().getButtonTypes().add(Views.CANCEL);
         dialog.show();
     }
@@ -162,9 +166,11 @@ public final class PromiseDialog {
         accept.setId("accept-" + id);
         accept.setOnAction(event -> {
             dialog.close();
-            services.messages()
-                    .attempt(
-                            () -> document.edit("order " + promise.job(), project -> offer.acceptedFor(promise.job())));
+            if (services.messages()
+                    .attempt(() ->
+                            document.edit("order " + promise.job(), project -> offer.acceptedFor(promise.job())))) {
+                gantt.reveal(document.shop().firstOperation(document.shop().jobCount() - 1));
+            }
         });
         VBox card = new VBox(
                 Views.label(condition, "muted"),
@@ -182,13 +188,12 @@ public final class PromiseDialog {
                     ? "It goes into free time."
                     : "No order becomes late or later. " + Counts.of(offer.moved(), "other step") + " would move.";
         }
+        int named = offer.delays().size() > DELAYS_NAMED ? DELAYS_NAMED - 1 : DELAYS_NAMED;
         return Counts.of(offer.delays().size(), "order") + " would be late or later:"
                 + offer.delays().stream()
-                        .limit(DELAYS_NAMED)
+                        .limit(named)
                         .map(delay -> "\n" + delay.job() + " by " + scale.format(delay.by()))
                         .collect(Collectors.joining())
-                + (offer.delays().size() > DELAYS_NAMED
-                        ? "\nand " + (offer.delays().size() - DELAYS_NAMED) + " more"
-                        : "");
+                + (offer.delays().size() > named ? "\nand " + (offer.delays().size() - named) + " more" : "");
     }
 }

@@ -30,6 +30,7 @@ import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.model.TimeScale;
+import shopbench.workbench.common.Present;
 import shopbench.workbench.common.Views;
 
 /** Asks what has happened, and shows what a repair would do before anything is changed. */
@@ -130,6 +131,17 @@ public final class ReplanDialog {
         }
         until.setText(Notation.writeTime(present + aWhile, scale));
         due.setText(Notation.writeTime(present + 2 * aWhile, scale));
+        now.textProperty()
+                .subscribe((was, typed) -> Present.typed(typed, scale).ifPresent(time -> {
+                    until.setText(
+                            hasBreakdown.isSelected()
+                                            && Present.typed(until.getText(), scale)
+                                                            .orElse(0)
+                                                    > time
+                                    ? until.getText()
+                                    : Notation.writeTime(time + aWhile, scale));
+                    due.setText(hasRush.isSelected() ? due.getText() : Notation.writeTime(time + 2 * aWhile, scale));
+                }));
         name.setText("Rush " + (shop.jobCount() + 1));
         weight.setText(RUSH_WEIGHT);
         List<Row> jobs = model.document().project().scenarioTables().rows(TableKind.JOBS);

@@ -63,7 +63,7 @@ public record ReplanModel(DocumentModel document, SolveModel solve, Messages mes
 
     /** Repairs, and with {@code afresh} lets the solver go on from there. */
     public void replan(Events events, boolean afresh) {
-        if (messages.attempt(() -> document.replan(events::applyTo)) && afresh) {
+        if (messages.attempt(() -> document.replan("replanning", events::applyTo)) && afresh) {
             solve.runFromScreen();
         }
     }

@@ -96,7 +96,7 @@ public final class ScenarioComparisonController {
                         .visibleProperty()
                         .bind(document.problem().map(problem -> problem.objective() == objective)));
         addMeasure(
-                "Setups",
+                "Changeovers",
                 schedule -> schedule.shop()
                         .scale()
                         .format(IntStream.range(0, schedule.shop().operationCount())

@@ -15,6 +15,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -23,7 +24,6 @@ import javafx.stage.Window;
 import shopbench.io.tables.Extra;
 import shopbench.model.Counts;
 import shopbench.model.Refusal;
-import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.WorkCentre;
 import shopbench.planner.Remedy;
@@ -107,7 +107,11 @@ public final class WhatIfDialog {
             who.getSelectionModel().selectFirst();
         });
         kind.getSelectionModel().selectFirst();
-        tryIt.setDisable(kind.getItems().isEmpty());
+        if (kind.getItems().isEmpty()) {
+            tryIt.getParent().setVisible(false);
+            problem.setText(
+                    "This line never closes, and has one machine for each step. There is nothing extra to try.");
+        }
         hours.visibleProperty().bind(kind.valueProperty().isEqualTo(Extra.Kind.OVERTIME));
         days.setText(
                 shop.scale().isDated()
@@ -148,7 +152,7 @@ public final class WhatIfDialog {
     void findRemedies() {
         attempt(() -> {
             List<Remedy> found = model.remedies();
-            Schedule current = model.document().schedule();
+
             remedies.getChildren()
                     .setAll(found.stream()
                             .map(remedy -> line(
@@ -156,8 +160,8 @@ public final class WhatIfDialog {
                                             new HBox(
                                                     6,
                                                     Views.label(remedy.title() + ":", "heading"),
-                                                    Views.label(remedy.effectOn(current), "change")),
-                                            Views.label(remedy.detail(), "help")),
+                                                    Views.label(remedy.effect(), "change")),
+                                            detailOf(remedy)),
                                     "Apply",
                                     () -> model.apply(remedy)))
                             .toList());
@@ -168,6 +172,12 @@ public final class WhatIfDialog {
                                 "muted"));
             }
         });
+    }
+
+    private static Node detailOf(Remedy remedy) {
+        Label detail = Views.label(remedy.detail(), "help");
+        detail.setTooltip(new Tooltip(remedy.detail().replace("; ", "\n")));
+        return detail;
     }
 
     private Node line(Node text, String action, Runnable work) {

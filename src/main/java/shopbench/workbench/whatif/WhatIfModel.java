@@ -27,11 +27,11 @@ public record WhatIfModel(DocumentModel document, Services services) {
     }
 
     public void apply(Remedy remedy) {
-        document.replan(project -> new Project.Changed(remedy.project(), List.of()));
+        document.replan("remedy " + remedy.title(), project -> new Project.Changed(remedy.project(), List.of()));
     }
 
     void tryOut(Extra extra) {
-        document.replan(project -> new Project.Changed(Remedy.of(project, extra).project(), List.of()));
+        document.replan("trial of an extra", project -> new Project.Changed(Remedy.trying(project, extra), List.of()));
     }
 
     void remove(Extra extra) {
