@@ -161,8 +161,7 @@ final class RemedyIdeas {
                 .limit(DAYS_AHEAD + 1)
                 .filter(day -> hoursOn(resource, day).isEmpty()
                         && scale.ticksAt(day.atTime(opens.toLocalTime())) >= shop.now())
-                .filter(day ->
-                        shop.resource(resource).shifts().stream().noneMatch(shift -> shift.day() == day.getDayOfWeek()))
+                .filter(day -> !hasAShiftOn(resource, day))
                 .limit(1)
                 .forEach(day -> ideas.add(new Idea(
                         day.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH) + " morning " + where,
@@ -194,12 +193,17 @@ final class RemedyIdeas {
     /** Those of a week from that day, as dates or ranges of dates. */
     private List<String> workingDays(int resource, LocalDate first) {
         return Stretches.merged(IntStream.range(0, DAYS_AHEAD)
-                        .filter(day -> !hoursOn(resource, first.plusDays(day)).isEmpty())
+                        .filter(day -> hasAShiftOn(resource, first.plusDays(day))
+                                && !hoursOn(resource, first.plusDays(day)).isEmpty())
                         .mapToObj(day -> new OpenHours.Stretch(day, day + 1L)))
                 .stream()
                 .map(run -> first.plusDays(run.from())
                         + (run.to() - run.from() > 1 ? " to " + first.plusDays(run.to() - 1) : ""))
                 .toList();
+    }
+
+    private boolean hasAShiftOn(int resource, LocalDate day) {
+        return shop.resource(resource).shifts().stream().anyMatch(shift -> shift.day() == day.getDayOfWeek());
     }
 
     private List<OpenHours.Stretch> hoursOn(int resource, LocalDate day) {

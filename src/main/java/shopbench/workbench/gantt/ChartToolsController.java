@@ -80,7 +80,10 @@ public final class ChartToolsController {
         issued.selectedProperty().bindBidirectional(gantt.againstIssued());
         Views.showWhile(
                 issued,
-                pins.document().draft().map(draft -> !draft.project().issued().isEmpty()));
+                pins.document()
+                        .draft()
+                        .map(draft -> !draft.project().issued().isEmpty())
+                        .flatMap(any -> hint.visibleProperty().map(dragging -> any && !dragging)));
         hint.visibleProperty().bind(drag.move().map(Optional::isPresent));
         pin.textProperty().bind(pins.selectedIsPinned().map(pinned -> pinned ? "Unpin" : "Pin"));
         pin.disableProperty().bind(gantt.selected().map(OptionalInt::isEmpty));

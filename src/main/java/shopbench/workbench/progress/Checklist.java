@@ -88,15 +88,19 @@ public final class Checklist {
             return own;
         }
         Optional<Row> earlier = Optional.ofNullable(stored.get(ProgressRows.keyOf(blank(operation))));
-        if (asPlanned
-                && !shop.progress().isDone(operation)
-                && (earlier.isPresent() || schedule.start(operation) < now)) {
+        if (asPlanned && !shop.progress().isDone(operation) && (earlier.isPresent() || couldHaveStarted(operation))) {
             return AsPlanned.rowOf(schedule, operation, now, earlier);
         }
         // What a replan took as started is offered as such.
         return earlier.orElseGet(() -> shop.rules().hasStarted(operation)
                 ? AsPlanned.rowOf(schedule, operation, shop.now(), Optional.empty())
                 : blank(operation));
+    }
+
+    /** What waits for a step that is not done has not gone as planned. */
+    private boolean couldHaveStarted(int operation) {
+        return schedule.start(operation) < now
+                && shop.precedences().predecessors().of(operation).allMatch(before -> statusOf(before) == Status.DONE);
     }
 
     private Row blank(int operation) {

@@ -94,17 +94,17 @@ public final class ProgressDialog {
         Views.addColumn(
                 checklist,
                 "Planned",
-                180,
+                176,
                 operation -> scale.formatTimeBriefly(schedule.start(operation)) + " – "
                         + scale.formatTimeBriefly(schedule.end(operation)));
         addColumn("Status", 172, cells::status);
-        addColumn("Actual start", 152, () -> cells.text(Field.ACTUAL_START));
-        addColumn("Actual end", 152, () -> cells.text(Field.ACTUAL_END));
+        addColumn("Actual start", 150, () -> cells.text(Field.ACTUAL_START));
+        addColumn("Actual end", 150, () -> cells.text(Field.ACTUAL_END));
         addColumn("Pieces", 66, () -> cells.text(Field.PIECES_DONE));
         addColumn(
                 "Remaining"
                         + (scale.unit() == Unit.NONE ? "" : " (" + scale.unit().symbol() + ")"),
-                105,
+                116,
                 () -> cells.text(Field.REMAINING));
         checklist.getColumns().forEach(column -> column.setSortable(false));
         now.setText(list.now());
