@@ -37,7 +37,7 @@ final class BoundCommand implements Runnable {
         Map<String, Long> bounds = Bounds.byMethod(problem);
         Map.Entry<String, Long> strongest = Collections.max(bounds.entrySet(), Map.Entry.comparingByValue());
         PrintWriter out = spec.commandLine().getOut();
-        if (query.json) {
+        if (query.json.isAsked()) {
             ObjectNode report = Json.object()
                     .put("name", shop.name())
                     .put("shop", shop.kind().id())

@@ -68,8 +68,8 @@ final class CompareCommand implements Runnable {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "Gets runs.csv and report.html.")
     private Path folder = Path.of("");
 
-    @Option(names = "--json", description = "Print one JSON value and nothing else.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Mixin
     private InputOptions reading;
@@ -100,7 +100,7 @@ final class CompareCommand implements Runnable {
         bar.finish();
 
         Standings standings = results.report(comparison);
-        spec.commandLine().getOut().println(json ? asJson(standings) : asText(standings.rows()));
+        spec.commandLine().getOut().println(json.isAsked() ? asJson(standings) : asText(standings.rows()));
         err.println("Wrote " + folder.resolve("runs.csv") + " and " + folder.resolve("report.html"));
         if (standings.missing() > 0) {
             err.println("Note: " + standings.missing()

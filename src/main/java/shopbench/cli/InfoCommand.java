@@ -45,7 +45,9 @@ final class InfoCommand implements Runnable {
     public void run() {
         Import read = reading.importOf(query.input, spec.commandLine().getErr());
         Problem problem = reading.problemOrFirstIn(read.file());
-        spec.commandLine().getOut().println(query.json ? asJson(read, problem.shop()) : asText(read, problem));
+        spec.commandLine()
+                .getOut()
+                .println(query.json.isAsked() ? asJson(read, problem.shop()) : asText(read, problem));
     }
 
     private static String asJson(Import read, Shop shop) {

@@ -92,7 +92,7 @@ final class LandscapeCommand implements Runnable {
             }
         });
         bar.finish();
-        spec.commandLine().getOut().println(query.json ? asJson(landscape) : asText(landscape));
+        spec.commandLine().getOut().println(query.json.isAsked() ? asJson(landscape) : asText(landscape));
         for (Path file : files) {
             switch (Format.of(file)) {
                 case CSV -> AtomicFile.write(file, out -> Csv.write(asSheet(landscape), out));

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import shopbench.io.Exports;
 import shopbench.io.Inputs;
@@ -21,8 +22,8 @@ final class OutputOptions {
             description = "Write a .csv, .xlsx, .png, .svg, .pdf, .html, .json or .shop file. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print one JSON value and nothing else.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     /** Refuses bad files before any work is done. */
     void check(String input) {
@@ -43,7 +44,7 @@ final class OutputOptions {
 
     /** Prints first, and tries every file, so that one failure does not lose the schedule. */
     void deliver(Report report, PrintWriter out, PrintWriter err) {
-        out.println(json ? Json.text(ReportJson.of(report)) : ReportText.of(report));
+        out.println(json.isAsked() ? Json.text(ReportJson.of(report)) : ReportText.of(report));
         out.flush();
         write(report, files, err);
     }

@@ -50,8 +50,8 @@ final class PromiseCommand implements Runnable {
             description = "How long to search for each order, such as 500ms or 10s. Default: 1.2s.")
     private @Nullable String time;
 
-    @Option(names = "--json", description = "Print one JSON value and nothing else.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Mixin
     private ListOptions reading;
@@ -79,7 +79,7 @@ final class PromiseCommand implements Runnable {
         spec.commandLine()
                 .getOut()
                 .println(
-                        json
+                        json.isAsked()
                                 ? Json.text(jsonOf(promises))
                                 : promises.stream()
                                         .map(PromiseCommand::textOf)

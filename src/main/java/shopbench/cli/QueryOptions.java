@@ -1,6 +1,6 @@
 package shopbench.cli;
 
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The input and the --json flag of the commands that answer a question about one shop. */
@@ -8,6 +8,6 @@ final class QueryOptions {
     @Parameters(paramLabel = "INPUT", description = InputOptions.INPUT_HELP)
     String input = "";
 
-    @Option(names = "--json", description = "Print one JSON value and nothing else.")
-    boolean json;
+    @Mixin
+    JsonOption json;
 }

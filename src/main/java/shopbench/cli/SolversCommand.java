@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import shopbench.io.ReportJson;
 import shopbench.io.files.Json;
@@ -29,14 +29,14 @@ final class SolversCommand implements Runnable {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--json", description = "Print one JSON value and nothing else.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Override
     public void run() {
         List<SolverSpec> specs = Catalogue.all().stream().map(Solver::spec).toList();
         PrintWriter out = command.commandLine().getOut();
-        if (json) {
+        if (json.isAsked()) {
             Map<String, List<SolverSpec>> byId = specs.stream()
                     .collect(Collectors.groupingBy(SolverSpec::id, LinkedHashMap::new, Collectors.toList()));
             out.println(Json.text(Json.array()

@@ -53,8 +53,8 @@ final class UpdateCommand implements Runnable {
             description = "Write a .shop file, which may be the project itself, or any export. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print one JSON value and nothing else.")
-    private boolean json;
+    @Mixin
+    private JsonOption json;
 
     @Mixin
     private ListOptions reading;
@@ -78,7 +78,7 @@ final class UpdateCommand implements Runnable {
                     + (update.missing().size() == 1 ? ", which stays" : ", which stay")
                     + ". --remove-missing removes such orders.");
         }
-        spec.commandLine().getOut().println(json ? Json.text(jsonOf(update)) : textOf(update));
+        spec.commandLine().getOut().println(json.isAsked() ? Json.text(jsonOf(update)) : textOf(update));
         spec.commandLine().getOut().flush();
         OutputOptions.write(Report.of(update.project()), files, err);
     }
