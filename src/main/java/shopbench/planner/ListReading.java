@@ -12,6 +12,7 @@ import shopbench.io.guess.Entries;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.ColumnUse;
 import shopbench.io.sheets.Headers;
+import shopbench.io.sheets.Manner;
 import shopbench.io.sheets.Reading;
 import shopbench.io.sheets.SheetRole;
 import shopbench.io.sheets.Spreadsheet;
@@ -34,14 +35,30 @@ public final class ListReading {
                                 .flatMap(ListReading::asReportsOrOrders),
                         Entries.keepingNotesOf(project.tables(), plain).stream())
                 .toList();
-        return entries.isEmpty()
-                ? plain
-                : list.understood(new ReadOptions(
-                        options.layout(),
-                        options.encoding(),
-                        TableOptions.DETECT
-                                .mapping(entries)
-                                .mapping(options.tables().map())));
+        Spreadsheet read = entries.isEmpty() ? plain : understood(list, entries, options);
+        List<String> undated = project.shop().scale().isDated()
+                ? List.of()
+                : read.readings().stream()
+                        .flatMap(ListReading::withoutDayNumbers)
+                        .toList();
+        return undated.isEmpty()
+                ? read
+                : understood(
+                        list, Stream.concat(entries.stream(), undated.stream()).toList(), options);
+    }
+
+    private static Spreadsheet understood(Source.Sheets list, List<String> entries, ReadOptions options) {
+        return list.understood(new ReadOptions(
+                options.layout(),
+                options.encoding(),
+                TableOptions.DETECT.mapping(entries).mapping(options.tables().map())));
+    }
+
+    /** In a project without dates, 46447 is a time like any other. */
+    private static Stream<String> withoutDayNumbers(Reading sheet) {
+        return IntStream.range(0, sheet.width())
+                .filter(column -> sheet.columns().get(column).manner() == Manner.DAY_NUMBERS)
+                .mapToObj(column -> Entries.of(sheet, column, Manner.AS_WRITTEN.label()));
     }
 
     /** A report's own times are no durations, whatever they were taken for. */

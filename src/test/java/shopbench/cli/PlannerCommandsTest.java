@@ -64,6 +64,26 @@ class PlannerCommandsTest extends CliFixture {
                 .containsExactly(0L, 4L, 10L);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'Start,2027-03-01 / Unit,min', 720, 2160", "'Name,plain', 46447.5, 46448.5"})
+    void aCountOfDaysIsADateOnlyInAProjectWithDates(String settings, double end, double due) {
+        Folders.write(
+                folder.resolve("shop"),
+                "operations / Job,Machine,Duration / A,M,4 / B,M,4",
+                "settings / Setting,Value / " + settings);
+        Folders.write(folder, "floor / Job,Step,Status,Actual end / A,1,done,46447.5", "dues / Job,Due / B,46448.5");
+
+        run("update ~shop ~floor.csv --out ~plan.shop");
+        run("update ~plan.shop ~dues.csv --out ~plan.shop");
+        Schedule schedule = Folders.open(folder.resolve("plan.shop")).schedule();
+
+        assertThat(Stream.of(
+                                schedule.end(0),
+                                schedule.shop().jobs().get(1).due().orElseThrow())
+                        .map(ticks -> schedule.shop().scale().toUnits(ticks).doubleValue()))
+                .containsExactly(end, due);
+    }
+
     /** A has been sawn, and its milling began at 12 and takes 10. It is 15. */
     private Project updatedWith(String... lists) {
         Folders.write(

@@ -53,6 +53,17 @@ class ProgressTablesTest {
         assertThat(List.of(schedule.start(1), schedule.start(2))).containsOnly(Math.max(100, end));
     }
 
+    @ParameterizedTest
+    @CsvSource({"Failed, 0", "On hold, 2"})
+    void aLogWithNoOpenWorkIsPlannedAsItIs(String status, int facts) {
+        Project project = Folders.project(
+                folder,
+                "log / Job,Machine,Duration,Status,Actual end / A,M,4,Completed,4 / B,M,4,Delayed,9 / C,M,4," + status
+                        + ",");
+
+        assertThat(project.shop().progress().actuals()).hasSize(facts);
+    }
+
     @Test
     void anOverrunLeavesTheThreeStepsAfterItAsReported() {
         Project project = Folders.project(

@@ -4,6 +4,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.io.sheets.Headers;
 import shopbench.io.sheets.SheetRole;
@@ -18,6 +21,8 @@ final class ProgressColumns {
     static final List<Field> FIELDS = Stream.concat(
                     TableKind.progressFields().stream(), Stream.of(Field.ACTUAL_MACHINE))
             .toList();
+
+    private static final Pattern GIVEN_UP = Pattern.compile("failed|aborted|scrapped");
 
     private ProgressColumns() {}
 
@@ -96,10 +101,19 @@ final class ProgressColumns {
 
     /** Where all is finished, the list is a record of the past, and is meant to be planned as it is. The manual's own word says otherwise. */
     private static boolean isAllPast(Map<Field, SheetColumn> found) {
-        SheetColumn status = found.get(Field.STATUS);
-        SheetColumn end = found.get(Field.ACTUAL_END);
-        return (status == null || !status.distinct().contains(Status.DONE.id()))
-                && ((status != null && status.cells().stream().allMatch(ProgressColumns::isOver))
-                        || (end != null && end.cells().stream().noneMatch(String::isEmpty)));
+        Optional<List<String>> statuses =
+                Optional.ofNullable(found.get(Field.STATUS)).map(SheetColumn::cells);
+        Optional<List<String>> ends =
+                Optional.ofNullable(found.get(Field.ACTUAL_END)).map(SheetColumn::cells);
+        IntPredicate isPast =
+                row -> ends.filter(cells -> !cells.get(row).isEmpty()).isPresent()
+                        || statuses.map(cells -> cells.get(row))
+                                .filter(word -> isOver(word)
+                                        || GIVEN_UP.matcher(Words.key(word)).matches())
+                                .isPresent();
+        return statuses.filter(cells -> cells.contains(Status.DONE.id())).isEmpty()
+                && statuses.or(() -> ends)
+                        .filter(cells -> IntStream.range(0, cells.size()).allMatch(isPast))
+                        .isPresent();
     }
 }

@@ -110,7 +110,7 @@ final class TimeAmbiguities {
         return use.equals(ColumnUse.END)
                 || use.is(Field.RELEASE)
                 || use.is(Field.DUE)
-                || use.is(Field.START)
+                || Stream.of(Field.START, Field.ACTUAL_START, Field.ACTUAL_END).anyMatch(use::is)
                 || (draft.role() == SheetRole.DOWNTIME && (use.is(Field.FROM) || use.is(Field.TO)));
     }
 
