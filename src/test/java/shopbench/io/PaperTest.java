@@ -57,6 +57,20 @@ class PaperTest {
     }
 
     @Test
+    void aListSaysWhereDowntimeInterruptsTheWork() {
+        Project project = Folders.project(
+                folder,
+                "operations / Job,Machine,Duration / A,Saw,10 / B,Saw,5",
+                "downtime / Machine,From,To,Reason / Saw,4,6,Service");
+
+        ReportTable list = new WorkLists(project).apart().get(0);
+
+        assertThat(list.rows())
+                .extracting(row -> row.get(list.headers().indexOf("Remark")).text())
+                .containsExactly("pauses 4 for Service", "");
+    }
+
+    @Test
     void aPrinterGetsEveryPage() {
         Project project = week("A");
         ByteArrayOutputStream postScript = new ByteArrayOutputStream();

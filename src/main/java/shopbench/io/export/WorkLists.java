@@ -14,6 +14,7 @@ import shopbench.io.tables.Row;
 import shopbench.io.tables.StepIndex;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
+import shopbench.model.Downtime;
 import shopbench.model.Job;
 import shopbench.model.Precedences;
 import shopbench.model.Schedule;
@@ -231,10 +232,22 @@ public final class WorkLists {
                                 ? (shop.isUnlimited(schedule.machine(operation)) ? "out" : "running")
                                 : rules.isPinned(operation) ? "pinned" : "",
                         shop.operation(operation).whole() ? "whole" : "",
+                        pauseIn(operation),
                         wait > 0 ? "then wait " + scale.format(wait) : "",
                         schedule.lateness(shop.jobOf(operation)) > 0 ? "late" : "")
                 .filter(remark -> !remark.isEmpty())
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The downtime that its machine has while the work is on it. */
+    private String pauseIn(int operation) {
+        long from = Math.max(shop.now(), schedule.start(operation));
+        return shop.resource(schedule.machine(operation)).downtime().stream()
+                .filter(down -> down.from() < schedule.end(operation) && down.to() > from)
+                .min(Comparator.comparingLong(Downtime::from))
+                .map(down -> "pauses " + scale.formatTime(down.from()) + " for "
+                        + (down.reason().isEmpty() ? "downtime" : down.reason()))
+                .orElse("");
     }
 
     private ReportTable listing(String title, IntStream resources, Stream<Column> wanted) {
