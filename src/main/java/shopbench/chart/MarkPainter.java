@@ -44,6 +44,7 @@ record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
         TimeScale scale = before.shop().scale();
         Map<String, Integer> rows = new HashMap<>();
         layout.rowsShown().forEach(row -> rows.put(scene.grouping().rowName(scene.shop(), row), row));
+        Map<Integer, Double> heights = new HashMap<>();
         issued.operations()
                 .filter(moved -> scene.grouping().shows(before, issued.earlier(moved)))
                 .forEach(moved -> {
@@ -58,10 +59,24 @@ record MarkPainter(Pen pen, GanttScene scene, GanttLayout layout, Theme theme) {
                                 scene.shop().scale()));
                         Mark.paintIssued(
                                 pen,
-                                new Rectangle2D.Double(left, layout.barTop(row) - 3, Math.max(3, right - left), 0),
+                                new Rectangle2D.Double(
+                                        left,
+                                        heights.computeIfAbsent(row, this::heightForIssued),
+                                        Math.max(3, right - left),
+                                        0),
                                 scene.colour(scene.colourIndexOf(moved), theme));
                     }
                 });
+    }
+
+    /** Above the bars, which reach higher where they are stacked. */
+    private double heightForIssued(int row) {
+        return scene.grouping()
+                        .operationsIn(scene.schedule(), row)
+                        .mapToDouble(operation ->
+                                layout.barOf(scene.schedule(), operation).getMinY())
+                        .reduce(layout.barTop(row), Math::min)
+                - 3;
     }
 
     private void paintOn(int operation, List<Mark> marks) {

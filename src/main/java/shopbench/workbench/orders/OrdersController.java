@@ -13,6 +13,7 @@ import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import shopbench.io.export.OrderTable;
 import shopbench.io.export.Value;
+import shopbench.io.tables.Tables;
 import shopbench.model.Schedule;
 import shopbench.model.Status;
 import shopbench.workbench.common.Views;
@@ -21,7 +22,7 @@ import shopbench.workbench.common.Views;
 public final class OrdersController {
     private static final PseudoClass LATE = PseudoClass.getPseudoClass("late");
     private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
-    private static final int ROWS_MEASURED = 200;
+    private static final int ROWS_MEASURED = 100;
     private static final int MOST_LETTERS = 30;
     private static final int LONGEST_STATE = "2 of 12 done, late".length();
 
@@ -30,6 +31,7 @@ public final class OrdersController {
     private final ObservableValue<Integer> traced;
     private OrderTable table;
     private List<Object> columnsAreFor = List.of();
+    private Tables widthsAreFor = Tables.EMPTY;
     private boolean following;
 
     @FXML
@@ -87,6 +89,11 @@ public final class OrdersController {
                             .filter(column -> sortedBy.contains(column.getText()))
                             .toList());
         }
+        if (!model.document().project().tables().equals(widthsAreFor)) {
+            widthsAreFor = model.document().project().tables();
+            orders.getColumns()
+                    .forEach(column -> column.setPrefWidth(Math.max(column.getWidth(), widthOf(column.getText()))));
+        }
         List<Integer> matches = model.matches();
         if (!Set.copyOf(matches).equals(Set.copyOf(orders.getItems()))) {
             orders.getItems().setAll(matches);
@@ -96,15 +103,21 @@ public final class OrdersController {
         follow(false);
     }
 
-    private void addColumn(String header) {
-        int longest = IntStream.range(0, ROWS_MEASURED)
+    /** By the first rows and the last, where new orders come. */
+    private int widthOf(String header) {
+        int jobs = model.document().shop().jobCount();
+        int longest = IntStream.range(0, jobs)
+                .filter(job -> job < ROWS_MEASURED || job >= jobs - ROWS_MEASURED)
                 .map(job -> table.valueOf(job, header).text().length())
                 .reduce(
                         Set.of("Slack", "Slip").contains(header) ? "-23 h 59 min".length() : header.length(),
                         Math::max);
-        int width = 7 * (header.equals("State") ? LONGEST_STATE : Math.min(MOST_LETTERS, longest)) + 22;
+        return 7 * (header.equals("State") ? LONGEST_STATE : Math.min(MOST_LETTERS, longest)) + 22;
+    }
+
+    private void addColumn(String header) {
         TableColumn<Integer, Value> column =
-                Views.addFixedColumn(orders, header, width, job -> table.valueOf(job, header));
+                Views.addFixedColumn(orders, header, widthOf(header), job -> table.valueOf(job, header));
         column.getStyleClass()
                 .addAll(
                         Set.of("Quantity", "Slack", "Slip").contains(header) ? "number" : "text",
