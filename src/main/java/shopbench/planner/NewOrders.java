@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,7 +17,7 @@ import shopbench.io.sheets.ReadingNotes;
 import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Field;
-import shopbench.io.tables.NewRows;
+import shopbench.io.tables.RepeatOrders;
 import shopbench.io.tables.Routings;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.ShopBuilder;
@@ -56,7 +57,7 @@ public final class NewOrders {
         Tables listed = tables.with(tables.get(TableKind.JOBS).joinedWith(order.with(List.of(whole))));
         return like.isEmpty() || (job.has(Field.PART) && new Routings(tables).hasPartOf(job))
                 ? listed
-                : NewRows.withRouteCopied(listed, like.get().get(Field.JOB), name);
+                : RepeatOrders.withRouteOf(listed, like.get(), job);
     }
 
     /** The newest order for that part. */
@@ -64,6 +65,32 @@ public final class NewOrders {
         return tables.rows(TableKind.JOBS).stream()
                 .filter(row -> !part.isEmpty() && Words.isSameName(row.get(Field.PART), part))
                 .reduce((earlier, later) -> later);
+    }
+
+    /** Whether any of the job's times grows with its Quantity. */
+    private static boolean takesLongerForMore(Tables tables, String job) {
+        return new Routings(tables)
+                .stepsOf(job).values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(step -> step.has(Field.DURATION)
+                                && (step.kind() == TableKind.ROUTES || !step.has(Field.QUANTITY)));
+    }
+
+    /** What a date for that new job takes for granted, if a planner might not. */
+    public static List<String> cautionsOn(Tables tables, String name, Optional<Row> like) {
+        Row job = Objects.requireNonNull(tables.jobsByName().get(name));
+        List<String> cautions = new ArrayList<>();
+        if (like.filter(model -> !RepeatOrders.partsOf(tables, model).isEmpty()).isPresent()
+                && RepeatOrders.partsOf(tables, job).isEmpty()) {
+            cautions.add(name + " is an assembly, and these dates take its parts to be in stock.");
+        }
+        if (like.filter(model -> !model.get(Field.QUANTITY).equals(job.get(Field.QUANTITY)))
+                        .isPresent()
+                && !takesLongerForMore(tables, name)) {
+            cautions.add(
+                    "The times of " + name + " are for a whole order, so its quantity does not change these dates.");
+        }
+        return cautions;
     }
 
     /** By each new order of a list, the project's tables with that order and with the list's parts that go into it. */
@@ -84,14 +111,14 @@ public final class NewOrders {
                 .with(before.get(TableKind.ROUTINGS)
                         .joinedWith(merge.listed(TableKind.ROUTINGS)
                                 .without(row -> parts.contains(Words.nameKey(row.get(Field.PART))))));
-        List<String> fresh = new ArrayList<>();
+        Map<String, Optional<Row>> models = new LinkedHashMap<>();
         for (Row row : listed.without(job -> known.contains(job.get(Field.JOB))).rows()) {
-            fresh.add(row.get(Field.JOB));
-            all = with(
-                    all,
-                    listed.with(List.of(row)),
-                    lastFor(before, row.get(Field.PART)).filter(like -> !routed.contains(row.get(Field.JOB))));
+            Optional<Row> model =
+                    lastFor(before, row.get(Field.PART)).filter(like -> !routed.contains(row.get(Field.JOB)));
+            models.put(row.get(Field.JOB), model);
+            all = with(all, listed.with(List.of(row)), model);
         }
+        Set<String> fresh = models.keySet();
         if (fresh.isEmpty()) {
             throw new Refusal(list.name()
                     + " has no order that the project lacks. List the new ones, with their Job, Part and Quantity.");
@@ -107,6 +134,9 @@ public final class NewOrders {
         ShopBuilder built = ShopBuilder.build(all);
         Shop shop = built.shop();
         refuseWhatChangesTheShop(before, built);
+        for (Map.Entry<String, Optional<Row>> order : models.entrySet()) {
+            cautionsOn(all, order.getKey(), order.getValue()).forEach(caution -> notes.accept(Finding.note(caution)));
+        }
         Map<String, Tables> each = new LinkedHashMap<>();
         for (int job = before.rows(TableKind.JOBS).size(); job < shop.jobCount(); job++) {
             Set<String> others = new HashSet<>(fresh);

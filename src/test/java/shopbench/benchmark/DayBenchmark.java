@@ -36,8 +36,9 @@ final class DayBenchmark {
                 done -> done.shop().progress().actuals().size() + " steps");
         measure(
                 "A promise",
-                () -> new Enquiry("New", project.shop().jobs().get(1).name(), "", "", "")
-                        .answeredFor(project, Optional.empty()),
+                () -> new Enquiry("New", project.shop().jobs().get(1).name(), "", "", "", "", true)
+                        .answeredFor(project, Optional.empty())
+                        .promise(),
                 promise -> Stream.of(promise.undisturbed(), promise.harmless(), promise.soonest())
                                 .map(offer -> promise.scale().formatTime(offer.end()))
                                 .collect(Collectors.joining("; "))

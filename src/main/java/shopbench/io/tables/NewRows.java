@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shopbench.model.Setup;
@@ -46,28 +45,8 @@ public final class NewRows {
         Tables changed = tables.with(table.with(rows));
         return new TableEdit(
                 kind == TableKind.JOBS
-                        ? withRouteCopied(changed, table.rows().get(model).get(Field.JOB), added.get(Field.JOB))
+                        ? RepeatOrders.withRouteOf(changed, table.rows().get(model), added)
                         : changed);
-    }
-
-    public static Tables withRouteCopied(Tables tables, String from, String to) {
-        Table routes = tables.get(TableKind.ROUTES);
-        List<Row> route = routes.rows().stream()
-                .filter(row -> row.get(Field.JOB).equals(from) && !row.has(Field.OVERRIDE))
-                .toList();
-        // A note that is the same on every step, such as the customer, is about the order and not about its route.
-        IntPredicate aboutTheOrder =
-                column -> column >= TableKind.ROUTES.fields().size()
-                        && route.stream().map(row -> row.get(column)).distinct().count() == 1;
-        return tables.with(routes.plus(route.stream()
-                .map(row -> new Row(
-                                row.kind(),
-                                IntStream.range(0, row.cells().size())
-                                        .mapToObj(column -> aboutTheOrder.test(column) ? "" : row.get(column))
-                                        .toList(),
-                                row.origin())
-                        .with(Field.JOB, to))
-                .toList()));
     }
 
     /** Where all jobs follow routings, a step of one's own begins as an override, which changes nothing yet. */

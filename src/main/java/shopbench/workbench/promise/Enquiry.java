@@ -6,15 +6,17 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import shopbench.io.findings.Place;
 import shopbench.io.project.Project;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
+import shopbench.io.tables.RepeatOrders;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
-import shopbench.model.Shop;
+import shopbench.model.Setup;
 import shopbench.planner.NewOrders;
 import shopbench.planner.Promise;
 import shopbench.planner.PromiseSearch;
@@ -24,8 +26,24 @@ import shopbench.planner.PromiseSearch;
  *
  * @param what a part, or where there are none a job whose route it has
  * @param release when its material is there; empty if it is
+ * @param family empty for that of the last such order
+ * @param withParts whether an assembly's parts must be made too
  */
-public record Enquiry(String name, String what, String quantity, String release, String customer) {
+public record Enquiry(
+        String name, String what, String quantity, String release, String customer, String family, boolean withParts) {
+    public record Answer(Promise promise, List<String> cautions) {}
+
+    static List<String> familiesIn(Tables tables) {
+        return Stream.concat(
+                        tables.rows(TableKind.JOBS).stream().map(job -> job.get(Field.FAMILY)),
+                        tables.rows(TableKind.SETUPS).stream()
+                                .flatMap(setup -> Stream.of(setup.get(Field.FROM), setup.get(Field.TO))))
+                .filter(family -> !family.isEmpty() && !family.equals(Setup.ANY_OTHER))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** What {@link #what} may be. */
     static List<String> choicesIn(Tables tables) {
         List<String> parts = NewOrders.partsIn(tables);
@@ -57,22 +75,12 @@ public record Enquiry(String name, String what, String quantity, String release,
                 .orElseThrow();
     }
 
-    /** A word of warning, if it is like an assembly; else empty. */
-    String onMissingParts(Project project) {
-        Shop shop = project.shop();
-        return modelFor(project.tables(), what)
-                .filter(model -> shop.jobs().stream()
-                        .flatMap(job -> job.goesInto().stream())
-                        .anyMatch(into -> shop.jobs().get(into.job()).name().equals(model.get(Field.JOB))))
-                .map(model -> what + " is an assembly, and these dates take its parts to be in stock.")
-                .orElse("");
-    }
-
-    public Promise answeredFor(Project project, Optional<String> customerHeader) {
+    public Answer answeredFor(Project project, Optional<String> customerHeader) {
         Tables tables = project.tables();
         Row job = new Row(TableKind.JOBS, List.of(), Place.of("The order"))
                 .with(Field.JOB, name.strip())
                 .with(Field.PART, NewOrders.partsIn(tables).contains(what) ? what : "")
+                .with(Field.FAMILY, family)
                 .with(Field.QUANTITY, Notation.typedAs("Quantity", quantity, Field.Type.NUMBER))
                 .with(Field.RELEASE, Notation.typedAs("Material from", release, Field.Type.MOMENT))
                 .with(TableKind.JOBS.fields().size(), customer.strip());
@@ -80,7 +88,15 @@ public record Enquiry(String name, String what, String quantity, String release,
                 TableKind.JOBS,
                 customerHeader.filter(header -> !customer.isBlank()).stream().toList(),
                 List.of(job));
-        return PromiseSearch.of(
-                project, NewOrders.with(tables, order, modelFor(tables, what)), name.strip(), PromiseSearch.USUAL_TIME);
+        Optional<Row> model = modelFor(tables, what);
+        Tables withTheOrder = NewOrders.with(
+                model.filter(any -> withParts)
+                        .map(assembly -> RepeatOrders.withPartsOf(tables, assembly, job))
+                        .orElse(tables),
+                order,
+                model);
+        return new Answer(
+                PromiseSearch.of(project, withTheOrder, name.strip(), PromiseSearch.USUAL_TIME),
+                NewOrders.cautionsOn(withTheOrder, name.strip(), model));
     }
 }

@@ -1,5 +1,6 @@
 package shopbench.workbench.promise;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
@@ -20,7 +22,11 @@ import javafx.stage.Window;
 import javafx.util.Duration;
 import shopbench.io.files.ErrorLog;
 import shopbench.io.project.Project;
+import shopbench.io.sheets.ReadingNotes;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.RepeatOrders;
+import shopbench.io.tables.Row;
+import shopbench.io.tables.TableKind;
 import shopbench.io.tables.Tables;
 import shopbench.model.Counts;
 import shopbench.model.TimeScale;
@@ -61,6 +67,12 @@ public final class PromiseDialog {
     private TextField customer;
 
     @FXML
+    private ComboBox<String> family;
+
+    @FXML
+    private CheckBox withParts;
+
+    @FXML
     private HBox offers;
 
     @FXML
@@ -88,19 +100,23 @@ public final class PromiseDialog {
         whatLabel.setText(NewOrders.partsIn(tables).isEmpty() ? "Same route as" : "Part");
         what.getItems().setAll(Enquiry.choicesIn(tables));
         what.getSelectionModel().selectFirst();
-        what.valueProperty()
-                .subscribe(part -> quantity.setText(Enquiry.modelFor(tables, part)
-                        .map(job -> job.get(Field.QUANTITY))
-                        .orElse("")));
+        family.getItems().setAll(Enquiry.familiesIn(tables));
+        showIf(
+                family.getParent(),
+                !family.getItems().isEmpty() && !tables.rows(TableKind.SETUPS).isEmpty());
+        withParts.setManaged(tables.get(TableKind.JOBS).uses(Field.GOES_INTO));
+        what.valueProperty().subscribe(part -> beginLike(Enquiry.modelFor(tables, part), tables));
         name.setText(Enquiry.nextNameIn(tables));
-        customer.getParent().setVisible(document.orderColumns().customerHeader().isPresent());
+        showIf(customer.getParent(), document.orderColumns().customerHeader().isPresent());
         pause.setOnFinished(event -> workOut());
         Stream.<ObservableValue<?>>of(
                         what.valueProperty(),
                         quantity.textProperty(),
                         release.textProperty(),
                         name.textProperty(),
-                        customer.textProperty())
+                        customer.textProperty(),
+                        family.valueProperty(),
+                        withParts.selectedProperty())
                 .forEach(input -> input.subscribe((was, now) -> {
                     showWaiting();
                     pause.playFromStart();
@@ -109,8 +125,33 @@ public final class PromiseDialog {
         workOut();
     }
 
+    private static void showIf(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    private void beginLike(Optional<Row> model, Tables tables) {
+        quantity.setText(model.map(job -> job.get(Field.QUANTITY)).orElse(""));
+        family.setValue(model.map(job -> job.get(Field.FAMILY)).orElse(""));
+        family.setDisable(model.filter(job -> !job.has(Field.FAMILY)).isPresent());
+        List<String> parts = model.stream()
+                .flatMap(job -> RepeatOrders.partsOf(tables, job).stream())
+                .map(part -> part.get(part.has(Field.PART) ? Field.PART : Field.JOB))
+                .distinct()
+                .toList();
+        withParts.setText("Make its parts too: " + ReadingNotes.some(parts));
+        withParts.setVisible(!parts.isEmpty());
+    }
+
     private Enquiry enquiry() {
-        return new Enquiry(name.getText(), what.getValue(), quantity.getText(), release.getText(), customer.getText());
+        return new Enquiry(
+                name.getText(),
+                what.getValue(),
+                quantity.getText(),
+                release.getText(),
+                customer.getText(),
+                family.getValue(),
+                withParts.isSelected());
     }
 
     private void showWaiting() {
@@ -130,9 +171,9 @@ public final class PromiseDialog {
         services.background()
                 .run(
                         () -> asked.answeredFor(project, customerHeader),
-                        promise -> {
+                        answer -> {
                             if (asked.equals(enquiry())) {
-                                show(promise, asked.onMissingParts(project));
+                                show(answer.promise(), String.join(" ", answer.cautions()));
                             }
                         },
                         thrown -> {

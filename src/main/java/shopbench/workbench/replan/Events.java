@@ -6,8 +6,8 @@ import shopbench.io.findings.Place;
 import shopbench.io.project.Project;
 import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Field;
-import shopbench.io.tables.NewRows;
 import shopbench.io.tables.Notation;
+import shopbench.io.tables.RepeatOrders;
 import shopbench.io.tables.Row;
 import shopbench.io.tables.TableEdit;
 import shopbench.io.tables.TableKind;
@@ -87,6 +87,6 @@ public record Events(String now, Optional<Breakdown> breakdown, Optional<RushOrd
                 .with(Field.QUANTITY, Notation.typedAs("Quantity", order.quantity(), Field.Type.NUMBER))
                 .with(Field.DUE, Notation.typedAs("Due", order.due(), Field.Type.MOMENT))
                 .with(Field.WEIGHT, Notation.typedAs("Weight", order.weight(), Field.Type.NUMBER));
-        return NewRows.withRouteCopied(EventRows.add(tables, job, event), order.like(), name);
+        return RepeatOrders.withRouteOf(EventRows.add(tables, job, event), like, job);
     }
 }
