@@ -1,5 +1,6 @@
 package shopbench.workbench;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Hyperlink;
@@ -28,7 +29,11 @@ final class Notifier {
     }
 
     void follow(Messages messages) {
-        messages.notice().subscribe(notice -> notice.ifPresentOrElse(this::show, pane::hide));
+        // A bar that is shown before the pane has its skin stays flat, and hides the notices after it too.
+        pane.skinProperty()
+                .flatMap(skin -> messages.notice())
+                .orElse(Optional.empty())
+                .subscribe(notice -> notice.ifPresentOrElse(this::show, pane::hide));
         pane.setOnHidden(event -> messages.dismiss());
     }
 

@@ -56,10 +56,13 @@ abstract class WindowFixture {
             stage = new Stage();
             workspace = new Workspace(Background.onDaemonThreads(), dialogs, folder.resolve("home"));
             workspace.windowSettings().size().set(new WindowSettings.Size(1280, 720, false));
+            beforeItShows();
             MainWindow.show(stage, workspace);
         });
         WaitForAsyncUtils.waitForFxEvents();
     }
+
+    void beforeItShows() {}
 
     @AfterEach
     void closeWindow() throws Throwable {
