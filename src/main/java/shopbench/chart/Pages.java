@@ -91,9 +91,12 @@ public final class Pages {
     /** Such as "Tue 2 Mar", or "Mon 1 Mar 06:00 to Fri 5 Mar". */
     public static String periodOf(TimeScale scale, long from, long to) {
         String last = scale.formatDue(to);
-        return scale.formatTime(from).equals(last + " 00:00")
+        String first = scale.formatTime(from).replace(" 00:00", "");
+        return first.equals(last)
                 ? last
-                : scale.formatTime(from).replace(" 00:00", "") + " to " + last;
+                : first.startsWith(last + " ")
+                        ? last + ", from" + first.substring(last.length())
+                        : first + " to " + last;
     }
 
     private void addChart(GanttScene scene, List<Long> cuts, int fromRow, int endRow) {

@@ -7,6 +7,7 @@ import java.awt.print.Printable;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
@@ -48,10 +49,25 @@ public final class Printing {
             job.print();
         } catch (PrinterException failure) {
             throw new Refusal(
-                    printer.getName() + " did not print: " + failure.getMessage()
-                            + ". Check the printer, or save the pages as PDF.",
+                    printer.getName() + " did not print. " + remedyFor(failure) + ", or save the pages as PDF.",
                     failure);
         }
+    }
+
+    /** Java gives the reason only deep in the causes. On Linux it prints through lpr, which Debian keeps in a package of its own. */
+    static String remedyFor(PrinterException failure) {
+        String reason = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .map(Throwable::getMessage)
+                .filter(Objects::nonNull)
+                .reduce("", (outer, inner) -> inner);
+        return reason.contains("Cannot run program") && reason.contains("lpr")
+                ? "The program lpr is missing. Install it (on Debian and Ubuntu, the package cups-bsd)"
+                : reason.strip()
+                                .lines()
+                                .reduce((earlier, later) -> later)
+                                .map(line -> "The system says: " + line.strip().replaceFirst("\\.?$", ". "))
+                                .orElse("")
+                        + "Check the printer";
     }
 
     private static int paint(Picture picture, Graphics2D graphics, PageFormat page) {
