@@ -49,16 +49,12 @@ final class InputOptions {
     @Mixin
     private ListOptions list;
 
-    @Option(names = "--start", paramLabel = "DATE", description = "When the plan starts, such as 2027-03-01.")
-    private String start = "";
-
     ReadOptions options() {
         ReadOptions written = list.options();
         return new ReadOptions(
                 Optional.ofNullable(layout).map(word -> Keyword.parse(Layout.class, "--layout", word)),
                 written.encoding(),
                 written.tables()
-                        .with(ShopSetting.START, start)
                         .with(
                                 ShopSetting.SHOP,
                                 shop == null

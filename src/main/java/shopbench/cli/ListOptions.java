@@ -18,6 +18,8 @@ import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.ShopSetting;
+import shopbench.io.tables.TableEdit;
+import shopbench.io.tables.Tables;
 import shopbench.model.Keyword;
 import shopbench.model.Refusal;
 import shopbench.planner.ListReading;
@@ -35,6 +37,9 @@ final class ListOptions {
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "s, min, h or d: what bare numbers count.")
     private String unit = "";
+
+    @Option(names = "--start", paramLabel = "DATE", description = "When the plan starts, such as 2027-03-01.")
+    private String start = "";
 
     @Option(
             names = "--now",
@@ -59,6 +64,7 @@ final class ListOptions {
                 TableOptions.DETECT
                         .with(notation)
                         .mapping(map)
+                        .with(ShopSetting.START, start)
                         .with(ShopSetting.UNIT, unit)
                         .with(ShopSetting.NOW, now));
     }
@@ -72,10 +78,23 @@ final class ListOptions {
         }
     }
 
-    /** The shop that a list is about, as it stands. */
-    static Project project(String input) {
+    /** The shop that a list is about, as it stands. One without dates takes the start that the list's dates need. */
+    Project project(String input) {
         ShopFile file = ShopReader.open(input, ReadOptions.DETECT);
-        return file.projectOf(file.first());
+        Project project = file.projectOf(file.first());
+        if (start.isEmpty()) {
+            return project;
+        }
+        if (project.shop().scale().isDated()) {
+            throw new Refusal(input + " has a start already. Leave --start out, or give the present with --now.");
+        }
+        Tables tables = project.tables();
+        return project.edited(new TableEdit(TableOptions.DETECT
+                        .with(options().tables().notation())
+                        .with(ShopSetting.START, start)
+                        .with(ShopSetting.UNIT, tables.setting(ShopSetting.UNIT).isEmpty() ? unit : "")
+                        .over(tables)))
+                .project();
     }
 
     Spreadsheet read(Path list, Project project, PrintWriter err) {

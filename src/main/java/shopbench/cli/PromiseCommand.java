@@ -61,7 +61,7 @@ final class PromiseCommand implements Runnable {
         Duration limit = time == null
                 ? PromiseSearch.USUAL_TIME
                 : Budget.ofTime(Budget.parseTime(time)).time().orElseThrow();
-        Project stored = ListOptions.project(input);
+        Project stored = reading.project(input);
         TableOptions options = reading.options().tables();
         String now = options.over(Tables.EMPTY).setting(ShopSetting.NOW);
         Project project = now.isEmpty()

@@ -69,7 +69,7 @@ final class UpdateCommand implements Runnable {
                 OutputOptions.refuseIfInput(file, Exports.filesBeside(file), input);
             }
         }
-        Project project = ListOptions.project(input);
+        Project project = reading.project(input);
         Update update = Update.of(
                 project, reading.read(list, project, err), reading.options().tables(), job -> removeMissing);
         Finding.messagesOf(update.findings()).forEach(note -> err.println("Note: " + note));

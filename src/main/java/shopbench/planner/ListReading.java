@@ -21,9 +21,13 @@ import shopbench.io.tables.Field;
 import shopbench.io.tables.ProgressRows;
 import shopbench.io.tables.TableKind;
 import shopbench.model.Status;
+import shopbench.model.TimeScale;
 
 /** Understands a list that comes to a project, which may lack the times that a shop of its own would need. */
 public final class ListReading {
+    /** A tenth of the least number that counts as a day. */
+    private static final int LONG_PLAN = 3000;
+
     private ListReading() {}
 
     /** Columns that are notes in the project are notes in the list too. What the user has said overrules all this. */
@@ -36,7 +40,7 @@ public final class ListReading {
                         Entries.keepingNotesOf(project.tables(), plain).stream())
                 .toList();
         Spreadsheet read = entries.isEmpty() ? plain : understood(list, entries, options);
-        List<String> undated = project.shop().scale().isDated()
+        List<String> undated = !hasLongPlainTimes(project)
                 ? List.of()
                 : read.readings().stream()
                         .flatMap(ListReading::withoutDayNumbers)
@@ -54,7 +58,12 @@ public final class ListReading {
                 TableOptions.DETECT.mapping(entries).mapping(options.tables().map())));
     }
 
-    /** In a project without dates, 46447 is a time like any other. */
+    /** Then 46447 is a time like any other. */
+    private static boolean hasLongPlainTimes(Project project) {
+        TimeScale scale = project.shop().scale();
+        return !scale.isDated() && scale.toUnits(project.schedule().makespan()).doubleValue() >= LONG_PLAN;
+    }
+
     private static Stream<String> withoutDayNumbers(Reading sheet) {
         return IntStream.range(0, sheet.width())
                 .filter(column -> sheet.columns().get(column).manner() == Manner.DAY_NUMBERS)

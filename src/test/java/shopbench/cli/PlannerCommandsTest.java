@@ -66,10 +66,10 @@ class PlannerCommandsTest extends CliFixture {
 
     @ParameterizedTest
     @CsvSource({"'Start,2027-03-01 / Unit,min', 720, 2160", "'Name,plain', 46447.5, 46448.5"})
-    void aCountOfDaysIsADateOnlyInAProjectWithDates(String settings, double end, double due) {
+    void aCountOfDaysIsNoDateInALongPlanWithoutDates(String settings, double end, double due) {
         Folders.write(
                 folder.resolve("shop"),
-                "operations / Job,Machine,Duration / A,M,4 / B,M,4",
+                "operations / Job,Machine,Duration / A,M,4000 / B,M,4",
                 "settings / Setting,Value / " + settings);
         Folders.write(folder, "floor / Job,Step,Status,Actual end / A,1,done,46447.5", "dues / Job,Due / B,46448.5");
 
@@ -82,6 +82,19 @@ class PlannerCommandsTest extends CliFixture {
                                 schedule.shop().jobs().get(1).due().orElseThrow())
                         .map(ticks -> schedule.shop().scale().toUnits(ticks).doubleValue()))
                 .containsExactly(end, due);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "update ~orders.csv ~new.csv --out ~plan.shop, 2027-03-05",
+        "promise ~orders.csv ~new.csv --time 100ms, 2027-03-05",
+        "update ~orders.csv ~new.csv --out ~plan.shop, 46451"
+    })
+    void aListWithDatesAsksForTheStartThatTheProjectLacks(String command, String due) {
+        Folders.write(folder, SHOP, "new / Job,Machine,Duration,Due / N,M,2," + due);
+
+        assertThat(run(command).err()).contains("give --start");
+        assertThat(run(command + " --start 2027-03-01 --unit h").code()).isZero();
     }
 
     /** A has been sawn, and its milling began at 12 and takes 10. It is 15. */

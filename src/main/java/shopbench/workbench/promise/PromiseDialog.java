@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -101,13 +102,17 @@ public final class PromiseDialog {
         what.getItems().setAll(Enquiry.choicesIn(tables));
         what.getSelectionModel().selectFirst();
         family.getItems().setAll(Enquiry.familiesIn(tables));
-        showIf(
+        Views.showWhile(
                 family.getParent(),
-                !family.getItems().isEmpty() && !tables.rows(TableKind.SETUPS).isEmpty());
+                new SimpleBooleanProperty(!family.getItems().isEmpty()
+                        && !tables.rows(TableKind.SETUPS).isEmpty()));
         withParts.setManaged(tables.get(TableKind.JOBS).uses(Field.GOES_INTO));
         what.valueProperty().subscribe(part -> beginLike(Enquiry.modelFor(tables, part), tables));
         name.setText(Enquiry.nextNameIn(tables));
-        showIf(customer.getParent(), document.orderColumns().customerHeader().isPresent());
+        Views.showWhile(
+                customer.getParent(),
+                new SimpleBooleanProperty(
+                        document.orderColumns().customerHeader().isPresent()));
         pause.setOnFinished(event -> workOut());
         Stream.<ObservableValue<?>>of(
                         what.valueProperty(),
@@ -123,11 +128,6 @@ public final class PromiseDialog {
                 }));
         showWaiting();
         workOut();
-    }
-
-    private static void showIf(Node node, boolean shown) {
-        node.setVisible(shown);
-        node.setManaged(shown);
     }
 
     private void beginLike(Optional<Row> model, Tables tables) {
