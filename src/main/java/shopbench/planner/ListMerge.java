@@ -122,8 +122,7 @@ final class ListMerge {
                         || !NEVER_INHERITED.contains(kind.fields().get(column)))
                 .toArray();
         Map<List<String>, List<Row>> replacements = groups(newRows);
-        Set<List<String>> reported =
-                old.rows(TableKind.PROGRESS).stream().map(ProgressRows::keyOf).collect(Collectors.toSet());
+        Set<List<String>> reported = ProgressRows.stepsIn(old);
         List<Row> rows = new ArrayList<>();
         groups(oldRows).forEach((key, earlier) -> {
             List<Row> given = Objects.requireNonNullElse(replacements.remove(key), List.of());

@@ -16,6 +16,7 @@ import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Field;
 import shopbench.io.tables.Notation;
+import shopbench.io.tables.ProgressRows;
 import shopbench.io.tables.PutAway;
 import shopbench.io.tables.ShopBuilder;
 import shopbench.io.tables.TableEdit;
@@ -53,9 +54,7 @@ public record Update(
                 .toList();
 
         Tables merged = PutAway.restored(AsPlanned.withAssumed(merge.merged(), project.schedule()), listed);
-        Set<String> begun = merged.rows(TableKind.PROGRESS).stream()
-                .map(row -> row.get(Field.JOB))
-                .collect(Collectors.toSet());
+        Set<String> begun = ProgressRows.jobsIn(merged);
         Map<Boolean, Set<String>> going = missing.stream()
                 .filter(removed)
                 .collect(Collectors.partitioningBy(begun::contains, Collectors.toSet()));

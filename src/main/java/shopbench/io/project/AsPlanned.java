@@ -71,8 +71,7 @@ public final class AsPlanned {
             return tables;
         }
         Table progress = tables.get(TableKind.PROGRESS);
-        Set<List<String>> reported =
-                progress.rows().stream().map(ProgressRows::keyOf).collect(Collectors.toSet());
+        Set<List<String>> reported = ProgressRows.stepsIn(tables);
         return tables.with(progress.with(Stream.concat(
                         dueBy(schedule, shop.now())
                                 .mapToObj(operation -> rowOf(schedule, operation, shop.now(), Optional.empty()))
@@ -93,9 +92,7 @@ public final class AsPlanned {
                 .collect(Collectors.toSet());
         Shop shop = schedule.shop();
         StepIndex steps = new StepIndex(jobs.isEmpty() ? Tables.EMPTY : tables);
-        Set<List<String>> reported = tables.rows(TableKind.PROGRESS).stream()
-                .map(ProgressRows::keyOf)
-                .collect(Collectors.toSet());
+        Set<List<String>> reported = ProgressRows.stepsIn(tables);
         List<Row> planned = IntStream.range(0, shop.operationCount())
                 .filter(operation ->
                         jobs.contains(shop.jobs().get(shop.jobOf(operation)).name()))

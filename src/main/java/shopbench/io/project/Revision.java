@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shopbench.io.sheets.ReadingNotes;
 import shopbench.io.tables.EventRows;
@@ -179,9 +178,7 @@ record Revision(Project project) {
     /** Those that were not true before. */
     private List<String> onTheReports(ShopBuilder built, Shop shop) {
         List<String> known = ProgressWarnings.on(project.shop());
-        Set<List<String>> earlier = project.tables().rows(TableKind.PROGRESS).stream()
-                .map(ProgressRows::keyOf)
-                .collect(Collectors.toSet());
+        Set<List<String>> earlier = ProgressRows.stepsIn(project.tables());
         StepIndex steps = new StepIndex(built.tables());
         return Stream.concat(
                         ProgressWarnings.on(shop).stream().filter(warning -> !known.contains(warning)),

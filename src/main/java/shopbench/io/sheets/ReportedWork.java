@@ -60,7 +60,7 @@ final class ReportedWork {
             default -> cell.apply(field);
         });
         if (ProgressRows.isCancelled(word)) {
-            steps.add(stepOf(report));
+            steps.add(ProgressRows.keyOf(report));
             leftOut.add(noteOn(cells, line));
         } else if (ProgressRows.statusOf(report.with(Field.REMAINING, "")) != Status.PLANNED) {
             // Remaining alone says nothing here, since lists give it for open work too.
@@ -118,19 +118,15 @@ final class ReportedWork {
             return tables;
         }
         Table open = tables.get(TableKind.ROUTES)
-                .without(row -> steps.contains(stepOf(row)))
+                .without(row -> steps.contains(ProgressRows.keyOf(row)))
                 .mapped(row -> withoutWaitingFor(steps, row));
         Set<String> gone = steps.stream().map(step -> step.get(0)).collect(Collectors.toCollection(HashSet::new));
         open.rows().forEach(row -> gone.remove(row.get(Field.JOB)));
         gone.addAll(jobs);
         Tables fewer = tables.with(open)
                 .with(tables.get(TableKind.SCHEDULE)
-                        .without(row -> steps.contains(stepOf(row)) || gone.contains(row.get(Field.JOB))));
+                        .without(row -> steps.contains(ProgressRows.keyOf(row)) || gone.contains(row.get(Field.JOB))));
         return TableEdit.withoutJobs(fewer, gone);
-    }
-
-    private static List<String> stepOf(Row row) {
-        return List.of(row.get(Field.JOB), row.get(Field.STEP));
     }
 
     private static Row withoutWaitingFor(Set<List<String>> finished, Row step) {

@@ -61,10 +61,15 @@ final class Cells {
                 : clock.admit(row.get(field), field == Field.DUE || field == Field.TO || field == Field.ACTUAL_END);
     }
 
+    /** The step's own, or else the job's, or else 1. */
+    static BigDecimal quantityOf(Row step, Row job) {
+        String quantity = step.getOr(Field.QUANTITY, job);
+        return quantity.isEmpty() ? BigDecimal.ONE : new BigDecimal(quantity);
+    }
+
     /** A step's Duration is for each piece, or for each batch begun. */
     private BigDecimal admitRun(Row step, Row job) {
-        String quantity = step.getOr(Field.QUANTITY, job);
-        BigDecimal pieces = quantity.isEmpty() ? BigDecimal.ONE : new BigDecimal(quantity);
+        BigDecimal pieces = quantityOf(step, job);
         boolean batches =
                 step.has(Field.BATCH_SIZE) && !step.get(Field.BATCH_SIZE).equals("0");
         return clock.admit(Span.read(step.get(Field.DURATION))

@@ -260,8 +260,8 @@ final class ProgressBuilder {
                     .findFirst();
         }
         Row rest = ProgressRows.forThePiecesLeft(step, job, row);
-        double share = ProgressRows.quantityOf(rest, job).doubleValue()
-                / ProgressRows.quantityOf(step, job).doubleValue();
+        double share = Cells.quantityOf(rest, job).doubleValue()
+                / Cells.quantityOf(step, job).doubleValue();
         return OptionalLong.of(cells.runOf(rest, job)
                 + (share > 0
                         ? Math.round(share * cells.ticks(step, Field.TOTAL_TIME).orElse(0L))

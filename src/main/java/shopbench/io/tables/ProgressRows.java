@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shopbench.model.Status;
 
@@ -37,7 +39,7 @@ public final class ProgressRows {
         return CANCELLED.matcher(Words.key(word)).matches();
     }
 
-    /** By its Status, or else by its other cells.  */
+    /** By its Status, or else by its other cells. */
     public static Status statusOf(Row report) {
         return statusNamed(report.get(Field.STATUS))
                 .filter(status -> status != Status.PLANNED)
@@ -56,6 +58,18 @@ public final class ProgressRows {
     /** Its job and step. */
     public static List<String> keyOf(Row report) {
         return List.of(report.get(Field.JOB), report.get(Field.STEP));
+    }
+
+    /** The steps that have a report, each as by {@link #keyOf}. */
+    public static Set<List<String>> stepsIn(Tables tables) {
+        return tables.rows(TableKind.PROGRESS).stream().map(ProgressRows::keyOf).collect(Collectors.toSet());
+    }
+
+    /** The jobs that have a report. */
+    public static Set<String> jobsIn(Tables tables) {
+        return tables.rows(TableKind.PROGRESS).stream()
+                .map(row -> row.get(Field.JOB))
+                .collect(Collectors.toSet());
     }
 
     /** What the newer report leaves empty stays, except that new pieces outdate the old Remaining, and the end the old pieces. Done work stays done. */
@@ -99,16 +113,11 @@ public final class ProgressRows {
         return tables.with(tables.get(TableKind.PROGRESS).with(List.copyOf(rows.values())));
     }
 
-    static BigDecimal quantityOf(Row step, Row job) {
-        String quantity = step.getOr(Field.QUANTITY, job);
-        return quantity.isEmpty() ? BigDecimal.ONE : new BigDecimal(quantity);
-    }
-
     /** The step's row, with the pieces that are not done as its Quantity. */
     static Row forThePiecesLeft(Row step, Row job, Row report) {
         return step.with(
                 Field.QUANTITY,
-                Numbers.write(quantityOf(step, job)
+                Numbers.write(Cells.quantityOf(step, job)
                         .subtract(new BigDecimal(report.get(Field.PIECES_DONE)))
                         .max(BigDecimal.ZERO)));
     }

@@ -97,7 +97,7 @@ public final class RepeatOrders {
     }
 
     private static BigDecimal quantityOf(Row job) {
-        return job.has(Field.QUANTITY) ? new BigDecimal(job.get(Field.QUANTITY)) : BigDecimal.ONE;
+        return Cells.quantityOf(job, job);
     }
 
     /** The row's Quantity, which was for so many, for the job's. It is rounded up, so whole pieces stay whole. */

@@ -17,8 +17,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.ProgressRows;
 import shopbench.io.tables.Row;
-import shopbench.io.tables.TableKind;
 import shopbench.planner.Update;
 import shopbench.workbench.common.Views;
 
@@ -48,9 +48,7 @@ record ChangeList(ListView<ChangeList.Line> view, ImportModel model) {
 
     private static List<Line> linesOf(Update update) {
         Map<String, Row> jobs = update.project().tables().jobsByName();
-        Set<String> begun = update.project().tables().rows(TableKind.PROGRESS).stream()
-                .map(row -> row.get(Field.JOB))
-                .collect(Collectors.toSet());
+        Set<String> begun = ProgressRows.jobsIn(update.project().tables());
         UnaryOperator<String> named = job -> job + (begun.contains(job) ? " (started)" : "");
         return Stream.of(
                         update.missing().stream().map(job -> new Line("Missing", named.apply(job), job)),
