@@ -81,10 +81,9 @@ final class RemedyIdeas {
                     "for " + name,
                     Stream.concat(Stream.of(name), machines).collect(Collectors.joining("|"))));
         }
-        slowest(schedule::machine).stream()
-                .limit(1)
-                .forEach(machine -> ideas.addAll(overtime(machine, FOR_EVERYONE, "*")));
-        for (WorkCentre centre : slowest(schedule::machine).stream()
+        List<Integer> slowMachines = slowest(schedule::machine);
+        slowMachines.stream().limit(1).forEach(machine -> ideas.addAll(overtime(machine, FOR_EVERYONE, "*")));
+        for (WorkCentre centre : slowMachines.stream()
                 .map(this::centreOf)
                 .distinct()
                 .limit(MACHINES_TRIED)

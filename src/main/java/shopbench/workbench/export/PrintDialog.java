@@ -59,6 +59,7 @@ public final class PrintDialog {
     private final ObjectProperty<List<Picture>> pages = new SimpleObjectProperty<>(List.of());
     private final IntegerProperty page = new SimpleIntegerProperty();
     private int asked;
+    private boolean tickingAll;
 
     @FXML
     private Node days;
@@ -125,7 +126,7 @@ public final class PrintDialog {
         centres.getItems().setAll(chosen.keySet());
         centres.setCellFactory(CheckBoxListCell.forListView(
                 centre -> Objects.requireNonNull(chosen.get(centre)), Views.labelledBy(WorkCentre::name)));
-        everyone.setOnAction(event -> chosen.values().forEach(tick -> tick.set(everyone.isSelected())));
+        everyone.setOnAction(event -> tickAll());
         Views.showWhile(days, new ReadOnlyBooleanWrapper(shop.scale().isDated()));
         LocalDate tomorrow = shop.scale().isDated()
                 ? Excerpt.nextWorkingDay(shop, LocalDate.now(ZoneId.systemDefault()))
@@ -184,7 +185,18 @@ public final class PrintDialog {
                 orders.isSelected());
     }
 
+    /** The pages are laid out once, and not for each tick. */
+    private void tickAll() {
+        tickingAll = true;
+        chosen.values().forEach(tick -> tick.set(everyone.isSelected()));
+        tickingAll = false;
+        layOut();
+    }
+
     private void layOut() {
+        if (tickingAll) {
+            return;
+        }
         int mine = ++asked;
         Excerpt excerpt = excerpt();
         services.background()

@@ -80,7 +80,7 @@ public final class DragModel {
         move.set(Optional.of(Move.of(marked(new Placements(schedule, operation, resource), way), way)));
     }
 
-    /** Changes what the bar in hand does to the rest.  */
+    /** Changes what the bar in hand does to the rest. */
     public void choose(boolean otherWay, boolean wholeOrder) {
         DragWay way = DragWay.in(document.shop(), otherWay, wholeOrder);
         move.set(move.get()

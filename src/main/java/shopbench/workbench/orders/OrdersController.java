@@ -11,9 +11,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
+import shopbench.io.export.OrderColumns;
 import shopbench.io.export.OrderTable;
 import shopbench.io.export.Value;
-import shopbench.io.tables.Tables;
 import shopbench.model.Schedule;
 import shopbench.model.Status;
 import shopbench.workbench.common.Views;
@@ -31,7 +31,7 @@ public final class OrdersController {
     private final ObservableValue<Integer> traced;
     private OrderTable table;
     private List<Object> columnsAreFor = List.of();
-    private Tables widthsAreFor = Tables.EMPTY;
+    private OrderColumns widthsAreFor;
     private boolean following;
 
     @FXML
@@ -41,6 +41,7 @@ public final class OrdersController {
         this.model = model;
         this.shown = shown;
         traced = model.traced();
+        widthsAreFor = model.document().orderColumns();
         table = model.table();
     }
 
@@ -89,8 +90,8 @@ public final class OrdersController {
                             .filter(column -> sortedBy.contains(column.getText()))
                             .toList());
         }
-        if (!model.document().project().tables().equals(widthsAreFor)) {
-            widthsAreFor = model.document().project().tables();
+        if (!model.document().orderColumns().equals(widthsAreFor)) {
+            widthsAreFor = model.document().orderColumns();
             orders.getColumns()
                     .forEach(column -> column.setPrefWidth(Math.max(column.getWidth(), widthOf(column.getText()))));
         }

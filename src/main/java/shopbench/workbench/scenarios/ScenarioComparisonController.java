@@ -183,8 +183,9 @@ public final class ScenarioComparisonController {
     /** The one chosen in the table, or else the first that is not the current one. */
     private Scenario other() {
         Project project = document.project();
-        return Stream.concat(Stream.ofNullable(comparison.getSelectionModel().getSelectedItem()), all().stream())
-                .filter(scenario -> all().contains(scenario) && !scenario.equals(project.scenario()))
+        List<Scenario> all = all();
+        return Stream.concat(Stream.ofNullable(comparison.getSelectionModel().getSelectedItem()), all.stream())
+                .filter(scenario -> all.contains(scenario) && !scenario.equals(project.scenario()))
                 .findFirst()
                 .orElse(project.scenario());
     }
