@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,16 +20,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import shopbench.io.Import;
 import shopbench.io.Layout;
 import shopbench.io.ReadOptions;
 import shopbench.io.ShopReader;
 import shopbench.io.Source;
-import shopbench.io.TableShops;
 import shopbench.io.cells.Grid;
-import shopbench.io.files.ErrorLog;
 import shopbench.io.findings.Answer;
-import shopbench.io.findings.FileRefusal;
 import shopbench.io.findings.Finding;
 import shopbench.io.guess.Entries;
 import shopbench.io.project.Project;
@@ -40,10 +35,8 @@ import shopbench.io.sheets.Spreadsheet;
 import shopbench.io.sheets.TableOptions;
 import shopbench.io.tables.Notation;
 import shopbench.io.tables.ShopSetting;
-import shopbench.io.tables.Synopsis;
 import shopbench.model.Counts;
 import shopbench.model.Keyword;
-import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.planner.ListReading;
 import shopbench.planner.Update;
@@ -52,26 +45,6 @@ import shopbench.workbench.common.Present;
 
 /** A spreadsheet on its way in: its cells, what the user has said about them, and the project that they would then give. */
 public final class ImportModel {
-    /** A project and what was assumed, or none and what is wrong. All are empty while it is being worked out. */
-    public record Outcome(
-            Optional<Project> project, Optional<Synopsis> synopsis, Optional<Update> update, List<Finding> lines) {
-        private static final Outcome PENDING =
-                new Outcome(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
-
-        boolean isRefusal() {
-            return project.isEmpty() && !lines.isEmpty();
-        }
-
-        /** They are asked one at a time, since an answer may settle the next. */
-        public Optional<Finding> question() {
-            return lines.stream().filter(Finding::asks).findFirst();
-        }
-
-        public boolean isReady() {
-            return project.isPresent() && question().isEmpty();
-        }
-    }
-
     /** The cells as they were loaded, with the options that they are first read under. */
     record Loaded(
             Source.Sheets source, List<Path> files, ReadOptions options, boolean remembered, Spreadsheet spreadsheet) {
@@ -89,7 +62,7 @@ public final class ImportModel {
     private final ObjectProperty<Optional<Layout>> layout = new SimpleObjectProperty<>();
     private final BooleanProperty updates = new SimpleBooleanProperty();
     private final ReadOnlyBooleanWrapper remembered = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyObjectWrapper<Outcome> outcome = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<ImportOutcome> outcome = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<Set<String>> removed = new SimpleObjectProperty<>(Set.of());
     private final StringProperty now = new SimpleStringProperty("");
     private final Loaded loaded;
@@ -151,7 +124,7 @@ public final class ImportModel {
         return remembered.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Outcome> outcome() {
+    public ReadOnlyObjectProperty<ImportOutcome> outcome() {
         return outcome.getReadOnlyProperty();
     }
 
@@ -255,17 +228,7 @@ public final class ImportModel {
                         workOut();
                     }
                 },
-                thrown -> outcome.set(refused(thrown)));
-    }
-
-    private static Outcome refused(Throwable thrown) {
-        return new Outcome(
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                thrown instanceof Refusal refusal
-                        ? FileRefusal.findingsOf(refusal)
-                        : List.of(Finding.fault(ErrorLog.explain(thrown))));
+                thrown -> outcome.set(ImportOutcome.refused(thrown)));
     }
 
     private void workOut() {
@@ -276,13 +239,13 @@ public final class ImportModel {
         Set<String> going = removed.get();
         String present = now.get();
         Optional<Project> base = open.filter(project -> updates.get());
-        Consumer<Outcome> publish = found -> {
+        Consumer<ImportOutcome> publish = found -> {
             if (mine == asked && !startsToday(found)) {
                 outcome.set(found);
             }
         };
-        Consumer<Throwable> failed = thrown -> publish.accept(refused(thrown));
-        outcome.set(Outcome.PENDING);
+        Consumer<Throwable> failed = thrown -> publish.accept(ImportOutcome.refused(thrown));
+        outcome.set(ImportOutcome.PENDING);
         background.run(
                 () -> {
                     ReadOptions reading = new ReadOptions(laidOut, Optional.empty(), settled);
@@ -293,7 +256,7 @@ public final class ImportModel {
                     if (mine == asked) {
                         spreadsheet.set(understood);
                         background.run(
-                                () -> base.map(project -> outcomeOf(
+                                () -> base.map(project -> ImportOutcome.of(
                                                 Update.of(
                                                         project,
                                                         understood,
@@ -302,7 +265,8 @@ public final class ImportModel {
                                                                 : settled,
                                                         going::contains),
                                                 cells.findings()))
-                                        .orElseGet(() -> fresh(understood, cells.findings(), settled)),
+                                        .orElseGet(
+                                                () -> ImportOutcome.ofANewShop(understood, cells.findings(), settled)),
                                 publish,
                                 failed);
                     }
@@ -311,7 +275,7 @@ public final class ImportModel {
     }
 
     /** A plan made in the window starts today, unless the file or the user gives a start. Returns whether that was set just now. */
-    private boolean startsToday(Outcome found) {
+    private boolean startsToday(ImportOutcome found) {
         if (startOffered
                 || options.get().settings().containsKey(ShopSetting.START)
                 || found.lines().stream().noneMatch(line -> line.offers(Answer.Option.START))) {
@@ -321,27 +285,5 @@ public final class ImportModel {
         options.set(options.get()
                 .with(ShopSetting.START, LocalDate.now(ZoneId.systemDefault()).toString()));
         return true;
-    }
-
-    private static Outcome fresh(Spreadsheet cells, List<Finding> earlier, TableOptions settled) {
-        Import read = TableShops.read(cells, earlier, settled);
-        Project project = read.file().projectOf(read.file().first());
-        return new Outcome(
-                Optional.of(project),
-                Optional.of(Synopsis.of(project.tables(), project.shop())),
-                Optional.empty(),
-                byGravity(read.findings().stream()));
-    }
-
-    private static Outcome outcomeOf(Update update, List<Finding> earlier) {
-        return new Outcome(
-                Optional.of(update.project()),
-                Optional.empty(),
-                Optional.of(update),
-                byGravity(Stream.concat(earlier.stream(), update.findings().stream())));
-    }
-
-    private static List<Finding> byGravity(Stream<Finding> lines) {
-        return lines.sorted(Comparator.comparing(Finding::kind)).toList();
     }
 }

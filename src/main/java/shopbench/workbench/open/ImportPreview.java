@@ -228,7 +228,7 @@ public final class ImportPreview {
         offerToLeaveOut();
     }
 
-    private void showOutcome(ImportModel.Outcome outcome) {
+    private void showOutcome(ImportOutcome outcome) {
         new Verdict(verdict, example)
                 .show(outcome, model.isEncodingGuessed() && encoding.getValue() == null, model::headlineOf);
         new QuestionCard(question).show(outcome.question(), model);

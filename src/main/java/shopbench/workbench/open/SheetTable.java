@@ -40,7 +40,7 @@ record SheetTable(TableView<Grid.Line> cells, ImportModel model, IntSupplier she
 
     /** The numbers of the rows that keep the sheet from being imported. */
     Set<Long> rowsAtFault() {
-        ImportModel.Outcome outcome = model.outcome().get();
+        ImportOutcome outcome = model.outcome().get();
         return outcome.lines().stream()
                 .filter(line -> line.kind() == Finding.Kind.FAULT)
                 .flatMap(this::rowsOf)

@@ -20,7 +20,7 @@ record Verdict(Label sentence, GridPane example) {
     private static final int COLUMNS = 4;
 
     /** @param guessed whether something besides the findings keeps it from looking like an all-clear */
-    void show(ImportModel.Outcome outcome, boolean guessed, Function<Update, String> headline) {
+    void show(ImportOutcome outcome, boolean guessed, Function<Update, String> headline) {
         boolean doubtful = guessed || outcome.lines().stream().anyMatch(line -> line.kind() != Finding.Kind.NOTE);
         sentence.pseudoClassStateChanged(Views.PROBLEM, doubtful);
         if (outcome.project().isEmpty() && !outcome.isRefusal()) {
