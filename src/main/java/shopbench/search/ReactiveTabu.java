@@ -1,6 +1,8 @@
 package shopbench.search;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reactive tabu search (Fink and Voß 2003, section 4.3, after Battiti): the list grows when a solution comes back and
@@ -14,12 +16,14 @@ public final class ReactiveTabu implements TabuMemory {
 
     private final StaticTabu list;
     private final Trajectory trajectory;
+    // The hashes of the solutions that have been met so often since the last escape.
+    private final Set<Long> oftenVisited = new HashSet<>();
     private final int longest;
     private final int calm;
     private final int escapeLength;
     private int length = 1;
     private int movesWithoutRepetition;
-    private int oftenVisited;
+
     private int escapeMovesLeft;
 
     /**
@@ -66,8 +70,8 @@ public final class ReactiveTabu implements TabuMemory {
         } else if (++movesWithoutRepetition >= calm) {
             resize(Math.max(Math.min(length - STRIDE, (int) (length / FACTOR)), 1));
         }
-        if (visits >= OFTEN && ++oftenVisited == OFTEN) {
-            oftenVisited = 0;
+        if (visits >= OFTEN && oftenVisited.add(trajectory.hash()) && oftenVisited.size() == OFTEN) {
+            oftenVisited.clear();
             escapeMovesLeft = escapeLength;
         }
     }

@@ -20,6 +20,11 @@ final class Trajectory {
         visit();
     }
 
+    /** Tells the current solution from the others. */
+    long hash() {
+        return hash;
+    }
+
     boolean wouldRevisit(int move) {
         long after = hashAfter(move);
         return hashes[slotOf(after)] == after;

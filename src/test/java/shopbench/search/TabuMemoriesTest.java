@@ -108,19 +108,31 @@ class TabuMemoriesTest {
     }
 
     @Test
-    void reactiveTabuGrowsOnRepetitionShrinksInCalmAndEscapesWhenTrapped() {
+    void reactiveTabuGrowsOnRepetitionAndShrinksInCalm() {
         Ring ring = new Ring(new long[50]);
         ReactiveTabu memory = new ReactiveTabu(ring, 1, 6, 4, 2);
         ring.take(memory, ON, BACK);
         assertThat(memory.length()).isEqualTo(3);
         ring.take(memory, ON, BACK, ON);
         assertThat(memory.length()).isEqualTo(6);
+        ring.take(memory, ON, ON, ON, ON);
+        assertThat(memory.length()).isEqualTo(4);
+    }
+
+    @Test
+    void reactiveTabuEscapesWhenThreeDifferentSolutionsWereEachVisitedThreeTimes() {
+        Ring ring = new Ring(new long[50]);
+        ReactiveTabu memory = new ReactiveTabu(ring, 1, 6, 4, 2);
+        for (int round = 0; round < 6; round++) {
+            ring.take(memory, ON, BACK);
+            assertThat(memory.isEscaping()).as("between two solutions").isFalse();
+        }
+        ring.take(memory, BACK, ON, BACK, ON);
         assertThat(memory.isEscaping()).isFalse();
         ring.take(memory, BACK);
         assertThat(memory.isEscaping()).isTrue();
-        ring.take(memory, BACK, BACK, BACK, BACK);
+        ring.take(memory, BACK, BACK);
         assertThat(memory.isEscaping()).isFalse();
-        assertThat(memory.length()).isEqualTo(4);
     }
 
     @Test
