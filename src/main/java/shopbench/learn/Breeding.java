@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import shopbench.lab.Excursion;
 import shopbench.model.Plan;
 import shopbench.search.Event;
+import shopbench.search.Msxf;
 import shopbench.search.Observer;
 import shopbench.search.Request;
 import shopbench.search.Run;
@@ -62,7 +63,7 @@ record Breeding(
             public <S> void explore(Run run, Terrain<S> terrain) {
                 Function<Walk.Point, Scored<S>> parent = point -> new Scored<>(
                         terrain.fromPlan().apply(Plan.ofJobNumbers(run.shop(), point.order())), point.value());
-                terrain.walks(run, temperature, steps.size())
+                terrain.walks(run, temperature, steps.size(), Msxf.Ranking.DISTANCE)
                         .search(parent.apply(begin.first()), parent.apply(begin.second()));
             }
         }.make(request.observedBy(new Observer() {

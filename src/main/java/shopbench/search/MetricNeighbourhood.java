@@ -9,4 +9,7 @@ public interface MetricNeighbourhood<S> extends Neighbourhood<S> {
 
     /** How much further from the reference the move would lead. Negative if it leads closer. It may be an estimate. */
     int distanceChange(int move);
+
+    /** What the move takes hold of, for events. */
+    Walk.Shift shiftOf(int move);
 }

@@ -3,6 +3,7 @@ package shopbench.search;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import shopbench.model.Keyword;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
 
@@ -17,9 +18,32 @@ public final class Msxf<S> {
 
     private static final long NOT_VISITED = Long.MIN_VALUE;
 
+    /** What the neighbours are sorted by. */
+    public enum Ranking implements Keyword {
+        /** Their distance to p1. */
+        DISTANCE,
+        /** Only whether they are nearer, as far or further (Yamada and Nakano 1997, section 7.7.2). */
+        SIGN
+    }
+
+    /** MSMF's result, on which the two papers differ. */
+    public enum Mutant {
+        /** The best solution of the walk, as in MSXF (Yamada and Nakano 1997). */
+        BEST,
+        /** Its most distant solution, unless the best beats both parents (Yamada and Reeves 1997). */
+        BEST_OR_MOST_DISTANT
+    }
+
+    /**
+     * How to walk.
+     *
+     * @param temperature the papers' c
+     * @param steps the papers' L
+     */
+    record Settings(double temperature, int steps, Ranking ranking, Mutant mutant) {}
+
     private final MetricNeighbourhood<S> x;
-    private final double temperature;
-    private final int steps;
+    private final Settings settings;
     private final Run run;
     private final Function<S, Plan> toPlan;
     private final RandomGenerator random;
@@ -29,29 +53,23 @@ public final class Msxf<S> {
     private long[] values = new long[0];
     private final WalkNarrator<S> narrator;
 
-    /**
-     * Walks in that neighbourhood, and offers the run what it finds.
-     *
-     * @param temperature the paper's c
-     * @param steps the paper's L
-     */
-    Msxf(MetricNeighbourhood<S> neighbourhood, double temperature, int steps, Run run, Function<S, Plan> toPlan) {
+    /** Walks in that neighbourhood, and offers the run what it finds. */
+    Msxf(MetricNeighbourhood<S> neighbourhood, Settings settings, Run run, Function<S, Plan> toPlan) {
         this.x = neighbourhood;
-        this.temperature = temperature;
-        this.steps = steps;
+        this.settings = settings;
         this.run = run;
         this.toPlan = toPlan;
         random = run.random();
-        narrator = new WalkNarrator<>(run, neighbourhood, toPlan, temperature);
+        narrator = new WalkNarrator<>(run, neighbourhood, toPlan, settings.temperature());
     }
 
     /** MSXF: the best solution on a walk from p0 that leans towards p1. */
-    Scored<S> crossover(Scored<S> p0, Scored<S> p1) {
+    public Scored<S> crossover(Scored<S> p0, Scored<S> p1) {
         return walk(p0, p1, Walk.Bias.TOWARDS);
     }
 
-    /** MSMF: a walk from p0 that leans away from p1. If it beats neither parent, its most distant solution. */
-    Scored<S> mutate(Scored<S> p0, Scored<S> p1) {
+    /** MSMF: a walk from p0 that leans away from p1. */
+    public Scored<S> mutate(Scored<S> p0, Scored<S> p1) {
         return walk(p0, p1, Walk.Bias.AWAY);
     }
 
@@ -65,6 +83,15 @@ public final class Msxf<S> {
         return walk(p0, p1, Walk.Bias.NONE);
     }
 
+    /** A search of so many steps, and then a steepest descent. */
+    public Scored<S> localOptimumFrom(Scored<S> p0, int steps) {
+        Settings longer = new Settings(settings.temperature(), steps, settings.ranking(), settings.mutant());
+        x.standOn(new Msxf<>(x, longer, run, toPlan).search(p0).solution());
+        new Descent(x).iterate(0, random, run::isInterrupted);
+        run.offer(x.value(), () -> toPlan.apply(x.solution()));
+        return x.scored();
+    }
+
     private Scored<S> walk(Scored<S> p0, Scored<S> p1, Walk.Bias bias) {
         x.standOn(p0.solution());
         x.aimAt(p1.solution());
@@ -74,8 +101,9 @@ public final class Msxf<S> {
         }
         Scored<S> q = p0;
         Scored<S> mostDistant = p0;
-        long greatestDistance = bias == Walk.Bias.AWAY ? distanceTo(p1) : 0;
-        for (int step = 1; step <= steps && x.moveCount() > 0 && !run.isOver(); step++) {
+        boolean seeksDistance = bias == Walk.Bias.AWAY && settings.mutant() == Mutant.BEST_OR_MOST_DISTANT;
+        long greatestDistance = seeksDistance ? distanceTo(p1) : 0;
+        for (int step = 1; step <= settings.steps() && x.moveCount() > 0 && !run.isOver(); step++) {
             int neighbours = x.moveCount();
             sortNeighbours(neighbours, bias);
             if (heard) {
@@ -91,7 +119,7 @@ public final class Msxf<S> {
                 q = x.scored();
                 run.offer(x.value(), () -> toPlan.apply(x.solution()));
             }
-            long distance = bias == Walk.Bias.AWAY ? distanceTo(p1) : 0;
+            long distance = seeksDistance ? distanceTo(p1) : 0;
             if (distance > greatestDistance) {
                 greatestDistance = distance;
                 mostDistant = x.scored();
@@ -101,7 +129,7 @@ public final class Msxf<S> {
                 narrator.moved(step);
             }
         }
-        Scored<S> child = bias == Walk.Bias.AWAY && q.value() >= Math.min(p0.value(), p1.value()) ? mostDistant : q;
+        Scored<S> child = seeksDistance && q.value() >= Math.min(p0.value(), p1.value()) ? mostDistant : q;
         if (heard) {
             narrator.end(child);
         }
@@ -134,7 +162,8 @@ public final class Msxf<S> {
         int moveBits = Integer.SIZE - Integer.numberOfLeadingZeros(count);
         for (int move = 0; move < count; move++) {
             long change = bias == Walk.Bias.TOWARDS ? x.distanceChange(move) : -x.distanceChange(move);
-            sortKeys[move] = change << Integer.SIZE | Integer.toUnsignedLong(random.nextInt() << moveBits | move);
+            long key = settings.ranking() == Ranking.SIGN ? Long.signum(change) : change;
+            sortKeys[move] = key << Integer.SIZE | Integer.toUnsignedLong(random.nextInt() << moveBits | move);
         }
         Arrays.sort(sortKeys, 0, count);
         for (int index = 0; index < count; index++) {
@@ -150,7 +179,7 @@ public final class Msxf<S> {
             if (values[y] == NOT_VISITED) {
                 values[y] = x.price(y);
             }
-            if (Metropolis.accepts(values[y] - x.value(), temperature, random)) {
+            if (Metropolis.accepts(values[y] - x.value(), settings.temperature(), random)) {
                 return y;
             }
             if (tried % 8 == 0 && run.isInterrupted()) {
@@ -182,7 +211,7 @@ public final class Msxf<S> {
         long certain = Math.max(lowest, x.value());
         while (true) {
             int move = random.nextInt(count);
-            if (Metropolis.accepts(values[move] - certain, temperature, random)) {
+            if (Metropolis.accepts(values[move] - certain, settings.temperature(), random)) {
                 return move;
             }
         }

@@ -1,8 +1,6 @@
 package shopbench.search;
 
 import java.util.List;
-import java.util.function.Function;
-import shopbench.model.Plan;
 
 /** The settings of an MSXF-GA. Each paper has its own defaults. */
 public record MsxfParameters(
@@ -10,7 +8,8 @@ public record MsxfParameters(
         Parameter<Double> temperature,
         Parameter<Integer> steps,
         Parameter<Double> crossoverRate,
-        Parameter<Integer> minDistance) {
+        Parameter<Integer> minDistance,
+        Parameter<Integer> presearch) {
 
     public static MsxfParameters withDefaults(int population, double temperature) {
         return new MsxfParameters(
@@ -21,14 +20,20 @@ public record MsxfParameters(
                 Parameter.integer("min-distance", 0, 0, 1_000_000, "Parents closer than this mutate instead.")
                         .defaultingTo(
                                 "half the number of jobs",
-                                problem -> problem.shop().jobCount() / 2));
+                                problem -> problem.shop().jobCount() / 2),
+                Parameter.integer(
+                        "presearch",
+                        0,
+                        0,
+                        1_000_000,
+                        "Above 0, so many moves and a descent make each first member a local optimum."));
     }
 
     public List<Parameter<?>> asList() {
-        return List.of(population, temperature, steps, crossoverRate, minDistance);
+        return List.of(population, temperature, steps, crossoverRate, minDistance, presearch);
     }
 
-    public <S> Msxf<S> msxf(Run run, MetricNeighbourhood<S> neighbourhood, Function<S, Plan> toPlan) {
-        return new Msxf<>(neighbourhood, run.get(temperature), run.get(steps), run, toPlan);
+    public <S> Msxf<S> msxf(Run run, Terrain<S> terrain, Msxf.Ranking ranking) {
+        return terrain.walks(run, run.get(temperature), run.get(steps), ranking);
     }
 }

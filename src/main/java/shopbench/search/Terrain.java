@@ -6,9 +6,13 @@ import java.util.function.Function;
 import shopbench.model.Plan;
 
 /** A shop as MSXF sees it: a neighbourhood with a distance, and the way between its solutions and plans. */
-public record Terrain<S>(MetricNeighbourhood<S> neighbourhood, Function<Plan, S> fromPlan, Function<S, Plan> toPlan) {
+public record Terrain<S>(
+        MetricNeighbourhood<S> neighbourhood,
+        Function<Plan, S> fromPlan,
+        Function<S, Plan> toPlan,
+        Msxf.Mutant mutant) {
     /** Stands on the plan, or on what the neighbourhood makes of it. */
-    Scored<S> enter(Plan plan) {
+    public Scored<S> enter(Plan plan) {
         neighbourhood.standOn(fromPlan.apply(plan));
         return neighbourhood.scored();
     }
@@ -31,7 +35,7 @@ public record Terrain<S>(MetricNeighbourhood<S> neighbourhood, Function<Plan, S>
         return best.solution();
     }
 
-    public Msxf<S> walks(Run run, double temperature, int steps) {
-        return new Msxf<>(neighbourhood, temperature, steps, run, toPlan);
+    public Msxf<S> walks(Run run, double temperature, int steps, Msxf.Ranking ranking) {
+        return new Msxf<>(neighbourhood, new Msxf.Settings(temperature, steps, ranking, mutant), run, toPlan);
     }
 }

@@ -17,12 +17,16 @@ public final class Walk {
     /** A move, how it changes the distance to the second parent, and its chance of being drawn first. */
     public record Neighbour(String move, int distanceChange, double chance) {}
 
+    /** The operation that a move takes, and its critical block. Operations count from 1, job after job. */
+    public record Shift(int operation, List<Integer> block) {}
+
     /**
      * A Metropolis test.
      *
-     * @param rank the neighbour's, from 1
+     * @param rank the neighbour's when the step began, from 1
      */
-    public record Test(String move, int rank, long value, double chance, boolean passed) {}
+    public record Test(
+            String move, int rank, long value, double chance, boolean passed, int distanceChange, Shift shift) {}
 
     public record WalkBegin(Bias bias, Point first, Point second) implements Event {}
 

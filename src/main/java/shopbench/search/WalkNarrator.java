@@ -60,7 +60,9 @@ final class WalkNarrator<S> {
                     Permutations.inverse(ranking)[move] + 1,
                     value,
                     Math.min(1, StrictMath.exp((x.value() - value) / temperature)),
-                    passed));
+                    passed,
+                    x.distanceChange(move),
+                    x.shiftOf(move)));
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -70,6 +71,11 @@ class MsxfTest {
         }
 
         @Override
+        public Walk.Shift shiftOf(int move) {
+            return new Walk.Shift(1, List.of(1));
+        }
+
+        @Override
         public int distanceChange(int move) {
             return Math.abs(at + stride(move) - reference) - Math.abs(at - reference);
         }
@@ -78,9 +84,17 @@ class MsxfTest {
     private static final long PLATEAU = 1000;
 
     private static Msxf<Integer> msxf(IntToLongFunction height, int steps) {
+        return msxf(height, steps, Msxf.Mutant.BEST_OR_MOST_DISTANT);
+    }
+
+    private static Msxf<Integer> msxf(IntToLongFunction height, int steps, Msxf.Mutant mutant) {
         Shop shop = Shops.named("example-flow");
         Run run = new Run(Catalogue.all().get(0).spec(), Shops.request(shop, Objective.MAKESPAN, 1));
-        return new Msxf<>(new NumberLine(height), 1, steps, run, number -> Plan.asListed(shop));
+        return new Msxf<>(
+                new NumberLine(height),
+                new Msxf.Settings(1, steps, Msxf.Ranking.DISTANCE, mutant),
+                run,
+                number -> Plan.asListed(shop));
     }
 
     private static Scored<Integer> at(int number) {
@@ -98,6 +112,23 @@ class MsxfTest {
     void mutationReturnsItsMostDistantSolutionIfItFindsNoneBetter() {
         assertThat(msxf(number -> PLATEAU, 400).mutate(at(0), at(20)).solution())
                 .isLessThan(-150);
+    }
+
+    @Test
+    void theChaptersMutationReturnsItsBestSolutionEvenIfThatIsTheParent() {
+        assertThat(msxf(number -> PLATEAU, 400, Msxf.Mutant.BEST)
+                        .mutate(at(0), at(20))
+                        .solution())
+                .isZero();
+    }
+
+    @Test
+    void aDescentEndsTheSearchForALocalOptimum() {
+        Scored<Integer> start = new Scored<>(0, 50);
+        assertThat(msxf(number -> Math.abs(number - 50), 1)
+                        .localOptimumFrom(start, 3)
+                        .solution())
+                .isEqualTo(50);
     }
 
     @Test

@@ -58,7 +58,8 @@ public final class FlowMsxfGaSolver implements Solver {
         return new Terrain<>(
                 new RepresentativeNeighbourhood(new FlowTimes(run.shop()), Kernels.FASTEST),
                 Plan::jobOrder,
-                order -> Plan.ofJobOrder(run.shop(), order));
+                order -> Plan.ofJobOrder(run.shop(), order),
+                Msxf.Mutant.BEST_OR_MOST_DISTANT);
     }
 
     @Override
@@ -69,14 +70,15 @@ public final class FlowMsxfGaSolver implements Solver {
         Terrain<int[]> terrain = terrain(run);
         MetricNeighbourhood<int[]> neighbourhood = terrain.neighbourhood();
         Function<int[], Plan> toPlan = terrain.toPlan();
-        Msxf<int[]> msxf = PARAMETERS.msxf(run, neighbourhood, toPlan);
+        Msxf<int[]> msxf = PARAMETERS.msxf(run, terrain, Msxf.Ranking.DISTANCE);
+        int presearch = run.get(PARAMETERS.presearch());
         IntFunction<Scored<int[]>> founder = index -> {
             neighbourhood.standOn(run.bestPlan()
                     .filter(start -> index == 0)
                     .map(Plan::jobOrder)
                     .orElseGet(() -> Permutations.random(run.shop().jobCount(), run.random())));
             run.offer(neighbourhood.value(), () -> toPlan.apply(neighbourhood.solution()));
-            return neighbourhood.scored();
+            return presearch == 0 ? neighbourhood.scored() : msxf.localOptimumFrom(neighbourhood.scored(), presearch);
         };
         new SteadyStateGa<int[]>(run, SteadyStateGa.Scheme.RANKED)
                 .evolve(

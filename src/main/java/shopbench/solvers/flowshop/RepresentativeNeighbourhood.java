@@ -1,9 +1,12 @@
 package shopbench.solvers.flowshop;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import shopbench.model.Permutations;
 import shopbench.search.MetricNeighbourhood;
+import shopbench.search.Walk;
 
 /**
  * The representative neighbourhood with the precedence distance (Yamada and Reeves 1997, section 2). Each job of a
@@ -17,6 +20,7 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
     private final Supplier<ShiftKernel> kernel;
     private final TimedOrder order;
     private final int[] corners;
+    private final int[] machineOfBlock;
     private final Shifts onward;
     private final Shifts back;
     private int[] placeInReference;
@@ -31,6 +35,7 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
         this.kernel = kernel;
         order = new TimedOrder(times);
         corners = new int[times.machines() + 1];
+        machineOfBlock = new int[times.machines()];
         onward = new Shifts(times, order, 1);
         back = new Shifts(times, order, -1);
         placeInReference = Permutations.identity(times.jobs());
@@ -100,6 +105,22 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
         return "job " + (order.jobAt(from[move]) + 1) + " to place " + (goalOf(move) + 1);
     }
 
+    @Override
+    public Walk.Shift shiftOf(int move) {
+        int block = 0;
+        // A corner moves on with the block that it opens, and back with the one that it closes.
+        while (corners[block + 1] < from[move] + (sides[move] == onward ? 1 : 0)) {
+            block++;
+        }
+        int machine = machineOfBlock[block];
+        IntFunction<Integer> operationAt = place -> order.jobAt(place) * times.machines() + machine + 1;
+        return new Walk.Shift(
+                operationAt.apply(from[move]),
+                IntStream.rangeClosed(corners[block], corners[block + 1])
+                        .mapToObj(operationAt)
+                        .toList());
+    }
+
     private void listMoves() {
         int blocks = findCorners();
         int last = order.size() - 1;
@@ -132,6 +153,7 @@ final class RepresentativeNeighbourhood implements MetricNeighbourhood<int[]> {
                 place++;
             }
             if (place > corners[blocks]) {
+                machineOfBlock[blocks] = machine;
                 corners[++blocks] = place;
             }
         }

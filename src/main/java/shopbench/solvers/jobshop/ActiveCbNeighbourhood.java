@@ -1,14 +1,17 @@
 package shopbench.solvers.jobshop;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import shopbench.model.Permutations;
 import shopbench.model.Shop;
 import shopbench.search.MetricNeighbourhood;
 import shopbench.search.Run;
+import shopbench.search.Walk;
 
 /**
  * The active CB neighbourhood with the DG distance (sections 7.2 and 7.7.3). A move takes an operation of a critical
- * block as near to the block's front or rear as an active schedule allows.
+ * block as near to the block's front or rear as an active schedule allows. Where that is no nearer at all,
+ * there is no move.
  *
  * <p>Algorithm 7.7.3 is here the GT algorithm choosing by the current order, in which the moved operation has the
  * priority of its goal. All choices before the first that this can change are kept.
@@ -24,8 +27,10 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
     // Twice each operation's place in the order, which leaves room to put one between two others.
     private final int[] priority;
     private final GifflerThompson.Chooser chooser;
+    private final long[] firstToEnd;
     private final int[] from;
     private final int[] to;
+    private final int[] otherEnd;
     private int moveCount;
     private boolean reversed;
     private int makespan;
@@ -45,6 +50,8 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
         chooser = GifflerThompson.byPriority(priority);
         from = new int[2 * operations];
         to = new int[2 * operations];
+        otherEnd = new int[2 * operations];
+        firstToEnd = new long[operations];
         placeInReference = priority;
     }
 
@@ -57,11 +64,12 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
     public void standOn(DirectedOrder solution) {
         reversed = solution.reversed();
         builder().activate(solution.operations());
-        adoptBuilt();
+        adoptBuilt(0);
     }
 
-    private void adoptBuilt() {
+    private void adoptBuilt(int keptSteps) {
         GifflerThompson built = builder();
+        System.arraycopy(built.firstToEnd, keptSteps, firstToEnd, keptSteps, order.length - keptSteps);
         for (int place = 0; place < order.length; place++) {
             order[place] = built.order[place];
             priority[order[place]] = 2 * place;
@@ -76,18 +84,32 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
                 makespan,
                 (front, rear, opens, closes) -> {
                     for (int place = front; place < rear; place++) {
-                        add(place, rear);
+                        add(place, rear, front);
                         // In a block of two, one to the rear is the other to the front.
                         if (rear > front + 1) {
-                            add(place + 1, front);
+                            add(place + 1, front, rear);
                         }
                     }
                 });
     }
 
-    private void add(int fromPlace, int toPlace) {
+    private void add(int fromPlace, int toPlace, int otherEndOfBlock) {
         from[moveCount] = fromPlace;
-        to[moveCount++] = toPlace;
+        to[moveCount] = toPlace;
+        otherEnd[moveCount] = otherEndOfBlock;
+        moveCount += passesAnother(fromPlace, toPlace) ? 1 : 0;
+    }
+
+    /** Two operations can change their order only at a step that has both in its conflict set. */
+    private boolean passesAnother(int fromPlace, int toPlace) {
+        for (int place = toPlace; place != fromPlace; place += Integer.signum(fromPlace - toPlace)) {
+            int earlier = blocks.operationAt(Math.min(place, fromPlace));
+            int later = blocks.operationAt(Math.max(place, fromPlace));
+            if (builder().wasInConflict(later, earlier, firstToEnd[priority[earlier] / 2])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -111,18 +133,23 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
             int moved = blocks.operationAt(from[move]);
             int own = priority[moved];
             int goal = priority[blocks.operationAt(to[move])];
+            int kept = stepsKeptBy(move);
             priority[moved] = goal + Integer.signum(goal - own);
-            builder().build(order, Math.min(own, goal) / 2, chooser);
+            builder().build(order, kept, chooser);
             priority[moved] = own;
             moveInBuilder = move;
         }
         return builder().makespan();
     }
 
+    private int stepsKeptBy(int move) {
+        return priority[blocks.operationAt(Math.min(from[move], to[move]))] / 2;
+    }
+
     @Override
     public void make(int move) {
         price(move);
-        adoptBuilt();
+        adoptBuilt(stepsKeptBy(move));
     }
 
     /** The pairs of operations that the two put in different orders on their machine. */
@@ -150,6 +177,15 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
                 + shop.machines()
                         .get(shop.usualMachine(blocks.operationAt(from[move])))
                         .name();
+    }
+
+    @Override
+    public Walk.Shift shiftOf(int move) {
+        return new Walk.Shift(
+                blocks.operationAt(from[move]) + 1,
+                IntStream.rangeClosed(Math.min(to[move], otherEnd[move]), Math.max(to[move], otherEnd[move]))
+                        .mapToObj(place -> blocks.operationAt(place) + 1)
+                        .toList());
     }
 
     /** Call it after {@link #standOn}, which sets the direction. */

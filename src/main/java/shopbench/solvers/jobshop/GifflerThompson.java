@@ -25,6 +25,8 @@ final class GifflerThompson {
 
     final int[] end;
     final int[] machinePrevious;
+    /** For each step that the last build did not keep: the least EC of all that waited, above its operation's number. */
+    final long[] firstToEnd;
 
     private final JobTimes times;
     private final Run run;
@@ -44,6 +46,7 @@ final class GifflerThompson {
         order = new int[times.none];
         end = new int[times.none + 1];
         machinePrevious = new int[times.none];
+        firstToEnd = new long[times.none];
         lastOnMachine = new int[times.machines];
         waiting = Arrays.stream(times.onMachine)
                 .map(operations -> new int[operations.length])
@@ -91,6 +94,7 @@ final class GifflerThompson {
             for (long completion : earliestCompletion) {
                 first = completion < first ? completion : first;
             }
+            firstToEnd[step] = first;
             int size = findConflictSet((int) first, (int) (first >>> Integer.SIZE));
             int chosen = size == 1 && !alwaysAsked ? conflictSet[0] : chooser.choose(conflictSet, size, step);
             schedule(chosen, step);
@@ -128,6 +132,12 @@ final class GifflerThompson {
             size += operation == first || earliestStart(operation) < completion ? 1 : 0;
         }
         return size;
+    }
+
+    /** Whether a later operation of its machine was in the conflict set from which {@code chosen} was taken. */
+    boolean wasInConflict(int later, int chosen, long firstToEndThen) {
+        return later == (int) firstToEndThen
+                || Math.max(readyTime(later), end[machinePrevious[chosen]]) < firstToEndThen >>> Integer.SIZE;
     }
 
     int readyTime(int operation) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.search.Memory;
+import shopbench.search.MetricNeighbourhood;
 import shopbench.search.Msxf;
 import shopbench.search.MsxfParameters;
 import shopbench.search.Parameter;
@@ -24,12 +25,14 @@ public final class JobMsxfGaSolver implements Solver {
     private static final Parameter<Double> REVERSAL_RATE =
             Parameter.number("reversal-rate", 0.1, 0, 1, "Share of walks that first turn the schedule round.");
 
+    private static final Parameter<Msxf.Ranking> RANKING = Parameter.choice(
+            "ranking", Msxf.Ranking.DISTANCE, "Rank neighbours by their distance, or only by the sign of its change.");
     private static final SolverSpec SPEC = JobShopSpecs.of(
             "msxf-ga",
             "MSXF genetic search",
             "Breeds schedules by walking from one parent towards the other.",
             "generation",
-            Stream.concat(PARAMETERS.asList().stream(), Stream.of(REVERSAL_RATE))
+            Stream.concat(PARAMETERS.asList().stream(), Stream.of(REVERSAL_RATE, RANKING))
                     .toList());
 
     @Override
@@ -39,18 +42,25 @@ public final class JobMsxfGaSolver implements Solver {
 
     /** The active CB neighbourhood with the DG distance, over left active schedules. */
     public static Terrain<?> terrain(Run run) {
-        return new Terrain<DirectedOrder>(
+        return directedTerrain(run);
+    }
+
+    private static Terrain<DirectedOrder> directedTerrain(Run run) {
+        return new Terrain<>(
                 new ActiveCbNeighbourhood(run),
                 plan -> new DirectedOrder(OperationOrders.of(Schedule.of(plan)), false),
-                order -> order.toPlan(run.shop()));
+                order -> order.toPlan(run.shop()),
+                Msxf.Mutant.BEST);
     }
 
     @Override
     public void search(Run run) {
         Shop shop = run.shop();
         Memory.checkPopulation(run.get(PARAMETERS.population()), (long) Integer.BYTES * shop.operationCount());
-        ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
-        Msxf<DirectedOrder> msxf = PARAMETERS.msxf(run, neighbourhood, order -> order.toPlan(shop));
+        Terrain<DirectedOrder> terrain = directedTerrain(run);
+        MetricNeighbourhood<DirectedOrder> neighbourhood = terrain.neighbourhood();
+        Msxf<DirectedOrder> msxf = PARAMETERS.msxf(run, terrain, run.get(RANKING));
+        int presearch = run.get(PARAMETERS.presearch());
         Function<DirectedOrder, Scored<DirectedOrder>> activated = order -> {
             neighbourhood.standOn(order);
             run.offer(neighbourhood.value(), () -> neighbourhood.solution().toPlan(shop));
@@ -61,7 +71,8 @@ public final class JobMsxfGaSolver implements Solver {
             DirectedOrder left = new DirectedOrder(
                     start.filter(given -> index == 0).orElseGet(() -> OperationOrders.random(shop, run.random())),
                     false);
-            return msxf.search(activated.apply(index % 2 == 0 ? left : left.turned()));
+            Scored<DirectedOrder> active = activated.apply(index % 2 == 0 ? left : left.turned());
+            return presearch == 0 ? msxf.search(active) : msxf.localOptimumFrom(active, presearch);
         };
         BinaryOperator<Scored<DirectedOrder>> breed = (p0, p1) -> msxf.breed(
                 run.random().nextDouble() < run.get(REVERSAL_RATE)

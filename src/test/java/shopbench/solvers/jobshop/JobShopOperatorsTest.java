@@ -2,6 +2,7 @@ package shopbench.solvers.jobshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.Shops;
+import shopbench.model.CriticalPath;
 import shopbench.model.Objective;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
@@ -105,14 +108,53 @@ class JobShopOperatorsTest {
             neighbourhood.standOn(reversed ? start.turned() : start);
             for (int step = 0; step < 10 && neighbourhood.moveCount() > 0; step++) {
                 int move = run.random().nextInt(neighbourhood.moveCount());
+                Plan before = neighbourhood.solution().toPlan(shop);
                 long price = neighbourhood.price(move);
                 neighbourhood.cheapestMove();
                 neighbourhood.make(move);
                 Schedule schedule = Schedule.of(neighbourhood.solution().toPlan(shop));
                 assertThat(schedule.makespan()).isEqualTo(price).isEqualTo(neighbourhood.value());
+                assertThat(schedule.plan()).isNotEqualTo(before);
                 if (!reversed) {
                     assertActive(schedule);
                 }
+            }
+        });
+    }
+
+    @Property(seed = "23", tries = 100)
+    void theActiveCbNeighbourhoodHasEveryMoveThatChangesTheSchedule(@ForAll long seed) {
+        // With times this varied there is one critical path.
+        SplittableRandom random = new SplittableRandom(seed);
+        Shop shop = Shops.jobShop(Stream.generate(() -> Arrays.stream(Permutations.random(5, random))
+                        .flatMap(machine -> IntStream.of(machine + 1, random.nextInt(1, 1_000_000)))
+                        .toArray())
+                .limit(7)
+                .toArray(int[][]::new));
+        withRun(shop, seed, run -> {
+            ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
+            GifflerThompson builder = new GifflerThompson(new JobTimes(shop), run);
+            neighbourhood.standOn(new DirectedOrder(OperationOrders.random(shop, random), false));
+            for (int step = 0; step < 10 && neighbourhood.moveCount() > 0; step++) {
+                int[] order = neighbourhood.solution().operations();
+                int changing = 0;
+                for (CriticalPath.Block block :
+                        CriticalPath.of(timed(shop, order)).blocks()) {
+                    List<Integer> members = block.operations();
+                    for (int moved : members) {
+                        for (int goal : members.size() == 2
+                                ? members.subList(1, 2)
+                                : List.of(members.get(0), members.get(members.size() - 1))) {
+                            int[] wanted = order.clone();
+                            Permutations.shift(
+                                    wanted, Permutations.inverse(order)[moved], Permutations.inverse(order)[goal]);
+                            builder.activate(wanted);
+                            changing += Arrays.equals(builder.order, order) ? 0 : 1;
+                        }
+                    }
+                }
+                assertThat(neighbourhood.moveCount()).isEqualTo(changing);
+                neighbourhood.make(random.nextInt(changing));
             }
         });
     }
