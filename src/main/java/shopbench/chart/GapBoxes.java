@@ -18,9 +18,9 @@ import org.jfree.data.statistics.BoxAndWhiskerItem;
 import org.jfree.data.statistics.DefaultBoxAndWhiskerCategoryDataset;
 
 /**
- * A box plot of each solver's final gaps: the quartiles and the median, with whiskers to the best and the worst run.
+ * A box plot of each solver's runs: the quartiles and the median, with whiskers to the best and the worst run.
  *
- * @param gaps by solver, in percent
+ * @param gaps by solver, in percent, less the best solver's mean gap on the run's instance
  */
 public record GapBoxes(Map<String, List<Double>> gaps, Theme theme, int width, int height) implements Picture {
     /** On white, and as high as its boxes need. */
@@ -62,7 +62,8 @@ public record GapBoxes(Map<String, List<Double>> gaps, Theme theme, int width, i
         CategoryPlot plot = new CategoryPlot(
                 dataset,
                 solvers,
-                PlotStyle.axis(theme, "Final gap", "%", low - margin, all.getMax() + margin),
+                PlotStyle.axis(
+                        theme, "Behind the best solver on the same instance", "%", low - margin, all.getMax() + margin),
                 renderer);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setOutlineVisible(false);

@@ -18,6 +18,7 @@ import shopbench.io.BestKnown;
 import shopbench.io.files.Json;
 import shopbench.lab.Comparison;
 import shopbench.lab.Contender;
+import shopbench.lab.Pairing;
 import shopbench.lab.ResultsFolder;
 import shopbench.lab.Shard;
 import shopbench.lab.Standings;
@@ -101,6 +102,7 @@ final class CompareCommand implements Runnable {
 
         Standings standings = results.report(comparison);
         spec.commandLine().getOut().println(json.isAsked() ? asJson(standings) : asText(standings.rows()));
+        standings.conclusions().forEach(err::println);
         err.println("Wrote " + folder.resolve("runs.csv") + " and " + folder.resolve("report.html"));
         if (standings.missing() > 0) {
             err.println("Note: " + standings.missing()
@@ -150,6 +152,19 @@ final class CompareCommand implements Runnable {
                     .put("bestGap", row.gap().best())
                     .put("meanGap", row.gap().mean())
                     .put("meanSeconds", row.meanSeconds());
+        }
+        ArrayNode pairs = report.putArray("pairs");
+        for (Pairing pairing : standings.pairings()) {
+            pairs.addObject()
+                    .put("solver", pairing.first())
+                    .put("against", pairing.second())
+                    .put("pairedBy", pairing.isByInstance() ? "instance" : "run")
+                    .put("wins", pairing.wins())
+                    .put("ties", pairing.ties())
+                    .put("losses", pairing.losses())
+                    .put("meanLead", pairing.meanLead())
+                    .put("pValue", pairing.pValue())
+                    .put("conclusion", pairing.conclusion());
         }
         return Json.text(report);
     }

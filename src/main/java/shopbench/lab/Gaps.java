@@ -1,11 +1,13 @@
 package shopbench.lab;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import shopbench.chart.Convergence;
+import shopbench.model.Problem;
 
 /** The gaps of some runs by solver, for the plots. */
 final class Gaps {
@@ -14,8 +16,21 @@ final class Gaps {
 
     private Gaps() {}
 
-    static Map<String, List<Double>> finalOf(List<Entry> entries) {
-        return bySolver(entries, runs -> runs.stream().map(Entry::gap).toList());
+    /** Each run's gap less the lowest mean gap that a solver has on its instance, so that hard instances do not show. */
+    static Map<String, List<Double>> pairedOf(List<Entry> entries) {
+        Map<Problem, Double> leading = new HashMap<>();
+        Standings.groupBy(entries, entry -> List.of(entry.trial().problem(), entry.solver()))
+                .values()
+                .forEach(runs -> leading.merge(runs.get(0).trial().problem(), meanOf(runs), Math::min));
+        return bySolver(
+                entries,
+                runs -> runs.stream()
+                        .map(run -> run.gap() - leading.getOrDefault(run.trial().problem(), 0.0))
+                        .toList());
+    }
+
+    static double meanOf(List<Entry> runs) {
+        return runs.stream().mapToDouble(Entry::gap).average().orElseThrow();
     }
 
     static Map<String, List<Convergence.Sample>> curvesOf(List<Entry> entries) {

@@ -9,7 +9,7 @@ import shopbench.chart.GapCurves;
 import shopbench.chart.Theme;
 import shopbench.io.export.Html;
 
-/** A comparison as one page: the gaps by group, each group's curves and boxes, and the values by instance. */
+/** A comparison as one page: the solvers in pairs, the gaps by group, each group's curves and boxes, and the values by instance. */
 final class HtmlReport {
     private static final int WIDTH = 880;
     private static final int CURVES_HEIGHT = 280;
@@ -20,6 +20,7 @@ final class HtmlReport {
         Html page = new Html("Solver comparison");
         page.element("p", introduction(standings));
         standings.comparison().notes().forEach(note -> page.element("p", note));
+        addPairings(page, standings);
         page.element("h2", "Gap by group");
         page.table(
                 List.of("Group", "Solver", "Runs", "Best", "Mean", "Standard deviation", "95% interval", "Seconds"),
@@ -53,12 +54,49 @@ final class HtmlReport {
                 + ". Gaps are to the best-known value; where an instance has none, marked *, to the best of this comparison.";
     }
 
+    private static void addPairings(Html page, Standings standings) {
+        List<Pairing> pairings = standings.pairings();
+        if (pairings.isEmpty()) {
+            return;
+        }
+        page.element("h2", "Solver against solver");
+        standings.conclusions().forEach(conclusion -> page.element("p", conclusion));
+        page.table(
+                List.of(
+                        "Solver",
+                        "Against",
+                        "Paired by",
+                        "Wins",
+                        "Ties",
+                        "Losses",
+                        "Mean lead, points",
+                        "Signed-rank test"),
+                pairings.stream()
+                        .map(pairing -> Stream.of(
+                                        pairing.first(),
+                                        pairing.second(),
+                                        pairing.isByInstance() ? "instance" : "instance and seed",
+                                        pairing.wins(),
+                                        pairing.ties(),
+                                        pairing.losses(),
+                                        number("%.2f", pairing.meanLead()),
+                                        SignedRank.describe(pairing.pValue()))
+                                .map(String::valueOf)
+                                .toList())
+                        .toList());
+        page.element(
+                "p",
+                "The test is two-sided and leaves out ties. Its p is adjusted for the number of rows, by Holm's method.");
+    }
+
     private static void addPlots(Html page, String group, List<Entry> entries) {
         page.element("h2", group.equals(Standings.ALL) ? "All instances" : "Group: " + group);
         page.picture(
                 new GapCurves(Gaps.curvesOf(entries), Theme.LIGHT, WIDTH, CURVES_HEIGHT),
                 "Mean gap over time: " + group);
-        page.picture(new GapBoxes(Gaps.finalOf(entries), WIDTH), "Box plot of the final gaps: " + group);
+        page.picture(
+                new GapBoxes(Gaps.pairedOf(entries), WIDTH),
+                "Box plot of the gaps to the best solver on each instance: " + group);
     }
 
     private static List<String> instanceRow(List<Entry> runs) {
@@ -68,7 +106,7 @@ final class HtmlReport {
                 first.solver(),
                 Summary.of(runs.stream().mapToDouble(Entry::value).toArray()),
                 "%,.1f",
-                number("%.2f%%", runs.stream().mapToDouble(Entry::gap).average().orElseThrow()));
+                number("%.2f%%", Gaps.meanOf(runs)));
     }
 
     private static List<String> cells(String subject, String solver, Summary summary, String format, String last) {

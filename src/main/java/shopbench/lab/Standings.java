@@ -72,8 +72,22 @@ public final class Standings {
         return Gaps.curvesOf(entries);
     }
 
-    public Map<String, List<Double>> finalGaps() {
-        return Gaps.finalOf(entries);
+    public Map<String, List<Double>> pairedGaps() {
+        return Gaps.pairedOf(entries);
+    }
+
+    public List<Pairing> pairings() {
+        return Pairing.allOf(entries);
+    }
+
+    /** What may be concluded of the leading solver against each of the others. */
+    public List<String> conclusions() {
+        List<Pairing> all = pairings();
+        return all.stream()
+                .filter(pairing -> List.of(pairing.first(), pairing.second())
+                        .contains(all.get(0).first()))
+                .map(Pairing::conclusion)
+                .toList();
     }
 
     public String toHtml() {

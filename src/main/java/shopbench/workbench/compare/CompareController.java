@@ -41,6 +41,9 @@ public final class CompareController {
     private Label raceProgress;
 
     @FXML
+    private Label conclusions;
+
+    @FXML
     private Surface curves;
 
     @FXML
@@ -75,7 +78,7 @@ public final class CompareController {
                 pen,
                 width,
                 height,
-                shown -> Optional.of(shown.finished().finalGaps())
+                shown -> Optional.of(shown.finished().pairedGaps())
                         .filter(all -> !all.isEmpty())
                         .map(all -> new GapBoxes(all, theme.getValue(), width, height))));
         noRace.visibleProperty().bind(raceResults.visibleProperty().not());
@@ -114,6 +117,8 @@ public final class CompareController {
         raceResults.setVisible(results.isPresent() || model.running().get());
         raceProgress.setText(results.map(CompareModel.Results::progress).orElse(""));
         if (!rows.equals(standings.getItems())) {
+            conclusions.setText(String.join(
+                    "\n", results.map(shown -> shown.finished().conclusions()).orElse(List.of())));
             standings.getItems().setAll(rows);
         }
         curves.repaint();

@@ -127,7 +127,7 @@ public final class CompareModel {
         export(
                 "boxes",
                 format.id(),
-                (now, file) -> Exports.write(new GapBoxes(now.finished().finalGaps(), Exports.PLOT_WIDTH), file));
+                (now, file) -> Exports.write(new GapBoxes(now.finished().pairedGaps(), Exports.PLOT_WIDTH), file));
     }
 
     private void export(String name, String ending, BiConsumer<Results, Path> writer) {
