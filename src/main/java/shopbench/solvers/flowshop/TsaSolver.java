@@ -20,11 +20,8 @@ public final class TsaSolver implements Solver {
 
     private static final Parameter<Boolean> ADAPTIVE =
             Parameter.flag("adaptive", true, "False gives the paper's plain tabu search.");
-    private static final Parameter<Integer> NEIGHBOURS = Parameter.integer(
-                    "neighbours", 100, 1, 1000, "Swaps drawn for each move.")
-            .defaultingTo(
-                    "five for each job, from 100 to 1000",
-                    problem -> Math.max(100, Math.min(1000, 5 * problem.shop().jobCount())));
+    private static final Parameter<Integer> NEIGHBOURS =
+            Parameter.integer("neighbours", 250, 1, 1000, "Swaps drawn for each move.");
 
     private static final SolverSpec SPEC = new SolverSpec(
             "tsa",
