@@ -19,7 +19,7 @@ public final class SteadyStateGa<S> {
 
     private static final long GENERATIONS_IN_A_STATUS = 1000;
 
-    private static final int MEMBERS_TOLD = 40;
+    public static final int MEMBERS_TOLD = 40;
 
     /** The first members' values, and the two parents' places among all members, from 1. */
     public record Parents(List<Long> population, int first, int second) implements Event {}

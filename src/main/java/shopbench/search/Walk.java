@@ -35,8 +35,16 @@ public final class Walk {
      *
      * @param ranked the first of all the {@code neighbours}
      * @param tests the first few of all that were {@code tried}, and the one that passed
+     * @param blocks the critical blocks that offer a move, as in a {@link Shift}
      */
-    public record MsxfStep(int step, int neighbours, List<Neighbour> ranked, int tried, List<Test> tests, Point reached)
+    public record MsxfStep(
+            int step,
+            int neighbours,
+            List<Neighbour> ranked,
+            int tried,
+            List<Test> tests,
+            Point reached,
+            List<List<Integer>> blocks)
             implements Event {}
 
     public record WalkEnd(Point child) implements Event {}

@@ -22,6 +22,7 @@ final class WalkNarrator<S> {
     private Walk.Bias bias = Walk.Bias.NONE;
     private int[] ranking = new int[0];
     private List<Walk.Neighbour> ranked = List.of();
+    private List<List<Integer>> blocks = List.of();
     private int tried;
 
     WalkNarrator(Run run, MetricNeighbourhood<S> neighbourhood, Function<S, Plan> toPlan, double temperature) {
@@ -49,6 +50,10 @@ final class WalkNarrator<S> {
                         x.distanceChange(ranking[index]),
                         even ? 1.0 / count : 1 / harmonic / (index + 1)))
                 .toList();
+        blocks = IntStream.range(0, count)
+                .mapToObj(move -> x.shiftOf(move).block())
+                .distinct()
+                .toList();
         tests.clear();
         tried = 0;
     }
@@ -67,7 +72,8 @@ final class WalkNarrator<S> {
     }
 
     void moved(int step) {
-        run.emit(() -> new Walk.MsxfStep(step, ranking.length, ranked, tried, List.copyOf(tests), pointOf(x.scored())));
+        run.emit(() -> new Walk.MsxfStep(
+                step, ranking.length, ranked, tried, List.copyOf(tests), pointOf(x.scored()), blocks));
     }
 
     void end(Scored<S> child) {
