@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** The texts that ship in the jar. */
+/** The files that ship in the jar. */
 public final class Resources {
     private Resources() {}
 
@@ -18,8 +18,13 @@ public final class Resources {
 
     /** A file of {@code resources/}. */
     public static String read(String name) {
-        try (InputStream stream = Resources.class.getResourceAsStream("/shopbench/" + name)) {
-            return new String(Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8);
+        return new String(bytes("/shopbench/" + name), StandardCharsets.UTF_8);
+    }
+
+    /** Any file of the class path. */
+    public static byte[] bytes(String path) {
+        try (InputStream stream = Resources.class.getResourceAsStream(path)) {
+            return Objects.requireNonNull(stream, path).readAllBytes();
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
