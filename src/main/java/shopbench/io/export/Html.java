@@ -88,7 +88,7 @@ public final class Html {
                 .append("\">\n");
     }
 
-    private static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
