@@ -25,7 +25,7 @@ import shopbench.io.files.Json;
 import shopbench.lab.Correlation;
 import shopbench.lab.Landscape;
 import shopbench.lab.LandscapeSampler;
-import shopbench.learn.ValleyLesson;
+import shopbench.learn.lessons.ValleyPlots;
 import shopbench.model.Problem;
 import shopbench.model.Refusal;
 import shopbench.search.Request;
@@ -97,7 +97,7 @@ final class LandscapeCommand implements Runnable {
             switch (Format.of(file)) {
                 case CSV -> AtomicFile.write(file, out -> Csv.write(asSheet(landscape), out));
                 case JSON -> AtomicFile.write(file, asJson(landscape) + "\n");
-                default -> Exports.write(ValleyLesson.picture(landscape), file);
+                default -> Exports.write(new ValleyPlots(landscape), file);
             }
             err.println("Wrote " + file);
         }

@@ -1,6 +1,16 @@
 package shopbench.learn;
 
 import java.util.List;
+import shopbench.learn.lessons.ChallengeLesson;
+import shopbench.learn.lessons.DelayLesson;
+import shopbench.learn.lessons.GifflerThompsonLesson;
+import shopbench.learn.lessons.NehLesson;
+import shopbench.learn.lessons.TabuLesson;
+import shopbench.learn.lessons.TsaLesson;
+import shopbench.learn.lessons.ValleyLesson;
+import shopbench.learn.lessons.beam.BeamLesson;
+import shopbench.learn.lessons.fusion.FusionLesson;
+import shopbench.learn.recording.Lesson;
 import shopbench.model.Refusal;
 import shopbench.model.ShopKind;
 

@@ -1,4 +1,4 @@
-/** Lessons: recordings of the real solvers' events, as frames that can be drawn. */
+/** Every lesson there is, and the files that a lesson is kept and shared in. */
 @NullMarked
 package shopbench.learn;
 

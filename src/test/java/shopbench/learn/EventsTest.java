@@ -1,26 +1,23 @@
 package shopbench.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static shopbench.learn.Films.makespan;
+import static shopbench.learn.Films.record;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.Shops;
 import shopbench.io.files.Json;
-import shopbench.model.Objective;
-import shopbench.model.Plan;
+import shopbench.learn.recording.Recorder;
+import shopbench.learn.recording.Take;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.search.AdaptiveTabuSearch;
@@ -29,120 +26,13 @@ import shopbench.search.Parameter;
 import shopbench.search.Request;
 import shopbench.search.Result;
 import shopbench.search.Solver;
-import shopbench.search.StopSignal;
 import shopbench.search.TabuSearch;
-import shopbench.search.Walk;
 import shopbench.solvers.Catalogue;
 import shopbench.solvers.flowshop.NehSolver;
-import shopbench.solvers.flowshop.beam.BeamLevel;
 import shopbench.solvers.nowait.Delays;
 
 /** What the lessons show is held to the algorithms, by sums of the test's own. */
 class EventsTest {
-    private static Recorder.Recording record(String lesson, Shop shop, Map<String, String> settings, long iterations) {
-        return new Recorder(new Take(Lessons.find(lesson), shop, settings, 1, List.of()), new StopSignal(), share -> {})
-                .record(iterations);
-    }
-
-    private static Recorder.Recording record(String lesson, long iterations) {
-        return record(lesson, Lessons.find(lesson).example(), Map.of(), iterations);
-    }
-
-    private static long makespan(Shop shop, List<Integer> order) {
-        return Schedule.of(Plan.ofJobNumbers(shop, order)).makespan();
-    }
-
-    /** Pairs that two schedules put in different orders: of jobs in a flow shop, and else of each machine's operations. */
-    private static long distance(Shop shop, List<Integer> first, List<Integer> second) {
-        Schedule one = Schedule.of(Plan.ofJobNumbers(shop, first));
-        Schedule other = Schedule.of(Plan.ofJobNumbers(shop, second));
-        long pairs = 0;
-        for (int a = 0; a < shop.operationCount(); a++) {
-            for (int b = 0; b < a; b++) {
-                boolean counted =
-                        one.machine(a) == one.machine(b) && (!shop.kind().isFlowShop() || one.machine(a) == 0);
-                pairs += counted && (one.start(a) < one.start(b)) != (other.start(a) < other.start(b)) ? 1 : 0;
-            }
-        }
-        return pairs;
-    }
-
-    @ParameterizedTest
-    @CsvSource({"g1,both", "g2,both", "g3,both", "g4,both", "gap,both", "g1,forward", "g3,forward", "g4,forward"})
-    void theBeamKeepsTheBestByItsGuideAndPrunesByTheBound(String guide, String branching) {
-        Shop shop = Shops.uniformFlowShop(9, 5, 4);
-        List<BeamTree> passes = BeamTree.allIn(record("beam", shop, Map.of("guide", guide, "branching", branching), 4)
-                .events());
-
-        assertThat(passes).extracting(pass -> pass.width).containsExactly(1, 2, 4, 8);
-        for (BeamTree pass : passes) {
-            for (BeamLevel level : pass.levels) {
-                Function<BeamLevel.Fate, List<BeamLevel.Child>> with = fate -> level.children().stream()
-                        .filter(child -> child.fate() == fate)
-                        .toList();
-                double worstKept = with.apply(BeamLevel.Fate.KEPT).stream()
-                        .mapToDouble(BeamLevel.Child::guide)
-                        .max()
-                        .orElse(0);
-                assertThat(with.apply(BeamLevel.Fate.KEPT))
-                        .hasSize(Math.min(pass.width, level.kept() + level.dropped()));
-                assertThat(level.children()).hasSize(level.forks().size() * (shop.jobCount() - level.depth() + 1));
-                assertThat(with.apply(BeamLevel.Fate.DROPPED)).allMatch(child -> child.guide() >= worstKept);
-                assertThat(level.children())
-                        .allMatch(child -> (child.fate() == BeamLevel.Fate.PRUNED) == (child.bound() >= pass.toBeat));
-            }
-        }
-    }
-
-    @Test
-    void aWholeOrderInTheBeamHasItsMakespanForItsBound() {
-        Shop shop = Lessons.find("beam").example();
-        List<BeamTree.Twig> leaves = BeamTree.allIn(record("beam", 3).events()).stream()
-                .flatMap(pass -> pass.twigs(shop.jobCount()).stream())
-                .toList();
-
-        assertThat(leaves).hasSizeGreaterThan(3).allSatisfy(leaf -> {
-            List<Integer> order = new ArrayList<>(leaf.front());
-            leaf.back().forEach(job -> order.add(leaf.front().size(), job));
-            assertThat(leaf.child().bound()).isEqualTo(makespan(shop, order));
-        });
-    }
-
-    @ParameterizedTest
-    @CsvSource({"msxf-flow,1", "msxf-job,1", "msmf-flow,-1", "msmf-job,-1"})
-    void walksShowTrueDistancesMakespansAndChances(String lesson, int sign) {
-        Shop shop = Lessons.find(lesson).example();
-        List<Breeding> breedings = Breeding.allIn(record(lesson, 3).events());
-
-        assertThat(breedings).hasSize(3);
-        for (Breeding breeding : breedings) {
-            List<Walk.Point> unguided = breeding.unguided(Shops.request(shop, Objective.MAKESPAN, 1), 2);
-            assertThat(unguided).hasSameSizeAs(breeding.path());
-            for (Walk.Point point :
-                    Stream.concat(breeding.path().stream(), unguided.stream()).toList()) {
-                assertThat(point.value()).isEqualTo(makespan(shop, point.order()));
-                assertThat(point.fromFirst())
-                        .isEqualTo(distance(
-                                shop, point.order(), breeding.begin().first().order()));
-                assertThat(point.fromSecond())
-                        .isEqualTo(distance(
-                                shop, point.order(), breeding.begin().second().order()));
-            }
-            for (Walk.MsxfStep step : breeding.steps()) {
-                long before = breeding.path().get(step.step() - 1).value();
-                assertThat(step.ranked())
-                        .isSortedAccordingTo(Comparator.comparingInt(neighbour -> sign * neighbour.distanceChange()));
-                assertThat(step.ranked())
-                        .isSortedAccordingTo(Comparator.comparingDouble(neighbour -> -neighbour.chance()));
-                assertThat(step.tests())
-                        .allSatisfy(test -> assertThat(test.chance())
-                                .isCloseTo(Math.min(1, Math.exp((before - test.value()) / 2.0)), within(1e-9)));
-                assertThat(step.tests().get(step.tests().size() - 1).value())
-                        .isEqualTo(step.reached().value());
-            }
-        }
-    }
-
     @Test
     void nehTakesTheBestOfTheInsertionsThatItShows() {
         Recorder.Recording recording = record("neh", 1);

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -17,12 +19,14 @@ import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
+import shopbench.chart.Verdict;
 import shopbench.lab.Standings;
-import shopbench.learn.Board;
-import shopbench.learn.ChallengeLesson;
-import shopbench.learn.Lesson;
 import shopbench.learn.Lessons;
-import shopbench.learn.Take;
+import shopbench.learn.drawing.Board;
+import shopbench.learn.film.Moment;
+import shopbench.learn.lessons.ChallengeLesson;
+import shopbench.learn.recording.Lesson;
+import shopbench.learn.recording.Take;
 import shopbench.model.Schedule;
 import shopbench.workbench.lessons.Playback;
 
@@ -42,7 +46,11 @@ class LearnWindowTest extends WindowFixture {
     }
 
     private int step() {
-        return Headless.get(playback().step()::get);
+        return Headless.get(playback()::step);
+    }
+
+    private Moment moment() {
+        return Headless.get(playback().moment()::get);
     }
 
     private Playback.Reel reel() {
@@ -80,10 +88,10 @@ class LearnWindowTest extends WindowFixture {
         }
         show(Lessons.find("neh"));
         robot.clickOn("#timeline");
-        assertThat(step()).isBetween(6, 7);
+        assertThat(step()).isBetween(7, 8);
         Headless.run(() -> robot.lookup("#speed").<Double>queryComboBox().setValue(25.0));
         robot.clickOn("#play");
-        await(() -> playback().step().get() == 13 && !playback().playing().get());
+        await(() -> playback().step() == 15 && !playback().playing().get());
     }
 
     @Test
@@ -94,27 +102,27 @@ class LearnWindowTest extends WindowFixture {
                 () -> robot.lookup("#setting-passes").queryTextInputControl().setText("1"));
         await(() -> playback().playing().get());
         robot.clickOn("#slide").type(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.DOWN);
-        int selected = Headless.get(playback().selected()::get);
+        int selected = moment().selected();
         Take take = reel().take();
         dialogs.answer(folder.resolve("a.lesson"));
         robot.clickOn("#saveLesson");
         await(() -> Files.exists(folder.resolve("a.lesson")));
         show(Lessons.find("tabu"));
         robot.clickOn("Open");
-        await(() -> playback().step().get() == 3);
+        await(() -> playback().step() == 3);
 
         assertThat(reel().take().settled()).isEqualTo(take.settled()).containsEntry("passes", "1");
-        assertThat(Headless.get(playback().selected()::get)).isEqualTo(selected).isNotEqualTo(Board.NOTHING);
+        assertThat(moment().selected()).isEqualTo(selected).isNotEqualTo(Board.NOTHING);
         assertThat(robot.lookup("#setting-passes").queryTextInputControl().getText())
                 .isEqualTo("1");
         assertThat(export("#exportLesson", "This step as SVG…", "a.svg"))
                 .content()
-                .contains("step 4 of 15");
+                .contains("Step 4 of 21");
         try (ImageInputStream gif = ImageIO.createImageInputStream(
                 export("#exportLesson", "The whole run as GIF…", "a.gif").toFile())) {
             ImageReader reader = ImageIO.getImageReaders(gif).next();
             reader.setInput(gif);
-            assertThat(reader.getNumImages(true)).isEqualTo(15);
+            assertThat(reader.getNumImages(true)).isEqualTo(21);
             IIOMetadataNode first =
                     (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_gif_image_1.0");
             assertThat(((IIOMetadataNode) first.getElementsByTagName("GraphicControlExtension")
@@ -131,6 +139,7 @@ class LearnWindowTest extends WindowFixture {
         robot.clickOn("#sample-flow").clickOn("#learn-tab");
         Schedule open = schedule();
         show(Lessons.find("challenge"));
+        robot.clickOn("#step-forward");
         Node board = robot.lookup("#ownChart").query();
         List<Integer> before = ChallengeLesson.scheduleOf(reel().take()).plan().jobNumbers();
         Point2D first = Headless.get(() -> {
@@ -139,15 +148,64 @@ class LearnWindowTest extends WindowFixture {
                     workspace.challenge().gantt().layout().barOf(own, own.plan().operationAt(0, 0));
             return board.localToScreen(bar.getCenterX(), bar.getCenterY());
         });
-        robot.drag(first).dropBy(200, 0);
+        robot.drag(first).moveBy(200, 0);
+        assertThat(marksOfTheDrag()).containsOnly(Verdict.PENDING);
+        robot.drop();
         await(() -> !playback().reel().get().orElseThrow().take().order().isEmpty());
 
         assertThat(reel().take().order().get(0)).isEqualTo(before.get(1));
-        assertThat(reel().film().frame(0).sentence())
+        assertThat(reel().film().frame(step()).sentence())
                 .contains(" " + ChallengeLesson.scheduleOf(reel().take()).makespan());
         robot.push(KeyCode.CONTROL, KeyCode.Z);
         await(() -> playback().reel().get().orElseThrow().take().order().isEmpty());
         assertThat(schedule()).isEqualTo(open);
+        robot.clickOn("#step-forward").drag(first).moveBy(200, 0);
+        assertThat(marksOfTheDrag()).anyMatch(mark -> mark != Verdict.PENDING);
+        robot.drop();
+    }
+
+    private List<Verdict> marksOfTheDrag() {
+        return Headless.get(() -> workspace
+                .challenge()
+                .dragScene()
+                .map(scene -> IntStream.range(0, scene.placements().count())
+                        .mapToObj(scene.verdicts())
+                        .toList())
+                .orElseThrow());
+    }
+
+    @Test
+    void predictingStopsThePlayAtAQuestionUntilItIsAnswered() throws TimeoutException {
+        robot.clickOn("#lessons");
+        show(Lessons.find("beam"));
+        Headless.run(() -> robot.lookup("#speed").<Double>queryComboBox().setValue(25.0));
+        robot.clickOn("#predict").clickOn("#play");
+        await(() -> playback().moment().get().isAsked() && !playback().playing().get());
+        Node slide = robot.lookup("#slide").query();
+        assertThat(step()).isEqualTo(2);
+        assertThat(slide.getAccessibleText()).endsWith("does the starred node stay in it? 1: Yes. 2: No.");
+        Headless.run(slide::requestFocus);
+        robot.type(KeyCode.DIGIT3);
+        assertThat(moment().isAsked()).isTrue();
+        robot.type(KeyCode.DIGIT2);
+        await(() -> playback().step() == 8 && playback().moment().get().isAsked());
+        robot.type(KeyCode.RIGHT);
+        assertThat(moment()).isEqualTo(Moment.at(8));
+        assertThat(export("#exportLesson", "The lesson as a web page…", "a.html"))
+                .content()
+                .contains("<title>Beam search</title>");
+    }
+
+    @Test
+    void theSeedAppearsWhenItComesToMatter() throws TimeoutException {
+        robot.clickOn("#lessons");
+        show(Lessons.find("giffler-thompson"));
+        Supplier<List<String>> names = () -> workspace.lessons().setup().sheet().stream()
+                .map(setting -> setting.wording().name())
+                .toList();
+        assertThat(Headless.get(names)).containsExactly("Rule");
+        Headless.run(() -> robot.lookup("#setting-rule").<String>queryComboBox().setValue("random"));
+        assertThat(Headless.get(names)).containsExactly("Rule", "Seed");
     }
 
     @Test
@@ -177,6 +235,9 @@ class LearnWindowTest extends WindowFixture {
         assertThat(robot.lookup("#standings").<Standings.Row>queryTableView().getItems())
                 .extracting(row -> row.solver() + " " + row.gap().count())
                 .containsExactly("tsa 2", "neh 2");
+        assertThat(robot.lookup("#conclusions").queryLabeled().getText())
+                .startsWith("tsa beats neh in 2 of 2 paired runs")
+                .contains("too few for a test");
         assertThat(export("#exportRace", "Runs as CSV…", "runs.csv"))
                 .content()
                 .hasLineCount(5)

@@ -4,13 +4,15 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.scene.input.KeyCode;
 import shopbench.chart.DragPainter;
+import shopbench.chart.DragScene;
 import shopbench.chart.GanttPainter;
 import shopbench.chart.Pen;
 import shopbench.chart.Theme;
+import shopbench.chart.Verdict;
 import shopbench.io.project.Project;
-import shopbench.learn.ChallengeLesson;
 import shopbench.learn.Lessons;
-import shopbench.learn.Take;
+import shopbench.learn.lessons.ChallengeLesson;
+import shopbench.learn.recording.Take;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.workbench.common.Messages;
@@ -44,7 +46,7 @@ public final class ChallengeChart {
                 .subscribe((was, now) -> take().map(ChallengeLesson::scheduleOf)
                         .filter(own -> !own.equals(document.schedule()))
                         .ifPresent(own -> document.open(Project.of(own, Objective.MAKESPAN))));
-        playback.step().subscribe(step -> gantt.criticalPath().set(step.intValue() >= ChallengeLesson.FIRST_HINT));
+        playback.moment().subscribe(moment -> gantt.criticalPath().set(isHinted()));
         document.lastChange()
                 .subscribe((was, now) -> take().filter(
                                 take -> !ChallengeLesson.scheduleOf(take).equals(document.schedule()))
@@ -56,9 +58,30 @@ public final class ChallengeChart {
         return playback.reel().get().map(Playback.Reel::take).filter(take -> take.lesson() instanceof ChallengeLesson);
     }
 
-    /** The last frame is the solver's schedule, which is only to be looked at. */
     boolean isInPlay() {
-        return take().isPresent() && playback.step().get() < playback.length() - 1;
+        return take().isPresent()
+                && !playback.moment().get().isAsked()
+                && playback.reel()
+                        .get()
+                        .filter(reel -> ChallengeLesson.isInPlay(reel.film(), playback.step()))
+                        .isPresent();
+    }
+
+    private boolean isHinted() {
+        return playback.step() > ChallengeLesson.UNAIDED;
+    }
+
+    /** The marks would show the best place at a glance, so they wait for the first hint. */
+    public Optional<DragScene> dragScene() {
+        return drag.scene()
+                .map(scene -> isHinted()
+                        ? scene
+                        : new DragScene(
+                                scene.placements(),
+                                place -> Verdict.PENDING,
+                                scene.place(),
+                                scene.heldStart(),
+                                scene.readout()));
     }
 
     public GanttModel gantt() {
@@ -84,6 +107,6 @@ public final class ChallengeChart {
     void paint(Pen pen, int width, int height, Theme theme) {
         gantt.resize(width, height);
         GanttPainter.paint(pen, gantt.scene(), gantt.layout(), theme);
-        drag.scene().ifPresent(scene -> new DragPainter(pen, scene, gantt.scene(), gantt.layout(), theme).paint());
+        dragScene().ifPresent(scene -> new DragPainter(pen, scene, gantt.scene(), gantt.layout(), theme).paint());
     }
 }

@@ -11,10 +11,10 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import shopbench.learn.Board;
 import shopbench.learn.Bookmark;
-import shopbench.learn.ChallengeLesson;
-import shopbench.learn.Take;
+import shopbench.learn.film.Moment;
+import shopbench.learn.lessons.ChallengeLesson;
+import shopbench.learn.recording.Take;
 import shopbench.model.Refusal;
 import shopbench.search.StopSignal;
 import shopbench.workbench.common.Background;
@@ -81,18 +81,18 @@ public final class LessonModel {
         }
     }
 
-    /** A changed parameter plays at once. Another lesson waits at its first step, and so do hints. */
+    /** A changed parameter plays at once. Another lesson waits at its opening, and hints wait to be asked for. */
     void record() {
         try {
             Take take = setup.take();
             boolean again = playback.reel()
-                            .get()
-                            .filter(reel -> reel.take().lesson().equals(take.lesson()))
-                            .isPresent()
-                    && !(take.lesson() instanceof ChallengeLesson);
+                    .get()
+                    .filter(reel -> reel.take().lesson().equals(take.lesson()))
+                    .isPresent();
             record(take, reel -> {
-                playback.show(Optional.of(reel), 0, Board.NOTHING);
-                playback.playing().set(again && shown.getValue() && playback.length() > 1);
+                playback.show(
+                        Optional.of(reel), Moment.at(again ? reel.film().deeds().get(0) : 0));
+                playback.playing().set(again && shown.getValue() && !(take.lesson() instanceof ChallengeLesson));
             });
         } catch (Refusal unsuitable) {
             giveUp(String.valueOf(unsuitable.getMessage()));
@@ -101,7 +101,7 @@ public final class LessonModel {
 
     void open(Bookmark bookmark) {
         setup.restore(bookmark.take());
-        record(bookmark.take(), reel -> playback.show(Optional.of(reel), bookmark.step(), bookmark.selected()));
+        record(bookmark.take(), reel -> playback.show(Optional.of(reel), bookmark.momentIn(reel.film())));
     }
 
     private void record(Take take, Consumer<Playback.Reel> show) {
@@ -114,7 +114,7 @@ public final class LessonModel {
                 .get()
                 .filter(reel -> !reel.take().lesson().equals(take.lesson()))
                 .isPresent()) {
-            playback.show(Optional.empty(), 0, Board.NOTHING);
+            playback.show(Optional.empty(), Moment.at(0));
         }
         objection.set("");
         progress.set(-1);
@@ -147,7 +147,7 @@ public final class LessonModel {
     private void giveUp(String why) {
         stop.raise();
         stale = false;
-        playback.show(Optional.empty(), 0, Board.NOTHING);
+        playback.show(Optional.empty(), Moment.at(0));
         objection.set(why);
         recording.set(false);
     }

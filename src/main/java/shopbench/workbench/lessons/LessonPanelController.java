@@ -1,6 +1,8 @@
 package shopbench.workbench.lessons;
 
+import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import org.controlsfx.control.PropertySheet;
@@ -20,6 +22,12 @@ public final class LessonPanelController {
     private Label lessonSource;
 
     @FXML
+    private Label lessonSelection;
+
+    @FXML
+    private Node settingsHeading;
+
+    @FXML
     private PropertySheet lessonSheet;
 
     public LessonPanelController(LessonSetup setup) {
@@ -36,7 +44,10 @@ public final class LessonPanelController {
                     .source();
             lessonSource.setText(source);
             lessonSource.setManaged(!source.isEmpty());
+            lessonSelection.setText(lesson.script().selection());
+            lessonSelection.setManaged(!lessonSelection.getText().isEmpty());
         });
         SettingItem.show(setup.sheet(), lessonSheet);
+        settingsHeading.visibleProperty().bind(Bindings.isNotEmpty(setup.sheet()));
     }
 }

@@ -12,9 +12,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import shopbench.learn.Lesson;
 import shopbench.learn.Lessons;
-import shopbench.learn.Take;
+import shopbench.learn.film.Script;
+import shopbench.learn.recording.Lesson;
+import shopbench.learn.recording.Take;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.model.Shop;
@@ -43,6 +44,7 @@ public final class LessonSetup {
     private final ObjectProperty<Origin> origin = new SimpleObjectProperty<>(Origin.EXAMPLE);
     private final ObservableList<Origin> origins = FXCollections.observableArrayList(Origin.EXAMPLE);
     private final ObservableList<Setting> sheet = FXCollections.observableArrayList();
+    private List<Setting> settings = List.of();
     private final Deque<List<Integer>> earlierOrders = new ArrayDeque<>();
     private Optional<Shop> saved = Optional.empty();
     private List<Integer> order = List.of();
@@ -73,7 +75,7 @@ public final class LessonSetup {
         return origins;
     }
 
-    /** The lesson's parameters, and last the seed. */
+    /** The lesson's parameters, and last the seed, without those that could change nothing. */
     public ObservableList<Setting> sheet() {
         return sheet;
     }
@@ -84,10 +86,12 @@ public final class LessonSetup {
 
     /** Or a refusal that says what does not suit. */
     Take take() {
-        Map<String, String> settings = new HashMap<>(typed());
-        int seed = SolverSettings.SEED.valueIn(document.problem().get(), settings);
-        settings.remove(SolverSettings.SEED.key());
-        Take take = new Take(lesson.get(), shop(seed), settings, seed, order);
+        Map<String, String> values = new HashMap<>(typed());
+        int seed = isHeeded(Take.SEED)
+                ? SolverSettings.SEED.valueIn(document.problem().get(), values)
+                : 1;
+        values.remove(Take.SEED);
+        Take take = new Take(lesson.get(), shop(seed, values), values, seed, order);
         take.settled();
         return take;
     }
@@ -110,21 +114,23 @@ public final class LessonSetup {
     void restore(Take take) {
         restoring = true;
         saved = Optional.of(take.shop())
-                .filter(shop ->
-                        !shop.jobs().equals(take.lesson().example(take.seed()).jobs()));
+                .filter(shop -> !shop.jobs()
+                        .equals(take.lesson()
+                                .example(take.seed(), take.settings())
+                                .jobs()));
         listOrigins();
         lesson.set(take.lesson());
         origin.set(saved.isPresent() ? Origin.SAVED : Origin.EXAMPLE);
-        Map<String, String> settings = new HashMap<>(take.settled());
-        settings.put(SolverSettings.SEED.key(), String.valueOf(take.seed()));
-        fillSheet(settings);
+        Map<String, String> values = new HashMap<>(take.settled());
+        values.put(Take.SEED, String.valueOf(take.seed()));
+        fillSheet(values);
         order = take.order();
         restoring = false;
     }
 
-    private Shop shop(int seed) {
+    private Shop shop(int seed, Map<String, String> values) {
         return switch (origin.get()) {
-            case EXAMPLE -> lesson.get().example(seed);
+            case EXAMPLE -> lesson.get().example(seed, values);
             case OPEN -> document.shop();
             case SAVED -> saved.orElseThrow();
         };
@@ -139,7 +145,7 @@ public final class LessonSetup {
 
     /** Values that are their defaults are left out, since defaults may depend on the shop. */
     private Map<String, String> typed() {
-        return sheet.stream()
+        return settings.stream()
                 .filter(setting -> !setting.isUsual()
                         || lesson.get()
                                 .presets()
@@ -150,21 +156,35 @@ public final class LessonSetup {
     }
 
     private void fillSheet(Map<String, String> values) {
-        Problem problem = new Problem(shop(1), Objective.MAKESPAN);
-        sheet.setAll(Stream.concat(lesson.get().parameters().stream(), Stream.of(SolverSettings.SEED))
+        Problem problem = new Problem(shop(1, values), Objective.MAKESPAN);
+        Script script = lesson.get().script();
+        settings = Stream.concat(lesson.get().parameters().stream(), Stream.of(SolverSettings.SEED))
                 .map(parameter -> {
-                    Setting setting = new Setting(parameter, problem);
+                    Script.Entry words = script.settings()
+                            .getOrDefault(parameter.key(), new Script.Entry(parameter.key(), parameter.help()));
+                    Setting setting = new Setting(
+                            parameter, problem, new Setting.Wording(words.name(), words.text(), script.choices()));
                     setting.text()
                             .set(values.getOrDefault(
                                     parameter.key(), setting.text().get()));
                     setting.text().subscribe((was, now) -> startOver());
                     return setting;
                 })
-                .toList());
+                .toList();
         startOver();
     }
 
+    private boolean isHeeded(String key) {
+        return lesson.get().heeds(key, typed(), origin.get() == Origin.EXAMPLE);
+    }
+
     private void startOver() {
+        List<Setting> heeded = settings.stream()
+                .filter(setting -> isHeeded(setting.parameter().key()))
+                .toList();
+        if (!heeded.equals(sheet)) {
+            sheet.setAll(heeded);
+        }
         order = List.of();
         earlierOrders.clear();
         if (!restoring) {

@@ -4,9 +4,10 @@ import java.util.Optional;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ToggleButton;
 import shopbench.io.export.Format;
-import shopbench.learn.Lesson;
 import shopbench.learn.Lessons;
+import shopbench.learn.recording.Lesson;
 import shopbench.workbench.common.Views;
 
 /** The tool bar of the Learn tab. */
@@ -16,6 +17,9 @@ public final class LessonToolsController {
 
     @FXML
     private ComboBox<Lesson> lesson;
+
+    @FXML
+    private ToggleButton predict;
 
     @FXML
     private Node saveLesson;
@@ -33,6 +37,7 @@ public final class LessonToolsController {
         lesson.getItems().setAll(Lessons.all());
         lesson.setConverter(Views.labelledBy(Lesson::title));
         lesson.valueProperty().bindBidirectional(model.setup().lesson());
+        predict.selectedProperty().bindBidirectional(model.playback().predicting());
         saveLesson.disableProperty().bind(model.playback().reel().map(Optional::isEmpty));
         exportLesson.disableProperty().bind(saveLesson.disableProperty());
     }
@@ -45,6 +50,11 @@ public final class LessonToolsController {
     @FXML
     void present() {
         model.presenting().set(true);
+    }
+
+    @FXML
+    void exportPage() {
+        files.exportPage();
     }
 
     @FXML

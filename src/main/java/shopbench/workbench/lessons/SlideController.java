@@ -5,8 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.Interpolator;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
 import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.Cursor;
@@ -22,16 +28,18 @@ import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import shopbench.chart.Pen;
 import shopbench.chart.Theme;
-import shopbench.learn.Board;
+import shopbench.learn.drawing.Board;
+import shopbench.learn.film.Slide;
+import shopbench.learn.lessons.ChallengeLesson;
 import shopbench.workbench.common.Surface;
 import shopbench.workbench.common.Views;
 
 /** The slide: it paints the playback, and takes clicks and keys. */
 public final class SlideController {
-    /** In a presentation the slide is laid out for this size, and enlarged to the screen's. */
-    private static final double PRESENTED_WIDTH = 1000;
+    /** The chart that is dragged has the Plan tab's small type. */
+    private static final double LARGER_CHART = 1.35;
 
-    private static final double PRESENTED_HEIGHT = 530;
+    private static final Duration MOVEMENT = Duration.seconds(1.1);
     private static final double REACH = 8;
 
     private final LessonModel model;
@@ -39,6 +47,10 @@ public final class SlideController {
     private final ChallengeChart challenge;
     private final ObservableValue<Theme> theme;
     private List<Board.Spot> spots = List.of();
+    private final DoubleProperty phase = new SimpleDoubleProperty(1);
+    private final Timeline movement = new Timeline(
+            new KeyFrame(Duration.ZERO, new KeyValue(phase, 0)),
+            new KeyFrame(MOVEMENT, new KeyValue(phase, 1, Interpolator.EASE_BOTH)));
     private double zoom = 1;
 
     @FXML
@@ -73,16 +85,26 @@ public final class SlideController {
     void initialize() {
         slide.setPainter(this::paintSlide);
         ownChart.setPainter((pen, width, height) -> challenge.paint(pen, width, height, theme.getValue()));
-        playback.onChange(this::refresh);
+        playback.onChange(() -> {
+            movement.stop();
+            phase.set(1);
+            refresh();
+        });
+        playback.onMovement(() -> {
+            phase.set(0);
+            movement.playFromStart();
+            movement.setRate(playback.speed().get());
+        });
+        phase.subscribe(slide::repaint);
         challenge.gantt().onChange(ownChart::repaint);
-        Stream.<ObservableValue<?>>of(theme, model.presenting(), slide.widthProperty(), slide.heightProperty())
+        Stream.<ObservableValue<?>>of(theme, slide.widthProperty(), slide.heightProperty())
                 .forEach(source -> source.subscribe(changed -> refresh()));
         model.presenting().subscribe((was, now) -> slide.requestFocus());
         playback.reel().subscribe((was, now) -> offerFocus());
         Stream.of(slide, ownChart)
                 .forEach(surface -> surface.focusVisibleProperty()
                         .subscribe(visible -> slideFrame.pseudoClassStateChanged(Views.KEYBOARD, visible)));
-        new ChallengeInput(ownChart, challenge).connect(() -> zoom);
+        new ChallengeInput(ownChart, challenge).connect(() -> LARGER_CHART * zoom);
         refused.visibleProperty().bind(model.objection().isNotEmpty());
         objection.textProperty().bind(model.objection());
         showSlowRecordings();
@@ -113,28 +135,29 @@ public final class SlideController {
     }
 
     private void refresh() {
-        zoom = model.presenting().get()
-                ? Math.max(1, Math.min(slide.getWidth() / PRESENTED_WIDTH, slide.getHeight() / PRESENTED_HEIGHT))
-                : 1;
+        zoom = Math.max(0.1, Math.min(slide.getWidth() / Slide.USUAL_WIDTH, slide.getHeight() / Slide.LEAST_HEIGHT));
         slide.setZoom(zoom);
-        ownChart.setZoom(zoom);
+        ownChart.setZoom(LARGER_CHART * zoom);
         ownChart.setVisible(challenge.isInPlay());
-        playback.slide(theme.getValue(), (int) Math.ceil(slide.getWidth() / zoom), (int)
-                        Math.ceil(slide.getHeight() / zoom))
+        playback.slide(
+                        theme.getValue(),
+                        (int) Math.ceil(slide.getWidth() / zoom),
+                        (int) Math.ceil(slide.getHeight() / zoom),
+                        1)
                 .ifPresent(shown -> {
                     Rectangle2D area = shown.pictureArea();
                     ownChart.resizeRelocate(
                             Math.floor(zoom * area.getX()),
                             Math.floor(zoom * area.getY()),
                             Math.ceil(zoom * area.getWidth()),
-                            Math.ceil(zoom * area.getHeight()));
-                    slide.setAccessibleText(shown.film().frame(shown.step()).sentence());
+                            Math.ceil(zoom * area.getHeight() * ChallengeLesson.CHART));
+                    slide.setAccessibleText(shown.words());
                 });
     }
 
     private void paintSlide(Pen pen, int width, int height) {
         pen.box(0, 0, width, height, theme.getValue().paper);
-        spots = playback.slide(theme.getValue(), width, height)
+        spots = playback.slide(theme.getValue(), width, height, phase.get())
                 .map(shown -> shown.draw(pen))
                 .orElse(List.of());
     }
@@ -153,8 +176,12 @@ public final class SlideController {
     @FXML
     void select(MouseEvent event) {
         slide.requestFocus();
-        playback.playing().set(false);
-        playback.selected().set(spotAt(event).map(Board.Spot::id).orElse(Board.NOTHING));
+        if (playback.moment().get().isAsked()) {
+            spotAt(event).ifPresent(option -> playback.answer(option.id()));
+        } else {
+            playback.playing().set(false);
+            playback.select(spotAt(event).map(Board.Spot::id).orElse(Board.NOTHING));
+        }
         // The tabs would take the focus.
         event.consume();
     }
@@ -180,10 +207,15 @@ public final class SlideController {
             case HOME -> playback.stepBy(-playback.length());
             case END -> playback.stepBy(playback.length());
             case SPACE -> playback.playOrPause();
+            case P -> playback.predicting().set(!playback.predicting().get());
+            case DIGIT1, NUMPAD1 -> playback.answer(0);
+            case DIGIT2, NUMPAD2 -> playback.answer(1);
+            case DIGIT3, NUMPAD3 -> playback.answer(2);
+            case DIGIT4, NUMPAD4 -> playback.answer(3);
             case DOWN -> selectNext(1);
             case UP -> selectNext(-1);
             case ESCAPE -> {
-                playback.selected().set(Board.NOTHING);
+                playback.select(Board.NOTHING);
                 model.presenting().set(false);
             }
             default -> {
@@ -202,11 +234,10 @@ public final class SlideController {
     }
 
     private void selectNext(int direction) {
-        List<Integer> ids = spots.stream().map(Board.Spot::id).toList();
-        int at = ids.indexOf(playback.selected().get());
-        if (!ids.isEmpty()) {
-            playback.selected()
-                    .set(ids.get(Math.floorMod(at < 0 ? Math.min(0, direction) : at + direction, ids.size())));
+        List<Integer> ids = spots.stream().map(Board.Spot::id).distinct().toList();
+        int at = ids.indexOf(playback.moment().get().selected());
+        if (!ids.isEmpty() && !playback.moment().get().isAsked()) {
+            playback.select(ids.get(Math.floorMod(at < 0 ? Math.min(0, direction) : at + direction, ids.size())));
         }
     }
 

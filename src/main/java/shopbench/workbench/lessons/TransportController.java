@@ -17,7 +17,7 @@ import shopbench.workbench.common.Views;
 
 /** The bar below the slide: play, pause, step, the timeline and the speed. */
 public final class TransportController {
-    private static final double SECONDS_A_STEP = 1.6;
+    private static final double SECONDS_A_STEP = 3;
 
     private final LessonModel model;
     private final Playback playback;
@@ -52,7 +52,7 @@ public final class TransportController {
         speed.getItems().setAll(List.of(0.5, 1.0, 2.0, 4.0, 10.0, 25.0));
         speed.setConverter(Views.labelledBy(
                 rate -> BigDecimal.valueOf(rate).stripTrailingZeros().toPlainString() + "×"));
-        speed.setValue(1.0);
+        speed.valueProperty().bindBidirectional(playback.speed());
         speed.valueProperty().subscribe(rate -> clock.setRate(rate));
         playback.playing().subscribe(playing -> {
             playIcon.setIconCode(playing ? Feather.PAUSE : Feather.PLAY);
@@ -63,7 +63,12 @@ public final class TransportController {
                 clock.stop();
             }
         });
-        timeline.valueProperty().subscribe((was, now) -> playback.goTo((int) Math.round(now.doubleValue())));
+        timeline.valueProperty().subscribe((was, now) -> {
+            int wanted = (int) Math.round(now.doubleValue());
+            if (wanted != playback.step()) {
+                playback.goTo(wanted);
+            }
+        });
         playback.onChange(this::follow);
         follow();
         leave.visibleProperty().bind(model.presenting());
@@ -73,10 +78,9 @@ public final class TransportController {
     private void follow() {
         timeline.setMax(Math.max(1, playback.length() - 1));
         if (!timeline.isValueChanging()) {
-            timeline.setValue(playback.step().get());
+            timeline.setValue(playback.step());
         }
-        position.setText(
-                playback.reel().get().isEmpty() ? "" : (playback.step().get() + 1) + " / " + playback.length());
+        position.setText(playback.reel().get().isEmpty() ? "" : (playback.step() + 1) + " / " + playback.length());
     }
 
     @FXML

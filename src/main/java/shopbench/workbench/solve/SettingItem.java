@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
 import shopbench.search.Parameter;
+import shopbench.workbench.common.Views;
 
 /** A setting as the parameter sheet shows it: a field, and below it the help, or the range if the value is outside. */
 public final class SettingItem implements PropertySheet.Item {
@@ -34,8 +35,8 @@ public final class SettingItem implements PropertySheet.Item {
         field = parameter.choices().isEmpty() ? textField(setting) : choiceBox(setting);
         field.setId("setting-" + parameter.key());
         field.setMaxWidth(Double.MAX_VALUE);
-        field.setAccessibleText(parameter.key());
-        field.setAccessibleHelp(parameter.help());
+        field.setAccessibleText(getName());
+        field.setAccessibleHelp(setting.wording().help());
         help.getStyleClass().add("help");
         help.setWrapText(true);
         setting.text().addListener(new WeakInvalidationListener(validate));
@@ -60,13 +61,14 @@ public final class SettingItem implements PropertySheet.Item {
     private static Control choiceBox(Setting setting) {
         ComboBox<String> box = new ComboBox<>(
                 FXCollections.observableArrayList(setting.parameter().choices()));
+        box.setConverter(Views.labelledBy(choice -> setting.wording().choices().getOrDefault(choice, choice)));
         box.valueProperty().bindBidirectional(setting.text());
         return box;
     }
 
     private void validate() {
         boolean valid = setting.isValid();
-        help.setText(valid ? parameter.help() : "Give " + parameter.range() + ".");
+        help.setText(valid ? setting.wording().help() : "Give " + parameter.range() + ".");
         help.pseudoClassStateChanged(DANGER, !valid);
         field.pseudoClassStateChanged(DANGER, !valid);
     }
@@ -104,7 +106,7 @@ public final class SettingItem implements PropertySheet.Item {
 
     @Override
     public String getName() {
-        return parameter.key();
+        return setting.wording().name();
     }
 
     @Override
