@@ -116,6 +116,7 @@ class LessonPageTest {
         Film film = new Film(
                 whole.script(),
                 "",
+                "",
                 Stream.concat(
                                 Collections.nCopies(1009, blank).stream(),
                                 whole.frames().stream().skip(whole.length() - 1))

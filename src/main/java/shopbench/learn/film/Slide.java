@@ -98,7 +98,10 @@ public record Slide(Film film, Moment moment, Theme theme, int width, int height
                         Lettering.NOTE,
                         theme.muted);
         if (lit > 0) {
-            head.band(36, 26).speech(script.steps().get(lit - 1).text(), Lettering.TEXT, theme.accent);
+            Board second = head.band(36, 26);
+            second.line(film.remark(), Lettering.NOTE, Pen.Align.RIGHT, theme.ink);
+            second.trimmed(0, 0, Pen.widthOf(film.remark(), Lettering.NOTE) + 8, 0)
+                    .speech(script.steps().get(lit - 1).text(), Lettering.TEXT, theme.accent);
             head.pen().box(head.band(head.height() - 2, 1).area(), theme.grid);
         }
     }
@@ -130,7 +133,7 @@ public record Slide(Film film, Moment moment, Theme theme, int width, int height
         plate.panel(right ? theme.better : theme.worse);
         plate.trimmed(12, 5, 8, 0)
                 .band(0, 24)
-                .line(right ? "Right" : "No. The answer:", Lettering.STRONG, Pen.Align.LEFT, theme.paper);
+                .line(right ? "Right" : "Not quite. Answer:", Lettering.STRONG, Pen.Align.LEFT, theme.paper);
         plate.trimmed(12, 28, 8, 4).speech(prediction.options().get(prediction.answer()), Lettering.TEXT, theme.paper);
         return plate.width();
     }

@@ -46,9 +46,8 @@ public final class Storyboard {
         Tally tally = counting.get();
         frames.add(() -> new Frame(0, tally.sentence(), board -> TallyPainter.paint(board, tally, script.moral()))
                 .after(Optional.of(tally.prediction())));
-        String caption = shop.name()
-                + (shop.kind() == ShopKind.NO_WAIT ? ", with no waiting" : "")
-                + (remark.isBlank() ? "" : ". " + remark.strip());
-        return new Film(script, caption, List.copyOf(frames), List.copyOf(chapters), List.copyOf(deeds), tally);
+        String caption = shop.name() + (shop.kind() == ShopKind.NO_WAIT ? ", with no waiting" : "");
+        return new Film(
+                script, caption, remark.strip(), List.copyOf(frames), List.copyOf(chapters), List.copyOf(deeds), tally);
     }
 }

@@ -183,11 +183,12 @@ public final class DelayLesson implements Lesson {
         }
 
         private void paint(Board board, int filled, List<Delays.Delay> marked, Consumer<Board> chart) {
+            double parting = shop.jobCount() > 10 ? 0.66 : 0.42;
             paintMatrix(
-                    board.columns(0, 0.42).headed("How long after the row's job the column's can start"),
+                    board.columns(0, parting).headed("How long after the row's job the column's can start"),
                     filled,
                     marked);
-            Board beside = board.columns(0.42, 1);
+            Board beside = board.columns(parting, 1);
             board.selection().ifPresentOrElse(cell -> paintPair(beside, cells.get(cell)), () -> chart.accept(beside));
         }
 

@@ -33,7 +33,7 @@ public final class Recorder {
 
         /** What the viewer must be told, or nothing. */
         public String remark() {
-            return cut ? "This shop is large, so only the beginning was recorded." : "";
+            return cut ? "Long, so only the beginning was recorded." : "";
         }
     }
 

@@ -32,9 +32,13 @@ public record Trials(Recorder recorder) {
      */
     public Stream<Recorder> each(double work) {
         double affordable = WORK / (work * recorder.shop().operationCount());
-        return IntStream.rangeClosed(1, (int) Math.max(LEAST, Math.min(MOST, affordable)))
+        int count = (int) Math.max(LEAST, Math.min(MOST, affordable));
+        return IntStream.rangeClosed(1, count)
                 .takeWhile(seed -> !recorder.stop().isRaised())
-                .mapToObj(seed -> recorder.on(dealtAnew(seed), seed));
+                .mapToObj(seed -> {
+                    recorder.report((seed - 1.0) / count);
+                    return recorder.on(dealtAnew(seed), seed);
+                });
     }
 
     /** The lead is in ticks. */

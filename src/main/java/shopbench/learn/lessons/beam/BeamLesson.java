@@ -90,7 +90,7 @@ public final class BeamLesson implements Lesson {
                 .anyMatch(level -> level.children().size() < level.kept() + level.dropped() + level.pruned());
         return storyboard.close(
                 () -> tally(recorder, guides),
-                (sampled ? "Wide levels show a sample of the nodes that are not kept. " : "")
+                (sampled ? "Wide levels show a sample. " : "")
                         + recordings.get(0).remark());
     }
 

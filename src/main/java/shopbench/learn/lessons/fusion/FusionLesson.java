@@ -132,7 +132,7 @@ public record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
         double walks = Double.parseDouble(recorder.text("population"))
                 * (Double.parseDouble(recorder.text("presearch")) + jobs + steps);
         List<Duel> duels = new Trials(recorder)
-                .each(3 * walks * jobs)
+                .each((kind == ShopKind.JOB ? 3 : 0.3) * walks * jobs)
                 .map(duel)
                 .flatMap(Optional::stream)
                 .toList();
