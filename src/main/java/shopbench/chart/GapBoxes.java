@@ -63,7 +63,11 @@ public record GapBoxes(Map<String, List<Double>> gaps, Theme theme, int width, i
                 dataset,
                 solvers,
                 PlotStyle.axis(
-                        theme, "Behind the best solver on the same instance", "%", low - margin, all.getMax() + margin),
+                        theme,
+                        "Gap less the best solver's mean on that instance",
+                        "%",
+                        low - margin,
+                        all.getMax() + margin),
                 renderer);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setOutlineVisible(false);

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shopbench.model.Counts;
+import shopbench.model.Problem;
 
 /**
  * Two solvers on the instances that both have run. Runs on one instance are no evidence about other instances, so a
@@ -42,12 +45,23 @@ public record Pairing(String first, String second, int instances, List<Double> l
 
     private static Optional<Pairing> of(List<Entry> one, List<Entry> other) {
         List<Double> byInstance = leads(one, other, entry -> entry.trial().problem());
+        // Seeds that change neither result are one piece of evidence, however many they are.
+        Set<Problem> varied = Stream.of(one, other)
+                .flatMap(runs -> Standings.groupBy(runs, entry -> entry.trial().problem()).values().stream())
+                .filter(runs ->
+                        runs.stream().mapToDouble(Entry::value).distinct().count() > 1)
+                .map(runs -> runs.get(0).trial().problem())
+                .collect(Collectors.toSet());
         List<Double> leads = byInstance.size() >= SignedRank.LEAST_TO_TELL
                 ? byInstance
                 : leads(
                         one,
                         other,
-                        entry -> List.of(entry.trial().problem(), entry.trial().seed()));
+                        entry -> List.of(
+                                entry.trial().problem(),
+                                varied.contains(entry.trial().problem())
+                                        ? entry.trial().seed()
+                                        : 0));
         if (leads.isEmpty()) {
             return Optional.empty();
         }
@@ -108,14 +122,16 @@ public record Pairing(String first, String second, int instances, List<Double> l
 
     /** What was seen, and what may be concluded from it. */
     public String conclusion() {
-        String pairs = isByInstance() ? Counts.of(leads.size(), "instance") : Counts.of(leads.size(), "paired run");
+        String pairs = isByInstance()
+                ? Counts.of(leads.size(), "instance")
+                : Counts.of(leads.size(), "paired run") + " on " + Counts.of(instances, "instance");
         if (ties() == leads.size()) {
             return first + " and " + second + " tie in " + (leads.size() == 1 ? "their one paired run" : "all " + pairs)
                     + ", so nothing here tells them apart.";
         }
         return String.format(
                 Locale.ROOT,
-                "%s beats %s in %d of %s and loses %d; its mean gap is %.2f points lower. %s",
+                "%s beats %s in %d of %s, and loses %d; its mean gap is %.2f points lower. %s",
                 first,
                 second,
                 wins(),
@@ -127,17 +143,20 @@ public record Pairing(String first, String second, int instances, List<Double> l
 
     private String finding() {
         String test = " (signed-rank test, " + SignedRank.describe(pValue) + ")";
-        String more = isByInstance() ? "instances" : "seeds or instances";
+        String more = isByInstance() ? "instances" : "instances, or seeds if they matter";
         if (wins() + losses() < SignedRank.LEAST_TO_TELL) {
             return "That is too few for a test, which needs " + SignedRank.LEAST_TO_TELL + " that differ: add " + more
                     + ".";
         }
         if (pValue >= SignedRank.LEVEL) {
-            return "That may be chance" + test + ". It does not show that they are equal: more " + more
-                    + " might tell.";
+            return "That may be chance" + test + ". It does not show that they are equal: add " + more + ".";
+        }
+        if (!SignedRank.sidesWithTheCount(leads)) {
+            return "Chance hardly explains the sizes" + test
+                    + ", but the one that wins by more does not win more often. Look at the instances one by one.";
         }
         // One great win can give the lower mean to the solver that is mostly behind.
-        String better = SignedRank.leansUp(leads) ? first : second;
+        String better = wins() > losses() ? first : second;
         return "Chance hardly explains it" + test + ": with this budget, " + better + " is usually better on "
                 + (isByInstance()
                         ? "instances like these."

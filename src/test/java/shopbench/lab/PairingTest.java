@@ -43,7 +43,7 @@ class PairingTest {
         // Of the 256 ways to sign eight ranks, two are so one-sided.
         assertThat(pairing.pValue()).isCloseTo(2.0 / 256, within(1e-12));
         assertThat(pairing.conclusion())
-                .startsWith("b beats a in 8 of 8 instances and loses 0; its mean gap is 0.45 points lower.")
+                .startsWith("b beats a in 8 of 8 instances, and loses 0; its mean gap is 0.45 points lower.")
                 .endsWith("b is usually better on instances like these.");
         assertThat(Gaps.pairedOf(entries).get("b")).containsOnly(0.0);
         assertThat(Gaps.pairedOf(entries).get("a")).allMatch(gap -> gap > 0.09 && gap < 0.81);
@@ -57,7 +57,7 @@ class PairingTest {
 
     @Test
     void nothingIsConcludedFromFewPairsOrTiesOrAMixedRecord() {
-        assertThat(Pairing.allOf(two(1, 5, (instance, seed) -> 7)))
+        assertThat(Pairing.allOf(two(5, 1, (instance, seed) -> 7)))
                 .singleElement()
                 .satisfies(pairing -> {
                     assertThat(pairing.conclusion()).contains("too few for a test");
@@ -78,6 +78,29 @@ class PairingTest {
                         .conclusion())
                 .startsWith("a beats b in 1 of 20")
                 .contains("b is usually better");
+    }
+
+    @Test
+    void seedsThatChangeNothingCountOnce() {
+        assertThat(Pairing.allOf(two(2, 20, (instance, seed) -> instance == 0 ? 10 : -5))
+                        .get(0)
+                        .conclusion())
+                .contains("1 of 2 paired runs", "too few");
+    }
+
+    @Test
+    void equalSizesAreCountedOutExactly() {
+        // Of the 256 ways to sign eight equal ranks, 9 have at most one minus, and as many at most one plus.
+        assertThat(SignedRank.pValue(1, 1, 1, 1, 1, 1, 1, -1, 0)).isEqualTo(18.0 / 256);
+        assertThat(SignedRank.pValue(2, 2, 2, 2, 2, -1)).isEqualTo(4.0 / 64);
+    }
+
+    @Test
+    void fewGreatWinsAgainstManySmallLossesNameNoWinner() {
+        assertThat(Pairing.allOf(two(60, 1, (instance, seed) -> instance < 29 ? 100 + instance : -1))
+                        .get(0)
+                        .conclusion())
+                .contains("does not win more often");
     }
 
     @Test
