@@ -3,6 +3,8 @@ package shopbench.solvers.jobshop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import shopbench.model.Permutations;
+import shopbench.model.Plan;
+import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.search.MetricNeighbourhood;
 import shopbench.search.Run;
@@ -57,6 +59,19 @@ final class ActiveCbNeighbourhood implements MetricNeighbourhood<DirectedOrder> 
 
     private GifflerThompson builder() {
         return builders[reversed ? 1 : 0];
+    }
+
+    /** The plan from the left, unless it is active only from the right. So a solution's own plan leads back to its machine orders, unless times of zero tie. */
+    DirectedOrder solutionOf(Plan plan) {
+        DirectedOrder left = new DirectedOrder(OperationOrders.of(Schedule.of(plan)), false);
+        moveInBuilder = NO_MOVE;
+        return !isActive(left) && isActive(left.turned()) ? left.turned() : left;
+    }
+
+    private boolean isActive(DirectedOrder solution) {
+        GifflerThompson builder = builders[solution.reversed() ? 1 : 0];
+        builder.activate(solution.operations());
+        return distance(solution, new DirectedOrder(builder.order, solution.reversed())) == 0;
     }
 
     /** Makes the solution active in its direction, which may shorten it. */

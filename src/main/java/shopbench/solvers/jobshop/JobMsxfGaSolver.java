@@ -5,7 +5,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.search.Memory;
 import shopbench.search.MetricNeighbourhood;
@@ -40,17 +39,15 @@ public final class JobMsxfGaSolver implements Solver {
         return SPEC;
     }
 
-    /** The active CB neighbourhood with the DG distance, over left active schedules. */
+    /** The active CB neighbourhood with the DG distance. */
     public static Terrain<?> terrain(Run run) {
         return directedTerrain(run);
     }
 
     private static Terrain<DirectedOrder> directedTerrain(Run run) {
+        ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
         return new Terrain<>(
-                new ActiveCbNeighbourhood(run),
-                plan -> new DirectedOrder(OperationOrders.of(Schedule.of(plan)), false),
-                order -> order.toPlan(run.shop()),
-                Msxf.Mutant.BEST);
+                neighbourhood, neighbourhood::solutionOf, order -> order.toPlan(run.shop()), Msxf.Mutant.BEST);
     }
 
     @Override

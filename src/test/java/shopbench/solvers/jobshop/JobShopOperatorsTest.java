@@ -115,6 +115,7 @@ class JobShopOperatorsTest {
                 Schedule schedule = Schedule.of(neighbourhood.solution().toPlan(shop));
                 assertThat(schedule.makespan()).isEqualTo(price).isEqualTo(neighbourhood.value());
                 assertThat(schedule.plan()).isNotEqualTo(before);
+
                 if (!reversed) {
                     assertActive(schedule);
                 }
@@ -156,6 +157,19 @@ class JobShopOperatorsTest {
                 assertThat(neighbourhood.moveCount()).isEqualTo(changing);
                 neighbourhood.make(random.nextInt(changing));
             }
+        });
+    }
+
+    @Property(seed = "24", tries = 100)
+    void anActiveSchedulesPlanLeadsBackToItFromEitherSide(@ForAll long seed, @ForAll boolean reversed) {
+        Shop shop = Shops.named("ta01");
+        withRun(shop, seed, run -> {
+            ActiveCbNeighbourhood neighbourhood = new ActiveCbNeighbourhood(run);
+            DirectedOrder start = new DirectedOrder(OperationOrders.random(shop, run.random()), false);
+            neighbourhood.standOn(reversed ? start.turned() : start);
+            Plan plan = neighbourhood.solution().toPlan(shop);
+            neighbourhood.standOn(neighbourhood.solutionOf(plan));
+            assertThat(neighbourhood.solution().toPlan(shop)).isEqualTo(plan);
         });
     }
 
