@@ -140,7 +140,7 @@ function press(event) {
     End: () => goTo(last()),
     " ": playOrPause,
     p: () => part("predicting").click(),
-  }[event.key] ?? (/^[1-9]$/.test(event.key) ? () => answer(event.key - 1) : undefined);
+  }[event.key === "P" ? "p" : event.key] ?? (/^[1-9]$/.test(event.key) ? () => answer(event.key - 1) : undefined);
   // The space bar works the control that the keyboard has reached.
   const forAControl = event.key === " " && event.target !== document.body;
   if (action && !forAControl && !event.ctrlKey && !event.metaKey && !event.altKey) {

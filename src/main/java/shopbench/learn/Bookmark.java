@@ -30,7 +30,7 @@ public record Bookmark(Take take, int step, int selected, boolean countsDeeds) {
     public static final String ENDING = "lesson";
     private static final int FORMAT = 2;
     /** Settings that format 1 did not have, with the values that its lessons ran on. */
-    private static final Map<String, String> AS_IN_FORMAT_1 = Map.of("presearch", "0");
+    private static final Map<String, String> AS_IN_FORMAT_1 = Map.of("presearch", "0", "reversal-rate", "0.1");
 
     record Content(
             int format,

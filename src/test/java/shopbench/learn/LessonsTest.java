@@ -133,7 +133,7 @@ class LessonsTest {
             value = {
                 "format-1|J3 takes place 2, with makespan 32.",
                 "format-1-beam|g4: Level 3: 4 nodes gave 20 children, and the bound shows that 13 cannot beat 50.",
-                "format-1-msxf-flow|Move 3: the critical blocks offer 21 neighbours. First ranks J2 to place 2, which adds 8 crossings",
+                "format-1-msxf-flow|Move 3: the critical blocks offer 21 neighbours. At the top is “J2 to place 2”, which adds 8 crossings",
                 "format-1-msxf-job|Move ",
                 "format-1-challenge|Put J3 at place 5. That gives 51."
             })

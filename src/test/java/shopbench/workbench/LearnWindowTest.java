@@ -159,7 +159,7 @@ class LearnWindowTest extends WindowFixture {
         robot.push(KeyCode.CONTROL, KeyCode.Z);
         await(() -> playback().reel().get().orElseThrow().take().order().isEmpty());
         assertThat(schedule()).isEqualTo(open);
-        robot.clickOn("#step-forward").drag(first).moveBy(200, 0);
+        robot.type(KeyCode.RIGHT).drag(first).moveBy(200, 0);
         assertThat(marksOfTheDrag()).anyMatch(mark -> mark != Verdict.PENDING);
         robot.drop();
     }

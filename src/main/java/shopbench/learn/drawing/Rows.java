@@ -2,6 +2,7 @@ package shopbench.learn.drawing;
 
 import java.awt.Font;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import shopbench.chart.Pen;
@@ -43,15 +44,21 @@ public final class Rows {
         return Math.max(1, (int) ((board.height() + 2) / HEIGHT) - 1);
     }
 
-    /** As many as fit. A chosen row that would not takes the last place. */
+    /** As many as fit. The last place tells how many do not, unless a chosen row needs it. */
     public static void paint(Board board, List<String> headers, List<Line> lines) {
         int room = roomOn(board);
         List<Line> shown = new ArrayList<>(lines.subList(0, Math.min(room, lines.size())));
-        lines.stream()
-                .skip(room)
-                .filter(line -> line.look() == Look.CHOSEN)
-                .findFirst()
-                .ifPresent(line -> shown.set(room - 1, line));
+        if (lines.size() > room) {
+            List<String> rest = new ArrayList<>(Collections.nCopies(headers.size(), ""));
+            rest.set(0, "… " + (lines.size() - room + 1) + " more");
+            shown.set(
+                    room - 1,
+                    lines.stream()
+                            .skip(room - 1)
+                            .filter(line -> line.look() == Look.CHOSEN)
+                            .findFirst()
+                            .orElse(new Line(Look.PLAIN, rest)));
+        }
         Rows rows = new Rows(board, headers, shown);
         IntStream.range(0, shown.size()).forEach(place -> rows.paint(shown.get(place), place));
     }

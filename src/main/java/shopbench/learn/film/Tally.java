@@ -72,13 +72,19 @@ public record Tally(
         return SignedRank.pValue(leads.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
+    private boolean isClear() {
+        return pValue() < SignedRank.LEVEL && SignedRank.sidesWithTheCount(leads);
+    }
+
     String sentence() {
         if (contest.win().isEmpty()) {
             return contest.tie() + " in " + ties() + " of " + leads.size() + ". " + contest.loss() + " in " + losses()
                     + ".";
         }
         return "The count is " + wins() + " to " + losses() + ", with " + Counts.of(ties(), "tie") + ". "
-                + (pValue() < SignedRank.LEVEL ? "Chance hardly explains that" : "That may be chance")
+                + (pValue() >= SignedRank.LEVEL
+                        ? "That may be chance"
+                        : isClear() ? "Chance hardly explains that" : "But the sizes lean the other way")
                 + " (signed-rank test, " + SignedRank.describe(pValue()) + ")."
                 + (own.isEmpty()
                         ? ""
@@ -100,6 +106,6 @@ public record Tally(
                 : new Prediction(
                         question + "the count say?",
                         List.of(contest.win(), "Too close to call", contest.loss()),
-                        pValue() >= SignedRank.LEVEL || wins() == losses() ? 1 : wins() > losses() ? 0 : 2);
+                        !isClear() ? 1 : wins() > losses() ? 0 : 2);
     }
 }

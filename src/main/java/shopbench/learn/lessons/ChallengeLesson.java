@@ -124,7 +124,7 @@ public final class ChallengeLesson implements Lesson {
                         "",
                         "It reaches the optimum",
                         "It gets stuck",
-                        "The optimum, less the makespan at which no drag gains"),
+                        "By how much it misses the optimum"),
                 level.id() + " puzzles, played in that way",
                 leads,
                 OptionalDouble.empty(),

@@ -65,7 +65,9 @@ final class ChallengeStory {
     private void addHints(Storyboard storyboard) {
         CriticalPath.Block longest = Collections.max(
                 CriticalPath.of(own).blocks(),
-                Comparator.comparingInt(block -> block.operations().size()));
+                Comparator.comparingLong(block -> block.operations().stream()
+                        .mapToLong(operation -> own.end(operation) - own.start(operation))
+                        .sum()));
         Drag drag = Drag.towards(own, solved.schedule());
         long gain = own.makespan() - drag.result().makespan();
         storyboard.add(() -> frame(
@@ -121,7 +123,9 @@ final class ChallengeStory {
             Board line = board.band(row * height, height - 2);
             line.line(
                     row == 0
-                            ? "Times"
+                            ? jobs.size() < shop.jobCount() || (steps + 1) * height > board.height() + 1
+                                    ? "A sample"
+                                    : "Times"
                             : shop.kind().isFlowShop()
                                     ? shop.machines().get(row - 1).name()
                                     : "Step " + row,

@@ -66,7 +66,7 @@ public final class DelayLesson implements Lesson {
         Storyboard storyboard = recorder.storyboard();
         IntStream.range(0, story.cells().size()).forEach(cell -> storyboard.add(() -> story.filling(cell)));
         storyboard.chapter();
-        IntStream.rangeClosed(2, whole ? recorder.shop().jobCount() : 0)
+        IntStream.rangeClosed(2, whole && !recording.cut() ? recorder.shop().jobCount() : 0)
                 .forEach(placed -> storyboard.add(() -> story.following(placed)));
         return storyboard.close(
                 () -> new Trials(recorder)

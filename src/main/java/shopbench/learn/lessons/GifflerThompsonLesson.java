@@ -3,9 +3,15 @@ package shopbench.learn.lessons;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shopbench.learn.drawing.Board;
 import shopbench.learn.drawing.Phrases;
 import shopbench.learn.drawing.Sketch;
@@ -23,6 +29,8 @@ import shopbench.model.CriticalPath;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.search.Parameter;
+import shopbench.solvers.dispatch.RemainingWork;
+import shopbench.solvers.dispatch.Rule;
 import shopbench.solvers.jobshop.GifflerThompsonSolver;
 
 /** The GT algorithm's conflict sets, on the disjunctive graph. */
@@ -65,6 +73,7 @@ public final class GifflerThompsonLesson implements Lesson {
         Story story = new Story(
                 recorder.shop(),
                 recording.all(GifflerThompsonSolver.ConflictSet.class),
+                Rule.valueOf(rule.toUpperCase(Locale.ROOT).replace('-', '_')),
                 names.apply(rule),
                 recording.result().schedule());
         Storyboard storyboard = recorder.storyboard();
@@ -92,7 +101,8 @@ public final class GifflerThompsonLesson implements Lesson {
                         + recording.remark());
     }
 
-    private record Story(Shop shop, List<GifflerThompsonSolver.ConflictSet> sets, String rule, Schedule result) {
+    private record Story(
+            Shop shop, List<GifflerThompsonSolver.ConflictSet> sets, Rule rule, String ruleName, Schedule result) {
         private int operationOf(GifflerThompsonSolver.Member member) {
             return shop.firstOperation(member.job() - 1) + member.step() - 1;
         }
@@ -145,10 +155,10 @@ public final class GifflerThompsonLesson implements Lesson {
             return frame(
                             set.members().size() > 1 ? 3 : 4,
                             (set.members().size() > 1
-                                            ? "Of the " + set.members().size() + ", the rule “" + rule + "” picks "
+                                            ? "Of the " + set.members().size() + ", the rule “" + ruleName + "” picks "
                                             : "With no rival, ")
                                     + shop.describe(operationOf(member))
-                                    + (set.members().size() > 1 ? ". It runs" : " runs") + " from "
+                                    + (set.members().size() > 1 ? reasons(set) + ". It runs" : " runs") + " from "
                                     + shop.scale().format(member.start()) + " to "
                                     + shop.scale().format(member.end()) + ".",
                             index + 1,
@@ -156,9 +166,42 @@ public final class GifflerThompsonLesson implements Lesson {
                             sketch,
                             "The schedule so far")
                     .after(Prediction.among(
-                            "Which of those in conflict does the rule “" + rule + "” pick?",
+                            "Which of those in conflict does the rule “" + ruleName + "” pick?",
                             Phrases.job(shop, member.job()),
-                            set.members().stream().map(each -> Phrases.job(shop, each.job()))));
+                            clearLosers(index).map(each -> Phrases.job(shop, each.job()))));
+        }
+
+        /** For the rules that weigh work, such as " (J2 has 14, J3 has 9)". */
+        private String reasons(GifflerThompsonSolver.ConflictSet set) {
+            RemainingWork work = new RemainingWork(shop);
+            return !Set.of(Rule.SPT, Rule.LPT, Rule.LWKR, Rule.MWKR, Rule.MWKR_AFTER)
+                                    .contains(rule)
+                            || set.members().size() > 5
+                    ? ""
+                    : set.members().stream()
+                            .map(member -> Phrases.job(shop, member.job()) + " has "
+                                    + shop.scale()
+                                            .format(Math.abs(rule.priority(
+                                                    work, operationOf(member), 0, new SplittableRandom(0)))))
+                            .collect(Collectors.joining(", ", " (", ")"));
+        }
+
+        /** Those that lose by the rule, and not by a tie or by lot. */
+        private Stream<GifflerThompsonSolver.Member> clearLosers(int index) {
+            GifflerThompsonSolver.ConflictSet set = sets.get(index);
+            RemainingWork work = new RemainingWork(shop);
+            ToLongFunction<GifflerThompsonSolver.Member> priority = member -> rule.priority(
+                    work,
+                    operationOf(member),
+                    chosen(index).stream()
+                            .filter(done -> done.job() == member.job())
+                            .mapToLong(GifflerThompsonSolver.Member::end)
+                            .max()
+                            .orElse(0),
+                    new SplittableRandom(0));
+            return set.members().stream()
+                    .filter(member -> priority.applyAsLong(member)
+                            > priority.applyAsLong(set.members().get(set.chosen())));
         }
 
         private Frame frame(int lit, String sentence, int settled, List<Integer> rivals, Sketch sketch, String title) {

@@ -108,9 +108,10 @@ public final class NehLesson implements Lesson {
                             board -> paint(board, index, true))
                     .moving()
                     .after(Prediction.among(
-                            "Where does " + jobOf(index) + " go?",
+                            "Which of these places does " + jobOf(index) + " take?",
                             "Place " + insertion.place(),
                             Arrays.stream(Permutations.sortedBy(index + 1, insertion.values()::get))
+                                    .filter(place -> insertion.values().get(place) > insertion.value())
                                     .mapToObj(place -> "Place " + (place + 1))));
         }
 
@@ -136,7 +137,8 @@ public final class NehLesson implements Lesson {
             paintPlaces(
                     board.rows(0, 0.55)
                             .trimmed(0, 42, 0, 0)
-                            .headed("The makespan with " + jobOf(index) + " at each place in the order"),
+                            .headed("The makespan with " + jobOf(index)
+                                    + " at each place; the columns show only the differences"),
                     index,
                     placed);
             int place = board.selection().orElse(placed ? insertion.place() - 1 : 0);
@@ -169,12 +171,16 @@ public final class NehLesson implements Lesson {
             Theme theme = board.theme();
             List<Integer> order = orderBefore(index);
             double pitch = board.width() / Math.max(index + 1, 4);
-            long spread = Math.max(1, Collections.max(insertion.values()));
+            double spread = Math.max(1, Collections.max(insertion.values()) - insertion.value());
             for (int place = 0; place <= index; place++) {
                 double x = board.left() + place * pitch;
                 long value = insertion.values().get(place);
                 double base = board.bottom() - 32;
-                Board column = board.within(x, base - (board.height() - 56) * value / spread, x + 0.55 * pitch, base);
+                Board column = board.within(
+                        x,
+                        base - (board.height() - 56) * (0.3 + 0.7 * (value - insertion.value()) / spread),
+                        x + 0.55 * pitch,
+                        base);
                 boolean chosen = placed && place == insertion.place() - 1;
                 column.pen().box(column.area(), chosen ? theme.better : Theme.mix(theme.accent, theme.paper, 0.5));
                 column.spot(place);
@@ -186,7 +192,8 @@ public final class NehLesson implements Lesson {
                     board.within(x + 0.6 * pitch, base + 3, x + 0.95 * pitch, base + 31)
                             .chip(
                                     order.get(place),
-                                    shop.jobs().get(order.get(place)).name());
+                                    shop.jobs().get(order.get(place)).name(),
+                                    String.valueOf(order.get(place) + 1));
                 }
             }
         }

@@ -45,7 +45,7 @@ public final class TabuLesson implements Lesson {
 
     @Override
     public Shop example() {
-        return Examples.flowShop(9, 4, 12).as(ShopKind.NO_WAIT);
+        return Examples.flowShop(10, 4, 4).as(ShopKind.NO_WAIT);
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class TabuLesson implements Lesson {
 
     @Override
     public Map<String, String> presets() {
-        return Map.of("list-length", "1", "threshold", "1", "start", "identity");
+        return Map.of("moves", "20", "list-length", "1.5", "threshold", "1", "start", "identity");
     }
 
     @Override
@@ -94,7 +94,7 @@ public final class TabuLesson implements Lesson {
                 ? "Move " + (index + 1) + ": from " + scale.format(move.value()) + ", the best of " + move.moves()
                         + " moves would give " + scale.format(cheapest.value())
                         + (cheapest.tabu()
-                                ? ", but it is tabu: it would break a link on the list."
+                                ? ", but it is tabu: it would break what recent moves have linked."
                                 : ", and it is not tabu.")
                 : aspires
                         ? made + ". It is tabu, but it beats the best until now, " + scale.format(move.aspiration())
@@ -111,15 +111,24 @@ public final class TabuLesson implements Lesson {
                         Stream.of(moves.get(0).value()),
                         moves.stream().map(each -> each.chosen().value()))
                 .toList();
-        TabuSearch.TabuMove shown = chosen && index + 1 < moves.size() ? moves.get(index + 1) : move;
-        Frame frame = new Frame(!chosen ? cheapest.tabu() ? 2 : 1 : aspires ? 3 : 4, sentence, board -> {
+        int earlier = index + 1 < moves.size() && chosen
+                ? moves.stream()
+                        .map(TabuSearch.TabuMove::order)
+                        .toList()
+                        .indexOf(moves.get(index + 1).order())
+                : index + 1;
+        String circle = earlier > index
+                ? ""
+                : " It had this order " + (earlier == 0 ? "at the start" : "after move " + earlier)
+                        + " too: the list forgets.";
+        Frame frame = new Frame(!chosen ? cheapest.tabu() ? 2 : 1 : aspires ? 3 : 4, sentence + circle, board -> {
             Board above = board.rows(0, 0.58);
             Plot.history(above.columns(0, 0.44), "Makespan", scale, values, chosen ? index + 1 : index);
             paintOffers(above.columns(0.44, 0.82), shop, move, chosen);
             Rows.paint(
                     above.columns(0.82, 1),
                     List.of("Tabu links, newest first"),
-                    shown.list().stream()
+                    move.list().stream()
                             .map(link -> new Rows.Line(
                                     Rows.Look.PLAIN, Phrases.move(shop, link.replaceAll("(\\d+)", "job $1"))))
                             .toList());

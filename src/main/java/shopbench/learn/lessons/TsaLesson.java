@@ -113,10 +113,14 @@ public final class TsaLesson implements Lesson {
                 ? "Move " + (index + 1) + " draws "
                         + Counts.of(move.candidates().size(), "different swap")
                         + (adaptive
-                                ? ". The neighbours are the " + near + " that change the makespan "
-                                        + scale.format(move.value()) + " to at most "
-                                        + scale.format(move.value() + move.distance()) + ". The other "
-                                        + (move.candidates().size() - near) + " go to the buffer."
+                                ? ". A neighbour must change the makespan " + scale.format(move.value())
+                                        + (move.distance() == 0
+                                                ? " for the better"
+                                                : ", to at most " + scale.format(move.value() + move.distance()))
+                                        + ". "
+                                        + (near == 0
+                                                ? "None does, so all go to the buffer."
+                                                : "That holds for " + near + ", and the rest go to the buffer.")
                                 : ". Without the adaptive distance, all are neighbours.")
                 : (made.near()
                                 ? "The best neighbour swaps " + swap

@@ -88,6 +88,7 @@ final class ValleyStory {
                         + landscape.optima().stream()
                                 .filter(Landscape.View.STEPS::shows)
                                 .count()
+                        + " of the " + all
                         + " optima, always taking the move that comes nearest leads to the best. The correlation of the steps needed with the precedence distance is "
                         + correlation(Landscape.View.STEPS) + ".",
                 checks));
@@ -98,9 +99,9 @@ final class ValleyStory {
         return new Frame(
                 1,
                 "Local optimum " + shown + ", which is marked, has the makespan "
-                        + landscape.shop().scale().format(last.makespan()) + ". It puts on average "
-                        + Math.round(last.meanDistance()) + " pairs in another order than the other optima, and "
-                        + last.bestDistance() + " in another than the best schedule.",
+                        + landscape.shop().scale().format(last.makespan())
+                        + ". Its mean distance to the other optima is " + Math.round(last.meanDistance())
+                        + " pairs of jobs, and its distance to the best schedule is " + last.bestDistance() + ".",
                 board -> {
                     Board above = board.rows(0, 0.58);
                     Plot left = plots.scatter(above.columns(0, 0.5), Landscape.View.MEAN_DISTANCE, shown);
@@ -143,11 +144,15 @@ final class ValleyStory {
         long asStrong = Math.round(correlation.pValue() * (Correlation.SHUFFLES + 1)) - 1;
         return Double.isNaN(correlation.coefficient())
                 ? "The optima are too alike for a test."
-                : "Of " + Correlation.SHUFFLES + " shuffles, " + (asStrong == 0 ? "none" : asStrong) + " reached "
-                        + correlation
-                        + (correlation.pValue() < SignedRank.LEVEL
-                                ? ", so this is hardly chance."
-                                : ", so this may well be chance.");
+                : correlation.coefficient() <= 0
+                        ? "At " + correlation
+                                + " there is no sign of a valley: the better optima are no nearer than the worse."
+                        : "Of " + Correlation.SHUFFLES + " shuffles, " + (asStrong == 0 ? "none" : asStrong)
+                                + " reached "
+                                + correlation
+                                + (correlation.pValue() < SignedRank.LEVEL
+                                        ? ", so this is hardly chance."
+                                        : ", so this may well be chance.");
     }
 
     private void paintShuffles(Board board, Landscape.View view) {

@@ -19,19 +19,30 @@ import shopbench.model.TimeScale;
 public record Trials(Recorder recorder) {
     private static final int MOST = 100;
     private static final int LEAST = 6;
+    private static final int MOST_JOBS = 50;
     /** In operations timed. */
     private static final double WORK = 2e8;
 
     /** What a tally calls them. */
-    public static final String NAME = "seeds, each with this shop's times dealt out anew";
+    public String name() {
+        return areOfFullSize()
+                ? "seeds, each with this shop's times dealt out anew"
+                : "seeds, each with this shop's times dealt out to " + MOST_JOBS + " jobs";
+    }
+
+    /** If not, the run that was watched has no place among them. */
+    public boolean areOfFullSize() {
+        return recorder.shop().jobCount() <= MOST_JOBS;
+    }
 
     /**
      * The take with the seeds from 1. Each seed has a shop of its own, so that no choice of an example can bend the count.
      *
-     * @param work how many schedules one trial times, roughly
+     * @param work how many schedules one trial on the whole shop would time, roughly
      */
     public Stream<Recorder> each(double work) {
-        double affordable = WORK / (work * recorder.shop().operationCount());
+        double shrunk = Math.min(1, (double) MOST_JOBS / recorder.shop().jobCount());
+        double affordable = WORK / (work * recorder.shop().operationCount() * shrunk * shrunk);
         int count = (int) Math.max(LEAST, Math.min(MOST, affordable));
         return IntStream.rangeClosed(1, count)
                 .takeWhile(seed -> !recorder.stop().isRaised())
@@ -47,9 +58,9 @@ public record Trials(Recorder recorder) {
         Function<Recorder, Double> inUnits = trial -> Phrases.units(scale, lead.applyAsLong(trial));
         return new Tally(
                 contest,
-                NAME,
+                name(),
                 each(work).map(inUnits).toList(),
-                OptionalDouble.of(inUnits.apply(recorder)),
+                areOfFullSize() ? OptionalDouble.of(inUnits.apply(recorder)) : OptionalDouble.empty(),
                 1.0 / scale.ticksPerUnit(),
                 "");
     }
@@ -59,7 +70,7 @@ public record Trials(Recorder recorder) {
         Shop shop = recorder.shop();
         SplittableRandom random = new SplittableRandom(seed);
         int[] lender = Permutations.random(shop.operationCount(), random);
-        List<List<Operation>> routes = IntStream.range(0, shop.jobCount())
+        List<List<Operation>> routes = IntStream.range(0, Math.min(MOST_JOBS, shop.jobCount()))
                 .mapToObj(job -> {
                     int first = shop.firstOperation(job);
                     int steps = shop.lastOperation(job) - first + 1;

@@ -1,11 +1,13 @@
 package shopbench.workbench.lessons;
 
+import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
+import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import shopbench.workbench.common.Surface;
 
 /** Gives the challenge's chart its mouse and keys. */
-record ChallengeInput(Surface surface, ChallengeChart chart) {
+record ChallengeInput(Surface surface, ChallengeChart chart, Node slide) {
     /** The chart is shown {@code zoom} times larger than its own size. */
     void connect(DoubleSupplier zoom) {
         surface.setOnMousePressed(event -> {
@@ -17,6 +19,9 @@ record ChallengeInput(Surface surface, ChallengeChart chart) {
         surface.setOnMouseReleased(event -> {
             drag(event, zoom.getAsDouble());
             chart.pointer().release();
+            // The arrows step the lesson again, and no job stays picked out.
+            chart.gantt().selected().set(OptionalInt.empty());
+            slide.requestFocus();
         });
         surface.setOnKeyPressed(event -> {
             if (!event.isShortcutDown() && !event.isAltDown() && chart.press(event.getCode(), event.isShiftDown())) {

@@ -18,6 +18,7 @@ import shopbench.learn.recording.Lesson;
 import shopbench.learn.recording.Take;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
+import shopbench.model.Refusal;
 import shopbench.model.Shop;
 import shopbench.workbench.document.DocumentModel;
 import shopbench.workbench.solve.Setting;
@@ -86,6 +87,10 @@ public final class LessonSetup {
 
     /** Or a refusal that says what does not suit. */
     Take take() {
+        sheet.stream().filter(setting -> !setting.isValid()).findFirst().ifPresent(setting -> {
+            throw new Refusal("“" + setting.wording().name() + "” cannot be '"
+                    + setting.text().get() + "'. Give " + setting.parameter().range() + ".");
+        });
         Map<String, String> values = new HashMap<>(typed());
         int seed = isHeeded(Take.SEED)
                 ? SolverSettings.SEED.valueIn(document.problem().get(), values)

@@ -20,6 +20,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -100,11 +101,11 @@ public final class SlideController {
         Stream.<ObservableValue<?>>of(theme, slide.widthProperty(), slide.heightProperty())
                 .forEach(source -> source.subscribe(changed -> refresh()));
         model.presenting().subscribe((was, now) -> slide.requestFocus());
-        playback.reel().subscribe((was, now) -> offerFocus());
+        playback.onChange(this::offerFocus);
         Stream.of(slide, ownChart)
                 .forEach(surface -> surface.focusVisibleProperty()
                         .subscribe(visible -> slideFrame.pseudoClassStateChanged(Views.KEYBOARD, visible)));
-        new ChallengeInput(ownChart, challenge).connect(() -> LARGER_CHART * zoom);
+        new ChallengeInput(ownChart, challenge, slide).connect(() -> LARGER_CHART * zoom);
         refused.visibleProperty().bind(model.objection().isNotEmpty());
         objection.textProperty().bind(model.objection());
         showSlowRecordings();
@@ -113,7 +114,9 @@ public final class SlideController {
     /** The keys should work at once, unless the viewer is typing, choosing, dragging or finding a way by keyboard. */
     private void offerFocus() {
         Node focused = slide.getScene().getFocusOwner();
-        boolean busy = focused instanceof TextField || (focused instanceof ComboBox<?> list && list.isShowing());
+        boolean busy = focused instanceof TextField
+                || focused instanceof Slider
+                || (focused instanceof ComboBox<?> list && list.isShowing());
         if (!busy && !ownChart.isFocused() && (focused == null || !focused.isFocusVisible())) {
             slide.requestFocus();
         }

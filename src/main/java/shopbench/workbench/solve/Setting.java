@@ -60,7 +60,7 @@ public final class Setting {
         return text.get().equals(usual);
     }
 
-    boolean isValid() {
+    public boolean isValid() {
         try {
             parameter.settle(problem, Map.of(parameter.key(), text.get()));
             return true;

@@ -20,8 +20,9 @@ record GuideTerms(double bound, double idle, String boundFormula, String idleFor
         String bound = "bound " + child.bound();
         String idle = "idle " + Phrases.decimal(child.idle());
         String shares = "idle shares " + Phrases.decimal(child.idle());
-        String rest = Phrases.decimal(1 - alpha) + " × ";
-        String weighed = Phrases.decimal(alpha) + " × " + bound;
+        int jobs = run.shop().jobCount();
+        String rest = (jobs - twig.depth()) + "/" + jobs + " × ";
+        String weighed = twig.depth() + "/" + jobs + " × " + bound;
         double gap = 1 - (double) child.bound() / tree.toBeat;
         return switch (run.guide()) {
             case "g1" -> split(child, 1, bound, "no idle term");
@@ -31,9 +32,7 @@ record GuideTerms(double bound, double idle, String boundFormula, String idleFor
                         child,
                         alpha,
                         weighed,
-                        rest
-                                + Phrases.decimal(
-                                        (double) twig.depth() / run.shop().machineCount()) + " × " + idle);
+                        rest + twig.depth() + "/" + run.shop().machineCount() + " × " + idle);
             case "g4" ->
                 split(
                         child,
@@ -65,13 +64,13 @@ record GuideTerms(double bound, double idle, String boundFormula, String idleFor
         paintTerm(bar.within(parting, bar.top(), bar.right(), bar.bottom()), idle, theme.worse);
         board.band(31, 19)
                 .line(
-                        boundFormula + (bound > 0 ? " = " + Phrases.tenths(bound) : ""),
+                        boundFormula + (bound > 0 ? " ≈ " + Phrases.tenths(bound) : ""),
                         Lettering.LABEL,
                         Pen.Align.LEFT,
                         theme.accent);
         board.band(49, 19)
                 .line(
-                        idleFormula + (idle > 0 ? " = " + Phrases.tenths(idle) : ""),
+                        idleFormula + (idle > 0 ? " ≈ " + Phrases.tenths(idle) : ""),
                         Lettering.LABEL,
                         Pen.Align.RIGHT,
                         theme.worse);

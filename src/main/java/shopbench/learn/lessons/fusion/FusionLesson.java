@@ -1,8 +1,11 @@
 package shopbench.learn.lessons.fusion;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import shopbench.learn.drawing.Phrases;
@@ -59,7 +62,8 @@ public record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
                                 "population",
                                 "presearch",
                                 "crossover-rate",
-                                "min-distance")
+                                "min-distance",
+                                "reversal-rate")
                                 .stream(),
                         Stream.of(GENERATIONS))
                 .toList();
@@ -76,6 +80,8 @@ public record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
                 "4",
                 "presearch",
                 "1",
+                "reversal-rate",
+                "0",
                 "crossover-rate",
                 "1",
                 "min-distance",
@@ -97,21 +103,25 @@ public record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
                     "There is nothing to breed: the first population has a schedule that is proved optimal. Another seed, or a shorter head start, may help. Use the lesson's example.");
         }
         Storyboard storyboard = recorder.storyboard();
+        List<Duel> watched = new ArrayList<>();
         for (int index = 0; index < breedings.size(); index++) {
             storyboard.chapter();
             Breeding breeding = breedings.get(index);
             List<Walk.Point> unguided =
                     breeding.begin().bias() == Walk.Bias.NONE ? List.of() : breeding.unguided(recorder);
+            watched.add(new Duel(breeding, unguided));
             new FusionStory(
                             new FusionStage(recorder.shop(), breeding, unguided),
                             breedings.subList(0, index),
-                            !recorder.text("presearch").equals("0"),
+                            !recorder.text("presearch").equals("0")
+                                    && Set.of("", "0").contains(recorder.text("reversal-rate")),
                             recorder.text("temperature"))
                     .addTo(storyboard);
         }
         return storyboard.close(
                 () -> tally(
                         recorder,
+                        watched.get(0),
                         recording.cut()
                                 ? Math.max(1, breedings.get(0).steps().size())
                                 : Integer.parseInt(recorder.text("steps"))),
@@ -119,7 +129,7 @@ public record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
     }
 
     /** Each seed's first generation, as the lesson would show it, against the unguided walk from the same parent. */
-    private Tally tally(Recorder recorder, int steps) {
+    private Tally tally(Recorder recorder, Duel watched, int steps) {
         Map<String, String> guided = Map.of(
                 "steps", String.valueOf(steps), "crossover-rate", "1", "min-distance", mutates ? ALWAYS_TOO_NEAR : "0");
         Function<Recorder, Optional<Duel>> duel = trial ->
@@ -131,11 +141,13 @@ public record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
         int jobs = recorder.shop().jobCount();
         double walks = Double.parseDouble(recorder.text("population"))
                 * (Double.parseDouble(recorder.text("presearch")) + jobs + steps);
-        List<Duel> duels = new Trials(recorder)
-                .each((kind == ShopKind.JOB ? 3 : 0.3) * walks * jobs)
+        Trials trials = new Trials(recorder);
+        boolean comparable = trials.areOfFullSize()
+                && watched.breeding().begin().bias() == (mutates ? Walk.Bias.AWAY : Walk.Bias.TOWARDS);
+        List<Optional<Duel>> tried = trials.each((kind == ShopKind.JOB ? 3 : 0.3) * walks * jobs)
                 .map(duel)
-                .flatMap(Optional::stream)
                 .toList();
+        List<Duel> duels = tried.stream().flatMap(Optional::stream).toList();
         TimeScale scale = recorder.shop().scale();
         Function<Duel, Double> lead =
                 each -> mutates ? (double) each.extraDistance() : Phrases.units(scale, each.lead());
@@ -149,11 +161,12 @@ public record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
                                 "By how many pairs MSMF ends further from parent 2")
                         : Tally.Contest.between(
                                 "Does leaning towards parent 2 beat an unguided walk?", "MSXF", "Unguided"),
-                Trials.NAME,
+                trials.name(),
                 duels.stream().map(lead).toList(),
-                duel.apply(recorder).stream().mapToDouble(lead::apply).findFirst(),
+                comparable ? OptionalDouble.of(lead.apply(watched)) : OptionalDouble.empty(),
                 mutates ? 1 : 1.0 / scale.ticksPerUnit(),
-                "The guided walk beat both parents in "
+                (duels.size() < tried.size() ? (tried.size() - duels.size()) + " more began at a proved optimum. " : "")
+                        + "The guided walk beat both parents in "
                         + duels.stream()
                                 .filter(each ->
                                         each.beatsBothParents(each.breeding().path()))

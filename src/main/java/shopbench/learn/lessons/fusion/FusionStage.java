@@ -196,7 +196,7 @@ record FusionStage(Shop shop, Breeding breeding, List<Walk.Point> unguided) {
             lines.add(new Rows.Line(
                     leaves ? Rows.Look.REFUSED : role.isEmpty() || replaced ? Rows.Look.PLAIN : Rows.Look.CHOSEN,
                     "Rank " + rank,
-                    leaves ? "leaves" : role,
+                    leaves ? (role + " leaves").strip() : role,
                     shop.scale().format(parents.population().get(rank - 1))));
         }
         outcome.ifPresent(generation -> lines.add(

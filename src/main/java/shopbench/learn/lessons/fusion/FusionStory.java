@@ -16,9 +16,9 @@ import shopbench.search.Walk;
  * One generation's frames, and what each says.
  *
  * @param earlier the generations before it
- * @param presearched whether the first members are local optima
+ * @param fromLocalOptima whether the first members are local optima, and stay so as parents
  */
-record FusionStory(FusionStage stage, List<Breeding> earlier, boolean presearched, String temperature) {
+record FusionStory(FusionStage stage, List<Breeding> earlier, boolean fromLocalOptima, String temperature) {
     private static final int PARENTS = 1;
     private static final int RANK = 2;
     private static final int TEST = 3;
@@ -48,8 +48,8 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean presearche
         breeding.end().map(Walk.WalkEnd::child).ifPresent(child -> {
             storyboard.add(() -> new Frame(CHILD, child(child), board -> stage.paintChild(board, child))
                     .after(Optional.of(new Prediction(
-                            "The walk is over. Which of its points becomes the child?",
-                            List.of("The last", "The best", "The furthest from parent 2"),
+                            "The walk is over. By which rule is the child chosen from it?",
+                            List.of("Always the last", "The best", "The furthest from parent 2"),
                             isMostDistant(child) ? 2 : 1))));
             storyboard.aside(() -> {
                 Inheritance inheritance = Inheritance.of(stage.shop(), begin(), child);
@@ -85,7 +85,7 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean presearche
                         .anyMatch(rank -> rank > parents.population().size()
                                 || parents.population().get(rank - 1) == outcome.child()));
         return "Generation " + (earlier.size() + 1) + " draws ranks " + parents.first() + " and " + parents.second()
-                + (bred ? ", an earlier child among them" : presearched ? ", both local optima" : "")
+                + (bred ? ", an earlier child among them" : fromLocalOptima ? ", both local optima" : "")
                 + ". Their links cross " + Counts.of(begin().first().fromSecond(), "time")
                 + ", once for each pair that they order differently. "
                 + switch (begin().bias()) {
@@ -101,7 +101,7 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean presearche
         return "Move " + step.step() + ": the critical blocks offer " + Counts.of(step.neighbours(), "neighbour") + ". "
                 + (begin().bias() == Walk.Bias.NONE
                         ? "Each has the same chance, " + Phrases.percent(first.chance()) + "."
-                        : "First ranks " + Phrases.move(stage.shop(), first.move()) + ", which "
+                        : "At the top is “" + Phrases.move(stage.shop(), first.move()) + "”, which "
                                 + crossings(first.distanceChange()) + " with parent 2. Its chance of being drawn is "
                                 + Phrases.percent(first.chance()) + "; makespans play no part yet.");
     }
@@ -132,7 +132,10 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean presearche
                         ? ", no worse than " + time(now) + ", so the walk goes there."
                         : worse + ", and it passes.")
                 + " That " + crossings(change) + " with parent 2"
-                + (change == test.distanceChange() ? "." : ", as other operations shift into the gaps too.");
+                + (change == test.distanceChange()
+                        ? "."
+                        : ". The list guessed " + Phrases.signed(test.distanceChange())
+                                + ", but other operations shift too.");
     }
 
     private static boolean isDrawnAgain(Walk.MsxfStep step, Walk.Test test) {

@@ -18,7 +18,7 @@ import shopbench.search.Walk;
  * refused neighbour loses its chance by going to the back.
  */
 record NeighbourList(Shop shop, Walk.MsxfStep step, boolean guided, int testsMade) {
-    private static final List<String> HEADERS = List.of("Neighbour, by rank", "Distance", "Chance", "Gives");
+    private static final List<String> HEADERS = List.of("Neighbour", "Δ distance", "Chance", "Gives");
 
     void paint(Board board) {
         int slots = Math.min(Rows.roomOn(board), step.ranked().size());
