@@ -21,9 +21,9 @@ import shopbench.model.Problem;
  *
  * @param first the one with the lower mean gap
  * @param leads for each pair, by how many points the first's gap is lower
- * @param pValue of the signed-rank test, adjusted by Holm's method for all the pairings of the comparison
+ * @param pValue of the signed-rank test, adjusted by Holm's method for the comparison's {@code tests}
  */
-public record Pairing(String first, String second, int instances, List<Double> leads, double pValue) {
+public record Pairing(String first, String second, int instances, List<Double> leads, double pValue, int tests) {
     private static final double FINEST_LEAD = 1e-9;
 
     /** Each two solvers that have a pair in common, those of the solver with the most leads first. */
@@ -73,7 +73,8 @@ public record Pairing(String first, String second, int instances, List<Double> l
                         other.get(0).solver(),
                         byInstance.size(),
                         leads,
-                        SignedRank.pValue(values)));
+                        SignedRank.pValue(values),
+                        1));
     }
 
     /** Rounded, so that equal means tie whatever the order of their sums. */
@@ -93,7 +94,7 @@ public record Pairing(String first, String second, int instances, List<Double> l
                 .sorted(Comparator.comparingDouble(Pairing::pValue))
                 .toList()) {
             pValue = Math.min(1, Math.max(pValue, each.pValue * (pairings.size() - adjusted.size())));
-            adjusted.add(new Pairing(each.first, each.second, each.instances, each.leads, pValue));
+            adjusted.add(new Pairing(each.first, each.second, each.instances, each.leads, pValue, pairings.size()));
         }
         return adjusted;
     }
@@ -142,7 +143,8 @@ public record Pairing(String first, String second, int instances, List<Double> l
     }
 
     private String finding() {
-        String test = " (signed-rank test, " + SignedRank.describe(pValue) + ")";
+        String test = " (signed-rank test, " + SignedRank.describe(pValue)
+                + (tests > 1 ? " after allowing for " + tests + " tests)" : ")");
         String more = isByInstance() ? "instances" : "instances, or seeds if they matter";
         if (wins() + losses() < SignedRank.LEAST_TO_TELL) {
             return "That is too few for a test, which needs " + SignedRank.LEAST_TO_TELL + " that differ: add " + more

@@ -221,7 +221,8 @@ class LearnWindowTest extends WindowFixture {
     void solversRaceAndTheirRunsAreExported() throws TimeoutException {
         Headless.run(() -> {
             workspace.page().set(Page.COMPARE);
-            workspace.compare().setup().instances().remove("ta051");
+            workspace.compare().setup().instances().clear();
+            workspace.compare().setup().instances().add("ta021");
             workspace.compare().setup().solvers().retainAll(Set.of("tsa"));
             workspace.compare().setup().variants().set("neh");
             workspace.compare().setup().seeds().set("2");

@@ -36,8 +36,9 @@ public final class CompareSetup {
     static final String CURRENT_SHOP = "The current shop";
 
     private final DocumentModel document;
-    private final ObservableSet<String> instances =
-            FXCollections.observableSet(new LinkedHashSet<>(List.of("ta021", "ta051")));
+    // Enough for the first race to allow a conclusion.
+    private final ObservableSet<String> instances = FXCollections.observableSet(
+            new LinkedHashSet<>(List.of("ta051", "ta052", "ta053", "ta054", "ta055", "ta056", "ta057", "ta058")));
     private final ObservableSet<String> solvers =
             FXCollections.observableSet(new LinkedHashSet<>(List.of("beam", "iterated-greedy", "tsa")));
     private final ObservableList<String> instancesOffered = FXCollections.observableArrayList();
@@ -46,7 +47,7 @@ public final class CompareSetup {
     private final BooleanProperty noWait = new SimpleBooleanProperty();
     private final ObjectProperty<Objective> objective = new SimpleObjectProperty<>(Objective.MAKESPAN);
     private final StringProperty variants = new SimpleStringProperty("");
-    private final StringProperty seeds = new SimpleStringProperty("3");
+    private final StringProperty seeds = new SimpleStringProperty("1");
     private final StringProperty time = new SimpleStringProperty("1 s");
 
     CompareSetup(DocumentModel document) {
