@@ -12,7 +12,7 @@ public record Terrain<S>(
         Function<S, Plan> toPlan,
         Msxf.Mutant mutant) {
     /** Stands on the plan, or on what the neighbourhood makes of it. */
-    public Scored<S> enter(Plan plan) {
+    Scored<S> enter(Plan plan) {
         neighbourhood.standOn(fromPlan.apply(plan));
         return neighbourhood.scored();
     }
