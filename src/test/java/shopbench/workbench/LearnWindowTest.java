@@ -95,6 +95,23 @@ class LearnWindowTest extends WindowFixture {
     }
 
     @Test
+    void theKeysStillWorkAfterTheBarBelowTheSlideIsUsed() throws TimeoutException {
+        robot.clickOn("#lessons");
+        show(Lessons.find("neh"));
+        robot.clickOn("#timeline");
+        int scrubbed = step();
+        robot.type(KeyCode.PAGE_DOWN).clickOn("#speed").clickOn("4×").type(KeyCode.RIGHT);
+        assertThat(step()).isEqualTo(scrubbed + 2);
+
+        Headless.run(() -> {
+            workspace.lessons().presenting().set(true);
+            robot.lookup("#timeline").query().requestFocus();
+        });
+        robot.type(KeyCode.ESCAPE);
+        assertThat(Headless.get(workspace.lessons().presenting()::get)).isFalse();
+    }
+
+    @Test
     void aLessonIsChangedSavedOpenedAndExported() throws TimeoutException, IOException {
         robot.clickOn("#lessons");
         show(Lessons.find("beam"));

@@ -20,7 +20,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -35,7 +34,7 @@ import shopbench.learn.lessons.ChallengeLesson;
 import shopbench.workbench.common.Surface;
 import shopbench.workbench.common.Views;
 
-/** The slide: it paints the playback, and takes clicks and keys. */
+/** The slide: it paints the playback, and takes clicks, and the keys that the bar below it has no use for. */
 public final class SlideController {
     /** The chart that is dragged has the Plan tab's small type. */
     private static final double LARGER_CHART = 1.35;
@@ -75,6 +74,9 @@ public final class SlideController {
     @FXML
     private Label objection;
 
+    @FXML
+    private Node transport;
+
     public SlideController(LessonModel model, ChallengeChart challenge, ObservableValue<Theme> theme) {
         this.model = model;
         this.challenge = challenge;
@@ -102,6 +104,8 @@ public final class SlideController {
                 .forEach(source -> source.subscribe(changed -> refresh()));
         model.presenting().subscribe((was, now) -> slide.requestFocus());
         playback.onChange(this::offerFocus);
+        transport.addEventFilter(MouseEvent.MOUSE_CLICKED, click -> offerFocus());
+        transport.addEventFilter(ComboBox.ON_HIDDEN, choice -> offerFocus());
         Stream.of(slide, ownChart)
                 .forEach(surface -> surface.focusVisibleProperty()
                         .subscribe(visible -> slideFrame.pseudoClassStateChanged(Views.KEYBOARD, visible)));
@@ -111,12 +115,10 @@ public final class SlideController {
         showSlowRecordings();
     }
 
-    /** The keys should work at once, unless the viewer is typing, choosing, dragging or finding a way by keyboard. */
+    /** The keys should work at once, unless the viewer is typing, choosing or finding a way by keyboard. */
     private void offerFocus() {
         Node focused = slide.getScene().getFocusOwner();
-        boolean busy = focused instanceof TextField
-                || focused instanceof Slider
-                || (focused instanceof ComboBox<?> list && list.isShowing());
+        boolean busy = focused instanceof TextField || (focused instanceof ComboBox<?> list && list.isShowing());
         if (!busy && !ownChart.isFocused() && (focused == null || !focused.isFocusVisible())) {
             slide.requestFocus();
         }
