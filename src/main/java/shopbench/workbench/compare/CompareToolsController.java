@@ -3,6 +3,7 @@ package shopbench.workbench.compare;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
@@ -21,6 +22,9 @@ public final class CompareToolsController {
 
     @FXML
     private TextField raceSeeds;
+
+    @FXML
+    private Label afterSeeds;
 
     @FXML
     private TextField raceTime;
@@ -44,6 +48,10 @@ public final class CompareToolsController {
         raceObjective.setConverter(Views.labelledBy(Objective::fullLabel));
         raceObjective.valueProperty().bindBidirectional(model.setup().objective());
         raceSeeds.textProperty().bindBidirectional(model.setup().seeds());
+        raceSeeds
+                .textProperty()
+                .subscribe(
+                        seeds -> afterSeeds.setText((seeds.strip().equals("1") ? "seed" : "seeds") + ", each run for"));
         raceTime.textProperty().bindBidirectional(model.setup().time());
         model.running().subscribe(running -> {
             race.setText(running ? "Stop" : "Race");
