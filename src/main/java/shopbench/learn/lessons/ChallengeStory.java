@@ -69,6 +69,7 @@ final class ChallengeStory {
                         .mapToLong(operation -> own.end(operation) - own.start(operation))
                         .sum()));
         Drag drag = Drag.towards(own, solved.schedule());
+        String goal = solved.optimal() ? "the optimum" : "the solver's schedule";
         long gain = own.makespan() - drag.result().makespan();
         storyboard.add(() -> frame(
                 2,
@@ -81,14 +82,14 @@ final class ChallengeStory {
                 3,
                 gain > 0
                         ? "Moving " + drag.subject() + " can gain " + time(gain) + "."
-                        : "On the way to the solver's schedule, no single move gains anything. Move " + drag.subject()
+                        : "The next drag on the way to " + goal + " gains nothing. Move " + drag.subject()
                                 + " even so.",
                 Sketch.ofCriticalPath(own)));
         storyboard.add(() -> frame(
                 4,
                 "Put " + drag.subject() + " at place " + (drag.place() + 1) + ". That gives "
                         + time(drag.result().makespan())
-                        + (gain > 0 ? "." : ", and is a step towards the solver's schedule."),
+                        + (gain > 0 ? "." : ", and is a step towards " + goal + "."),
                 Sketch.ofCriticalPath(own)));
     }
 

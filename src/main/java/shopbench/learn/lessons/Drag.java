@@ -2,6 +2,7 @@ package shopbench.learn.lessons;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shopbench.chart.Grouping;
@@ -26,10 +27,15 @@ record Drag(int operation, int place, Schedule result) {
         return drags.min(Comparator.comparingLong(drag -> drag.result().makespan()));
     }
 
-    /** The best of those that come nearer the goal. Hints that only ever come nearer cannot lead round in a circle. */
+    /**
+     * The best of those that come nearer an optimum, where the drags to one can be counted, or else nearer the goal.
+     * Hints that only ever come nearer cannot lead round in a circle.
+     */
     static Drag towards(Schedule own, Schedule goal) {
-        long distance = distance(own, goal);
-        return bestOf(allFrom(own).filter(drag -> distance(drag.result(), goal) < distance))
+        ToIntFunction<Schedule> wayLeft =
+                from -> Puzzles.leastDrags(from.plan()).orElseGet(() -> distance(from, goal));
+        int now = wayLeft.applyAsInt(own);
+        return bestOf(allFrom(own).filter(drag -> wayLeft.applyAsInt(drag.result()) < now))
                 .orElseThrow();
     }
 
@@ -41,8 +47,8 @@ record Drag(int operation, int place, Schedule result) {
                 .orElse(own);
     }
 
-    private static long distance(Schedule first, Schedule second) {
-        return IntStream.range(
+    private static int distance(Schedule first, Schedule second) {
+        return (int) IntStream.range(
                         0, first.shop().kind().isFlowShop() ? 1 : first.shop().machineCount())
                 .mapToLong(machine -> Permutations.inversions(Grouping.BY_MACHINE
                         .operationsIn(first, machine)

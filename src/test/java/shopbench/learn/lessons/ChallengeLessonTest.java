@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import shopbench.Shops;
+import shopbench.lab.Yardstick;
 import shopbench.learn.Films;
 import shopbench.learn.Lessons;
 import shopbench.learn.film.Film;
@@ -22,7 +23,10 @@ import shopbench.learn.recording.Take;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.Problem;
+import shopbench.model.Schedule;
 import shopbench.model.Shop;
+import shopbench.model.ShopKind;
+import shopbench.search.StopSignal;
 
 class ChallengeLessonTest {
     private static final Lesson LESSON = Lessons.find("challenge");
@@ -55,19 +59,38 @@ class ChallengeLessonTest {
                 .isEqualTo(Puzzles.leastDrags(Plan.initial(shop)).orElseThrow());
     }
 
-    @Test
-    void theHintsLeadToTheOptimum() {
-        Shop shop = LESSON.example(2, Map.of());
+    @ParameterizedTest
+    @EnumSource(ShopKind.class)
+    void theHintsReachTheSolversMakespanOnOtherShopsToo(ShopKind kind) {
+        int drags = 0;
+        for (int seed = 1; seed <= 8; seed++) {
+            Shop shop = Shops.random(kind, 5, 3, seed);
+            Schedule goal = Yardstick.of(new Problem(shop, Objective.MAKESPAN), new StopSignal())
+                    .schedule();
+            Schedule own = Schedule.of(Plan.initial(shop));
+            // Each of the three machines has ten pairs of jobs.
+            for (int pair = 0; pair < 30 && own.makespan() > goal.makespan(); pair++, drags++) {
+                own = Drag.towards(own, goal).result();
+            }
+            assertThat(own.makespan()).isEqualTo(goal.makespan());
+        }
+        assertThat(drags).isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"easy,1", "medium,1", "medium,2", "hard,1"})
+    void theHintsLeadToTheOptimumInTheFewestDrags(String level, int number) {
+        Shop shop = LESSON.example(number, Map.of("level", level));
         List<Integer> order = new ArrayList<>(Plan.initial(shop).jobNumbers());
-        Film film = film(new Take(LESSON, shop, Map.of(), 2, order));
+        Film film = film(new Take(LESSON, shop, Map.of(), number, order));
         assertThat(film.deeds()).hasSize(5);
-        for (int move = 0; move < 15 && film.deeds().size() == 5; move++) {
+        for (int left = Puzzles.leastDrags(Plan.initial(shop)).orElseThrow(); left > 0; left--) {
             Matcher hint = Pattern.compile("Put J(\\d) at place (\\d)")
                     .matcher(film.frame(4).sentence());
             assertThat(hint.find()).isTrue();
             order.remove(Integer.valueOf(hint.group(1)));
             order.add(Integer.parseInt(hint.group(2)) - 1, Integer.valueOf(hint.group(1)));
-            film = film(new Take(LESSON, shop, Map.of(), 2, order));
+            film = film(new Take(LESSON, shop, Map.of(), number, order));
         }
         assertThat(film.frame(ChallengeLesson.UNAIDED).sentence())
                 .startsWith("You have matched the optimum, " + Shops.optimum(new Problem(shop, Objective.MAKESPAN)));
