@@ -65,7 +65,12 @@ public record DotPlot(Board board, List<Double> values, double grain, String axi
         // The plate stands above every heap.
         pointed.ifPresent(at -> Signs.callout(board, at, 2, board.top() + 14, name));
         board.pen().box(field.left(), field.bottom(), field.right(), field.bottom() + 1.5, theme.ink);
-        board.band(board.height() - 20, 20).line(axis, Lettering.TEXT, Pen.Align.CENTRE, theme.ink);
+        board.band(board.height() - 20, 20)
+                .line(
+                        neutral || step == grain ? axis : axis + ", in heaps of " + Phrases.decimal(step),
+                        Lettering.TEXT,
+                        Pen.Align.CENTRE,
+                        theme.ink);
     }
 
     /** Returns its top. */

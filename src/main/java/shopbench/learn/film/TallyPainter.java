@@ -6,6 +6,7 @@ import shopbench.chart.Theme;
 import shopbench.learn.drawing.Board;
 import shopbench.learn.drawing.DotPlot;
 import shopbench.learn.drawing.Lettering;
+import shopbench.learn.drawing.Phrases;
 
 /** Draws a lesson's last picture: the counts, a dot for each trial, and the moral. */
 final class TallyPainter {
@@ -24,7 +25,10 @@ final class TallyPainter {
             paintCount(counts.columns(0.655, 1), tally.wins(), contest.win(), theme.better);
         }
         new DotPlot(figures.trimmed(0, 76, 0, 0), tally.leads(), tally.grain(), contest.measure())
-                .paint(tally.own(), "the run you watched", false);
+                .paint(
+                        tally.own(),
+                        "the run you watched: " + Phrases.decimal(tally.own().orElse(0)),
+                        false);
         Board words = body.columns(0.68, 1);
         double first = words.paragraph(
                 "Each dot is one of " + tally.leads().size() + " " + tally.trials() + ". " + tally.footnote(),

@@ -124,7 +124,7 @@ public final class ChallengeLesson implements Lesson {
                         "",
                         "It reaches the optimum",
                         "It gets stuck",
-                        "By how much it misses the optimum"),
+                        "The optimum, less the makespan where it ends"),
                 level.id() + " puzzles, played in that way",
                 leads,
                 OptionalDouble.empty(),
