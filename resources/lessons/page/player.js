@@ -149,6 +149,13 @@ function press(event) {
   }
 }
 
+// After a click with the mouse, the space bar plays again.
+function releaseFocus(event) {
+  if (event.detail > 0 && !event.target.closest("select")) {
+    document.activeElement.blur();
+  }
+}
+
 function dress() {
   document.documentElement.classList.toggle("dark", part("dark").checked);
   show(step, guess);
@@ -169,7 +176,7 @@ const ready = unpack().then((unpacked) => {
   part("predicting").onchange = () => guess === ASKED && advance();
   part("dark").onchange = dress;
   part("slide").onclick = (event) => answer(Number(event.target.dataset.option));
-  document.querySelector("nav").onclick = (event) => event.detail > 0 && !event.target.closest("select") && document.activeElement.blur();
+  document.querySelector("nav").onclick = releaseFocus;
   document.onkeydown = press;
   dress();
 });

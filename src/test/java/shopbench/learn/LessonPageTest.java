@@ -37,14 +37,14 @@ class LessonPageTest {
     private static final String VIEWER = """
             <script>
             const seen = [];
-            const key = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
-            const click = (selector) => document.querySelector(selector).dispatchEvent(new MouseEvent("click", {bubbles: true}));
+            const key = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true, cancelable: true}));
+            const click = (selector) => document.querySelector(selector).dispatchEvent(new MouseEvent("click", {bubbles: true, cancelable: true}));
             const look = (text) => seen.push(position.textContent + (slide.textContent.includes(text) ? " " : " lacks ") + text);
             ready.then(() => {
               look("Terms");
               key("ArrowRight");
               look("Generation 1");
-              click("#predicting");
+              key("p");
               click("#forward");
               look("Predict:");
               click(".option");
