@@ -23,7 +23,6 @@ public final class ReactiveTabu implements TabuMemory {
     private final int escapeLength;
     private int length = 1;
     private int movesWithoutRepetition;
-
     private int escapeMovesLeft;
 
     /**
