@@ -12,6 +12,7 @@ import shopbench.learn.film.Storyboard;
 import shopbench.learn.film.Tally;
 import shopbench.learn.recording.Lesson;
 import shopbench.learn.recording.Recorder;
+import shopbench.learn.recording.ShortNames;
 import shopbench.learn.recording.Take;
 import shopbench.model.Feature;
 import shopbench.model.Objective;
@@ -25,9 +26,6 @@ import shopbench.search.StopSignal;
 
 /** Beat the solver. The take holds the student's order; the frames are ever stronger hints, and last the solver's schedule. */
 public final class ChallengeLesson implements Lesson {
-    /** The frame at which the viewer plays unaided. Each one after it is a stronger hint. */
-    public static final int UNAIDED = 1;
-
     /** The share of the picture's height that the chart takes. */
     public static final double CHART = 0.64;
 
@@ -90,13 +88,18 @@ public final class ChallengeLesson implements Lesson {
     }
 
     public static Schedule scheduleOf(Take take) {
-        return Schedule.of(
-                take.order().isEmpty() ? Plan.initial(take.shop()) : Plan.ofJobNumbers(take.shop(), take.order()));
+        Shop shop = ShortNames.in(take.shop());
+        return Schedule.of(take.order().isEmpty() ? Plan.initial(shop) : Plan.ofJobNumbers(shop, take.order()));
+    }
+
+    /** The frame at which the viewer plays unaided. Each one after it is a stronger hint. */
+    public static int unaided(Film film) {
+        return film.deeds().get(0);
     }
 
     /** Whether that frame shows the viewer's own schedule. The last two are the solver's, and the tally. */
     public static boolean isInPlay(Film film, int step) {
-        return step >= UNAIDED && step < film.length() - 2;
+        return step >= unaided(film) && step < film.length() - 2;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import shopbench.io.files.Json;
+import shopbench.learn.film.NameKey;
 import shopbench.learn.film.Storyboard;
 import shopbench.model.Problem;
 import shopbench.model.Shop;
@@ -47,7 +48,8 @@ public final class Recorder {
         this.take = take;
         this.stop = stop;
         this.progress = progress;
-        problem = take.problem();
+        Problem own = take.problem();
+        problem = new Problem(ShortNames.in(own.shop()), own.objective());
         settings = take.settled();
     }
 
@@ -59,6 +61,7 @@ public final class Recorder {
         return problem;
     }
 
+    /** Under the names that the slides use. */
     public Shop shop() {
         return problem.shop();
     }
@@ -85,7 +88,12 @@ public final class Recorder {
     }
 
     public Storyboard storyboard() {
-        return new Storyboard(take.lesson().script(), shop());
+        Storyboard storyboard = new Storyboard(take.lesson().script(), shop());
+        Shop own = take.problem().shop();
+        if (!own.equals(shop())) {
+            storyboard.aside(new NameKey(own, shop())::frame);
+        }
+        return storyboard;
     }
 
     /** The same take with another seed or shop, for a tally. */

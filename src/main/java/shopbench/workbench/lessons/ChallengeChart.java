@@ -68,7 +68,10 @@ public final class ChallengeChart {
     }
 
     private boolean isHinted() {
-        return playback.step() > ChallengeLesson.UNAIDED;
+        return playback.reel()
+                .get()
+                .filter(reel -> playback.step() > ChallengeLesson.unaided(reel.film()))
+                .isPresent();
     }
 
     /** The marks would show the best place at a glance, so they wait for the first hint. */

@@ -92,7 +92,7 @@ class ChallengeLessonTest {
             order.add(Integer.parseInt(hint.group(2)) - 1, Integer.valueOf(hint.group(1)));
             film = film(new Take(LESSON, shop, Map.of(), number, order));
         }
-        assertThat(film.frame(ChallengeLesson.UNAIDED).sentence())
+        assertThat(film.frame(ChallengeLesson.unaided(film)).sentence())
                 .startsWith("You have matched the optimum, " + Shops.optimum(new Problem(shop, Objective.MAKESPAN)));
     }
 }
