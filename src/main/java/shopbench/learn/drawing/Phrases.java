@@ -1,5 +1,7 @@
 package shopbench.learn.drawing;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
@@ -25,6 +27,16 @@ public final class Phrases {
         return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))
                 .format(number)
                 .replace('-', '−');
+    }
+
+    /** With as many decimals as a small number needs. */
+    public static String significant(double number) {
+        return number >= 1
+                ? decimal(number)
+                : BigDecimal.valueOf(number)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     /** With one decimal, unless it is whole or long. */

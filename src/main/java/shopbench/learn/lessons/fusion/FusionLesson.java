@@ -115,7 +115,7 @@ public record FusionLesson(ShopKind kind, boolean mutates) implements Lesson {
                             breedings.subList(0, index),
                             !recorder.text("presearch").equals("0")
                                     && Set.of("", "0").contains(recorder.text("reversal-rate")),
-                            recorder.text("temperature"))
+                            Double.parseDouble(recorder.text("temperature")))
                     .addTo(storyboard);
         }
         return storyboard.close(

@@ -17,8 +17,9 @@ import shopbench.search.Walk;
  *
  * @param earlier the generations before it
  * @param fromLocalOptima whether the first members are local optima, and stay so as parents
+ * @param temperature in ticks, as the solver takes it
  */
-record FusionStory(FusionStage stage, List<Breeding> earlier, boolean fromLocalOptima, String temperature) {
+record FusionStory(FusionStage stage, List<Breeding> earlier, boolean fromLocalOptima, double temperature) {
     private static final int PARENTS = 1;
     private static final int RANK = 2;
     private static final int TEST = 3;
@@ -75,6 +76,10 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean fromLocalO
         return stage.shop().scale().format(ticks);
     }
 
+    private String inUnits(double ticks) {
+        return Phrases.significant(ticks / (double) stage.shop().scale().ticksPerUnit());
+    }
+
     private String selection() {
         SteadyStateGa.Parents parents = stage.breeding().parents();
         // A child's makespan is no other member's, so the makespan tells it.
@@ -118,7 +123,8 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean fromLocalO
         String drawn = (untold > 0 ? "After " + untold + " more refusals, rank " : "Rank ") + test.rank()
                 + (isDrawnAgain(step, test) ? " is drawn once more: " : " is drawn: ")
                 + Phrases.move(stage.shop(), test.move()) + " gives " + time(test.value());
-        String worse = ", " + time(test.value() - now) + " worse. The Metropolis test gives that a chance of "
+        String worse = ", " + time(test.value() - now) + " worse. Its chance in the Metropolis test is exp(−"
+                + inUnits((double) (test.value() - now)) + " ÷ " + inUnits(temperature) + "), or "
                 + Phrases.percent(test.chance());
         if (!test.passed()) {
             return drawn + worse + ", and it fails. "
@@ -194,7 +200,7 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean fromLocalO
     private Optional<Prediction> askAboutTheTest(Walk.MsxfStep step, Walk.Test test) {
         return Optional.of(new Prediction(
                         "Rank " + test.rank() + " is drawn, and gives " + time(test.value()) + " against "
-                                + time(before(step).value()) + " now. At temperature " + temperature
+                                + time(before(step).value()) + " now. At temperature " + inUnits(temperature)
                                 + ", how likely is the walk to go there?",
                         List.of("Certain", "Over 50%", "Under 50%", "Never"),
                         test.chance() == 1 ? 0 : test.chance() > 0.5 ? 1 : 2))

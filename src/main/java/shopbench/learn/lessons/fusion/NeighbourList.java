@@ -18,7 +18,7 @@ import shopbench.search.Walk;
  * refused neighbour loses its chance by going to the back.
  */
 record NeighbourList(Shop shop, Walk.MsxfStep step, boolean guided, int testsMade) {
-    private static final List<String> HEADERS = List.of("Neighbour", "Δ distance", "Chance", "Gives");
+    private static final List<String> HEADERS = List.of("Neighbour", "Δ distance", "Drawn", "Gives");
 
     void paint(Board board) {
         int slots = Math.min(Rows.roomOn(board), step.ranked().size());
@@ -76,7 +76,8 @@ record NeighbourList(Shop shop, Walk.MsxfStep step, boolean guided, int testsMad
     }
 
     private Rows.Line lineOf(int rank, int place) {
-        String chance = Math.round(100 * step.ranked().get(0).chance() / (guided ? place + 1 : 1)) + "%";
+        long percent = Math.round(100 * step.ranked().get(0).chance() / (guided ? place + 1 : 1));
+        String chance = percent == 0 ? "<1%" : percent + "%";
         return step.tests().stream()
                 .limit(testsMade)
                 .filter(test -> test.rank() == rank)

@@ -22,9 +22,11 @@ import shopbench.Shops;
 import shopbench.chart.Theme;
 import shopbench.io.export.SvgMarks;
 import shopbench.lab.Excursion;
+import shopbench.learn.Films;
 import shopbench.learn.Lessons;
 import shopbench.learn.drawing.Board;
 import shopbench.learn.film.Film;
+import shopbench.learn.film.Frame;
 import shopbench.learn.film.Moment;
 import shopbench.learn.recording.Recorder;
 import shopbench.learn.recording.Take;
@@ -32,6 +34,7 @@ import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
+import shopbench.model.TimeScale;
 import shopbench.search.Run;
 import shopbench.search.StopSignal;
 import shopbench.search.Terrain;
@@ -56,6 +59,18 @@ class FusionLessonTest {
     private static List<Breeding> breedings(String lesson, Map<String, String> settings, int generations) {
         return Breeding.allIn(record(lesson, Lessons.find(lesson).example(), settings, generations)
                 .events());
+    }
+
+    /** The example's first test is of a move that is 9 ticks worse, at a temperature of 5 ticks. */
+    @ParameterizedTest
+    @CsvSource({"1,9,5", "100,0.09,0.05"})
+    void aTestsFormulaIsInTheShopsUnits(int ticksPerUnit, String worse, String temperature) {
+        Shop example = Lessons.find("msxf-flow").example();
+        Shop shop = new Shop("", example.kind(), example.jobs(), example.machines(), new TimeScale(ticksPerUnit));
+        Frame test = Films.film("msxf-flow", shop, Map.of()).frame(3);
+
+        assertThat(test.sentence()).contains(worse + " worse", "exp(−" + worse + " ÷ " + temperature + "), or 17%");
+        assertThat(test.prediction().orElseThrow().question()).contains("At temperature " + temperature + ",");
     }
 
     @ParameterizedTest
