@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import shopbench.chart.Pen;
 import shopbench.chart.Shapes;
@@ -17,6 +18,7 @@ import shopbench.chart.Ticks;
 public record DotPlot(Board board, List<Double> values, double grain, String axis) {
     private static final int MOST_HEAPS = 20;
     private static final int MOST_DOTS = 200;
+    private static final double SLACK = 1e-6;
 
     /**
      * Draws the values, in colours by their sign, and points at one more.
@@ -31,16 +33,24 @@ public record DotPlot(Board board, List<Double> values, double grain, String axi
         double step = grain * Ticks.roundStep((all.getMax() - all.getMin()) / grain / MOST_HEAPS);
         // Away from zero, so that the heap at zero holds the ties alone.
         DoubleToIntFunction heapOf = value -> (int)
-                (neutral ? Math.rint(value / step) : Math.signum(value) * Math.ceil(Math.abs(value) / step - 1e-6));
+                (neutral ? Math.rint(value / step) : Math.signum(value) * Math.ceil(Math.abs(value) / step - SLACK));
         int first = heapOf.applyAsInt(all.getMin());
         int[] heaps = new int[heapOf.applyAsInt(all.getMax()) - first + 1];
         values.forEach(value -> heaps[heapOf.applyAsInt(value) - first]++);
+        // Where a heap holds a range of values, its number belongs at its outer edge.
+        boolean ranges = !neutral
+                && DoubleStream.concat(values.stream().mapToDouble(Double::doubleValue), pointedAt.stream())
+                        .anyMatch(value -> Math.abs(value / step - Math.rint(value / step)) > SLACK);
         Theme theme = board.theme();
-        Board field = board.trimmed(0, 36, 0, 44);
+        double widestNumber = Pen.widthOf(Phrases.decimal(-step * heaps.length), Lettering.NOTE);
+        double margin = ranges ? widestNumber / 2 : 0;
+        Board field = board.trimmed(margin, 36, margin, 44);
         double pitch = field.width() / heaps.length;
+        DoubleUnaryOperator xOf =
+                value -> field.left() + pitch * (value / step - first + 0.5 + (ranges ? Math.signum(value) / 2 : 0));
         Optional<Point2D> pointed = Optional.empty();
         int largest = Arrays.stream(heaps).max().orElseThrow();
-        long named = Ticks.roundStep((Pen.widthOf(Phrases.decimal(step * heaps.length), Lettering.NOTE) + 26) / pitch);
+        long named = Ticks.roundStep((widestNumber + 18) / pitch);
         for (int index = 0; index < heaps.length; index++) {
             int heap = first + index;
             Board column = field.within(
@@ -51,26 +61,18 @@ public record DotPlot(Board board, List<Double> values, double grain, String axi
                     largest,
                     neutral || heap == 0 ? theme.muted : heap > 0 ? theme.better : theme.worse);
             if (heap % named == 0) {
-                board.note(
-                        Phrases.decimal(heap * step),
-                        column.centre(),
-                        field.bottom() + 13,
-                        Pen.Align.CENTRE,
-                        theme.ink);
+                double x = xOf.applyAsDouble(heap * step);
+                board.pen().box(x - 0.75, field.bottom(), x + 0.75, field.bottom() + 5, theme.ink);
+                board.note(Phrases.decimal(heap * step), x, field.bottom() + 14, Pen.Align.CENTRE, theme.ink);
             }
             if (pointedAt.isPresent() && heap == heapOf.applyAsInt(pointedAt.getAsDouble())) {
-                pointed = Optional.of(new Point2D.Double(column.centre(), top));
+                pointed = Optional.of(new Point2D.Double(xOf.applyAsDouble(pointedAt.getAsDouble()), top));
             }
         }
         // The plate stands above every heap.
         pointed.ifPresent(at -> Signs.callout(board, at, 2, board.top() + 14, name));
         board.pen().box(field.left(), field.bottom(), field.right(), field.bottom() + 1.5, theme.ink);
-        board.band(board.height() - 20, 20)
-                .line(
-                        neutral || step == grain ? axis : axis + ", in heaps of " + Phrases.decimal(step),
-                        Lettering.TEXT,
-                        Pen.Align.CENTRE,
-                        theme.ink);
+        board.band(board.height() - 20, 20).line(axis, Lettering.TEXT, Pen.Align.CENTRE, theme.ink);
     }
 
     /** Returns its top. */
@@ -87,10 +89,11 @@ public record DotPlot(Board board, List<Double> values, double grain, String axi
         int abreast = abreast(column, size);
         for (int dot = 0; dot < count; dot++) {
             int row = dot / abreast;
+            int inRow = Math.min(abreast, count - row * abreast);
             column.pen()
                     .fill(
                             Shapes.circle(
-                                    column.centre() + (dot % abreast - (abreast - 1) / 2.0) * size,
+                                    column.centre() + (dot % abreast - (inRow - 1) / 2.0) * size,
                                     column.bottom() - (row + 0.5) * size,
                                     0.44 * size),
                             colour);
