@@ -49,18 +49,25 @@ public final class Rows {
         int room = roomOn(board);
         List<Line> shown = new ArrayList<>(lines.subList(0, Math.min(room, lines.size())));
         if (lines.size() > room) {
-            List<String> rest = new ArrayList<>(Collections.nCopies(headers.size(), ""));
-            rest.set(0, "… " + (lines.size() - room + 1) + " more");
             shown.set(
                     room - 1,
                     lines.stream()
                             .skip(room - 1)
                             .filter(line -> line.look() == Look.CHOSEN)
                             .findFirst()
-                            .orElse(new Line(Look.PLAIN, rest)));
+                            .orElse(remark("… " + (lines.size() - room + 1) + " more", headers)));
+        }
+        if (lines.isEmpty()) {
+            shown.add(remark("None", headers));
         }
         Rows rows = new Rows(board, headers, shown);
         IntStream.range(0, shown.size()).forEach(place -> rows.paint(shown.get(place), place));
+    }
+
+    private static Line remark(String text, List<String> headers) {
+        List<String> cells = new ArrayList<>(Collections.nCopies(headers.size(), ""));
+        cells.set(0, text);
+        return new Line(Look.PLAIN, cells);
     }
 
     /** At a place from 0, or on its way between two. */

@@ -11,7 +11,7 @@ import shopbench.learn.drawing.Lettering;
 
 /** Draws a lesson's first picture: its question, its terms and the method. */
 final class OpeningPainter {
-    private static final double NAMES = 150;
+    private static final double NAMES = 160;
     private static final double LEAST_GAP = 9;
     private static final double WIDEST_GAP = 30;
 

@@ -15,7 +15,7 @@ import shopbench.io.files.Resources;
  * @param steps the method's, each with a short name
  * @param settings the plain name and the help of each, by its key
  * @param choices the plain names of the settings' values
- * @param moral why the tally comes out as it usually does
+ * @param moral why the tally comes out as it usually does, in paragraphs
  * @param selection what a click on the picture shows; or empty
  */
 public record Script(
@@ -26,7 +26,7 @@ public record Script(
         List<Entry> steps,
         Map<String, Entry> settings,
         Map<String, String> choices,
-        String moral,
+        List<String> moral,
         String selection) {
     public record Entry(String name, String text) {}
 
@@ -54,7 +54,7 @@ public record Script(
                                 cells -> new Entry(cells.get(2), cells.get(3)),
                                 (common, own) -> own)),
                 entries.apply("choice").stream().collect(Collectors.toMap(Entry::name, Entry::text)),
-                text.apply("moral"),
+                kind.apply("moral").map(cells -> cells.get(1)).toList(),
                 text.apply("selection"));
     }
 }

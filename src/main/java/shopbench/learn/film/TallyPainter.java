@@ -1,5 +1,7 @@
 package shopbench.learn.film;
 
+import java.awt.Font;
+import java.util.List;
 import java.util.stream.Stream;
 import shopbench.chart.Pen;
 import shopbench.chart.Theme;
@@ -10,9 +12,11 @@ import shopbench.learn.drawing.Phrases;
 
 /** Draws a lesson's last picture: the counts, a dot for each trial, and the moral. */
 final class TallyPainter {
+    private static final double PARAGRAPH_GAP = 14;
+
     private TallyPainter() {}
 
-    static void paint(Board board, Tally tally, String moral) {
+    static void paint(Board board, Tally tally, List<String> moral) {
         Theme theme = board.theme();
         Tally.Contest contest = tally.contest();
         board.band(0, 40).line(contest.question(), Lettering.HEADLINE, Pen.Align.LEFT, theme.ink);
@@ -34,15 +38,22 @@ final class TallyPainter {
                 "Each dot is one of " + tally.leads().size() + " " + tally.trials() + ". " + tally.footnote(),
                 Lettering.STRONG,
                 theme.ink);
-        Board rest = words.trimmed(0, first + 14, 0, 0);
-        rest.paragraph(
-                moral,
-                Stream.of(22f, 20f, 18f)
-                        .map(Lettering.TEXT::deriveFont)
-                        .filter(font -> Lettering.heightOf(moral, font, rest.width()) <= rest.height())
-                        .findFirst()
-                        .orElse(Lettering.TEXT),
-                theme.ink);
+        paintMoral(words.trimmed(0, first + PARAGRAPH_GAP, 0, 0), moral);
+    }
+
+    private static void paintMoral(Board board, List<String> paragraphs) {
+        Font font = Stream.of(22f, 20f, 18f)
+                .map(Lettering.TEXT::deriveFont)
+                .filter(size -> paragraphs.stream()
+                                .mapToDouble(text -> Lettering.heightOf(text, size, board.width()) + PARAGRAPH_GAP)
+                                .sum()
+                        <= board.height() + PARAGRAPH_GAP)
+                .findFirst()
+                .orElse(Lettering.TEXT);
+        Board rest = board;
+        for (String text : paragraphs) {
+            rest = rest.trimmed(0, rest.paragraph(text, font, board.theme().ink) + PARAGRAPH_GAP, 0, 0);
+        }
     }
 
     private static void paintCount(Board tile, long count, String name, int colour) {

@@ -57,9 +57,11 @@ final class ValleyStory {
         Landscape.View middle = Landscape.View.MEAN_DISTANCE;
         storyboard.add(() -> new Frame(
                 2,
-                landscape.runs() + " searches ended in " + all
-                        + " different optima. The correlation of makespan with mean distance is " + correlation(middle)
-                        + ". Above 0, the better optima are those nearer the middle of the others.",
+                landscape.runs() + " searches ended in " + (all == 1 ? "one optimum. " : all + " different optima. ")
+                        + (Double.isNaN(correlation(middle).coefficient())
+                                ? "Makespan or mean distance does not vary, so there is no correlation to measure."
+                                : "The correlation of makespan with mean distance is " + correlation(middle)
+                                        + ". Above 0, the better optima are those nearer the middle of the others."),
                 board -> paintBeside(board, middle, beside -> paintWhole(beside, Landscape.View.BEST_DISTANCE))));
         if (!Double.isNaN(correlation(middle).coefficient())) {
             storyboard.aside(this::shuffling);
@@ -79,12 +81,12 @@ final class ValleyStory {
                 paintBeside(board, Landscape.View.POSITION, beside -> paintWhole(beside, Landscape.View.STEPS));
         storyboard.add(() -> new Frame(
                 5,
-                "Left: adding up how far each job is from its place gives another distance. Its correlation with the precedence distance is "
+                "On the left, adding up how far each job is from its place gives another distance. Its correlation with the precedence distance is "
                         + correlation(Landscape.View.POSITION) + ".",
                 checks));
         storyboard.add(() -> new Frame(
                 5,
-                "Right: from "
+                "On the right: from "
                         + landscape.optima().stream()
                                 .filter(Landscape.View.STEPS::shows)
                                 .count()
