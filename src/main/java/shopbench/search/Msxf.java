@@ -14,7 +14,7 @@ import shopbench.model.Plan;
  */
 public final class Msxf<S> {
     /** Draws for each neighbour before a step stops waiting for the Metropolis test to pass. */
-    private static final int PATIENCE = 2;
+    static final int PATIENCE = 2;
 
     private static final long NOT_VISITED = Long.MIN_VALUE;
 

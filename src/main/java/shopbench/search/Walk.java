@@ -45,7 +45,12 @@ public final class Walk {
             List<Test> tests,
             Point reached,
             List<List<Integer>> blocks)
-            implements Event {}
+            implements Event {
+        /** Whether so many tests failed that the move was drawn at once, by its chance of passing. */
+        public boolean skipsAhead() {
+            return tried > Msxf.PATIENCE * neighbours;
+        }
+    }
 
     public record WalkEnd(Point child) implements Event {}
 

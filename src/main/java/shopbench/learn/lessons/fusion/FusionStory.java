@@ -118,26 +118,35 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean fromLocalO
     }
 
     private String testing(Walk.MsxfStep step, Walk.Test test) {
-        long now = before(step).value();
-        int untold = test.passed() ? step.tried() - step.tests().size() : 0;
-        String drawn = (untold > 0 ? "After " + untold + " more refusals, rank " : "Rank ") + test.rank()
-                + (isDrawnAgain(step, test) ? " is drawn once more: " : " is drawn: ")
-                + Phrases.move(stage.shop(), test.move()) + " gives " + time(test.value());
-        String worse = ", " + time(test.value() - now) + " worse. Its chance in the Metropolis test is exp(−"
-                + inUnits((double) (test.value() - now)) + " ÷ " + inUnits(temperature) + "), or "
-                + Phrases.percent(test.chance());
+        long worse = test.value() - before(step).value();
+        String gives = Phrases.move(stage.shop(), test.move()) + " gives " + time(test.value())
+                + (worse > 0
+                        ? ", " + time(worse) + " worse"
+                        : ", no worse than " + time(before(step).value()));
+        String chance = ". Its chance in the Metropolis test is exp(−" + inUnits((double) worse) + "÷"
+                + inUnits(temperature) + "), or " + Phrases.percent(test.chance());
         if (!test.passed()) {
-            return drawn + worse + ", and it fails. "
+            return "Rank " + test.rank() + " is drawn: " + gives + chance + ", and it fails. "
                     + (begin().bias() == Walk.Bias.NONE
                             ? "Another is drawn."
                             : "It goes to the back of the list, where it is seldom drawn again.");
         }
+        if (step.skipsAhead()) {
+            return "After " + (step.tried() - 1) + " refusals in all, the solver skips ahead to a draw that passes: "
+                    + gives + ". " + effect(step, test);
+        }
+        int untold = step.tried() - step.tests().size();
+        return (untold > 0 ? "After " + Counts.of(untold, "more refusal") + ", rank " : "Rank ")
+                + test.rank()
+                + (isDrawnAgain(step, test) ? " is drawn once more: " : " is drawn: ")
+                + gives
+                + (worse > 0 ? chance + ", and it passes. " : ", so the walk goes there. ")
+                + effect(step, test);
+    }
+
+    private String effect(Walk.MsxfStep step, Walk.Test test) {
         long change = step.reached().fromSecond() - before(step).fromSecond();
-        return drawn
-                + (test.value() <= now
-                        ? ", no worse than " + time(now) + ", so the walk goes there."
-                        : worse + ", and it passes.")
-                + " That " + crossings(change) + " with parent 2"
+        return "That " + crossings(change) + " with parent 2"
                 + (change == test.distanceChange()
                         ? "."
                         : ". The list guessed " + Phrases.signed(test.distanceChange())
@@ -204,7 +213,7 @@ record FusionStory(FusionStage stage, List<Breeding> earlier, boolean fromLocalO
                                 + ", how likely is the walk to go there?",
                         List.of("Certain", "Over 50%", "Under 50%", "Never"),
                         test.chance() == 1 ? 0 : test.chance() > 0.5 ? 1 : 2))
-                .filter(asked -> step.step() <= STEPS_THAT_ASK);
+                .filter(asked -> step.step() <= STEPS_THAT_ASK && !(test.passed() && step.skipsAhead()));
     }
 
     private Optional<Prediction> askAboutJoining(SteadyStateGa.Generation outcome) {

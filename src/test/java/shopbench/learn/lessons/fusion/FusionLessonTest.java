@@ -28,6 +28,7 @@ import shopbench.learn.drawing.Board;
 import shopbench.learn.film.Film;
 import shopbench.learn.film.Frame;
 import shopbench.learn.film.Moment;
+import shopbench.learn.lessons.Examples;
 import shopbench.learn.recording.Recorder;
 import shopbench.learn.recording.Take;
 import shopbench.model.Objective;
@@ -61,6 +62,15 @@ class FusionLessonTest {
                 .events());
     }
 
+    @Test
+    void aFrozenWalkIsNotSaidToPassAgainstAllOdds() {
+        Film film = Films.film("msxf-flow", Examples.flowShop(6, 6, 2), Map.of("temperature", "0.001"));
+
+        assertThat(Films.frames(film).stream().map(Frame::sentence))
+                .anyMatch(sentence -> sentence.contains("skips ahead"))
+                .noneMatch(sentence -> sentence.contains("and it passes"));
+    }
+
     /** The example's first test is of a move that is 9 ticks worse, at a temperature of 5 ticks. */
     @ParameterizedTest
     @CsvSource({"1,9,5", "100,0.09,0.05"})
@@ -69,7 +79,7 @@ class FusionLessonTest {
         Shop shop = new Shop("", example.kind(), example.jobs(), example.machines(), new TimeScale(ticksPerUnit));
         Frame test = Films.film("msxf-flow", shop, Map.of()).frame(3);
 
-        assertThat(test.sentence()).contains(worse + " worse", "exp(−" + worse + " ÷ " + temperature + "), or 17%");
+        assertThat(test.sentence()).contains(worse + " worse", "exp(−" + worse + "÷" + temperature + "), or 17%");
         assertThat(test.prediction().orElseThrow().question()).contains("At temperature " + temperature + ",");
     }
 
