@@ -46,12 +46,17 @@ record GraphPainter(Board board, Shop shop, List<Integer> scheduled, List<Intege
         shown().forEach(operation -> paintNode(operation, settled.contains(operation)));
         board.note(
                 critical.isEmpty()
-                        ? "A node is an operation, with its machine and time. Across: a job's steps. Slanting arrows: settled turns on a machine. Thick, with no arrowhead: the conflict."
+                        ? "A node is an operation" + (showsTimes() ? ", with its machine and time" : "")
+                                + ". Across: a job's steps. Slanting arrows: settled turns on a machine. Thick, with no arrowhead: the conflict."
                         : "The thick arrows are a critical path.",
                 board.left(),
                 board.bottom() - 9,
                 Pen.Align.LEFT,
                 theme.ink);
+    }
+
+    private boolean showsTimes() {
+        return radius() >= 19;
     }
 
     private IntStream shown() {
@@ -106,21 +111,19 @@ record GraphPainter(Board board, Shop shop, List<Integer> scheduled, List<Intege
                         circle,
                         rivals.contains(operation) ? 3 : 1.2,
                         rivals.contains(operation) ? theme.worse : settled ? colour : theme.muted);
-        if (radius() >= 19) {
-            int ink = settled ? Theme.inkOn(colour) : theme.ink;
-            board.note(
-                    Pen.shortened(
-                            shop.machines().get(shop.usualMachine(operation)).name(), Lettering.NOTE, 36),
-                    at.getX(),
-                    at.getY() - 8,
-                    Pen.Align.CENTRE,
-                    ink);
+        int ink = settled ? Theme.inkOn(colour) : theme.ink;
+        String machine = shop.machines().get(shop.usualMachine(operation)).name();
+        if (showsTimes()) {
+            board.note(Pen.shortened(machine, Lettering.NOTE, 36), at.getX(), at.getY() - 8, Pen.Align.CENTRE, ink);
             board.note(
                     shop.scale().format(shop.usualDuration(operation)),
                     at.getX(),
                     at.getY() + 9,
                     Pen.Align.CENTRE,
                     ink);
+        } else {
+            board.around(at.getX(), at.getY(), 2 * radius(), 2 * radius())
+                    .label(Lettering.NOTE, ink, machine, machine.replaceFirst("^M(?=\\d+$)", ""));
         }
         if (shop.stepOf(operation) == 0 && rowHeight() > 12) {
             board.note(
