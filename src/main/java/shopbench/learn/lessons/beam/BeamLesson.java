@@ -16,6 +16,7 @@ import shopbench.learn.recording.Recorder;
 import shopbench.learn.recording.Trials;
 import shopbench.model.Keyword;
 import shopbench.model.Shop;
+import shopbench.model.TimeScale;
 import shopbench.search.Parameter;
 
 /** Iterative beam search, level by level, under one guide or two side by side. */
@@ -88,9 +89,11 @@ public final class BeamLesson implements Lesson {
                 .flatMap(run -> run.passes().stream())
                 .flatMap(tree -> tree.levels.stream())
                 .anyMatch(level -> level.children().size() < level.kept() + level.dropped() + level.pruned());
+        TimeScale scale = recorder.shop().scale();
         return storyboard.close(
                 () -> tally(recorder, guides),
                 (sampled ? "Wide levels show a sample. " : "")
+                        + (scale.ticksPerUnit() == 1 ? "" : "Guides count in steps of " + scale.format(1) + ". ")
                         + recordings.get(0).remark());
     }
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shopbench.Shops;
 import shopbench.lab.Yardstick;
+import shopbench.learn.Films;
 import shopbench.learn.Lessons;
 import shopbench.learn.drawing.Phrases;
 import shopbench.learn.film.Moment;
@@ -30,6 +31,7 @@ import shopbench.model.Objective;
 import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
+import shopbench.model.TimeScale;
 import shopbench.search.StopSignal;
 import shopbench.solvers.flowshop.beam.BeamLevel;
 
@@ -123,6 +125,16 @@ class BeamLessonTest {
                 .endsWith(1.0)
                 .first()
                 .matches(share -> share < 0.1);
+    }
+
+    @Test
+    void withDecimalTimesItSaysWhatTheGuidesCountIn() {
+        Shop example = Lessons.find("beam").example();
+        Shop shop = new Shop("", example.kind(), example.jobs(), example.machines(), new TimeScale(100));
+
+        assertThat(Films.texts(Films.film("beam", shop, Map.of()), Moment.at(1)))
+                .contains("Guides count in steps of 0.01.");
+        assertThat(Films.byDefault("beam").remark()).isEmpty();
     }
 
     @Test
