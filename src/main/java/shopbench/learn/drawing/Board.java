@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import shopbench.chart.Pen;
 import shopbench.chart.Shapes;
 import shopbench.chart.Theme;
+import shopbench.model.Shop;
 
 /**
  * A part of a slide to draw on.
@@ -195,6 +196,11 @@ public record Board(Pen pen, Theme theme, Rectangle2D area, int selected, double
                 height() >= 24 && width() >= 36 ? Lettering.STRONG : Lettering.LABEL,
                 Theme.inkOn(theme.swatch(job)),
                 texts);
+    }
+
+    /** With its name, or else its number. */
+    public void chip(Shop shop, int job) {
+        chip(job, shop.jobs().get(job).name(), String.valueOf(job + 1));
     }
 
     public int tint(int colour) {

@@ -136,7 +136,7 @@ final class ChallengeStory {
             for (int job = 0; job < jobs.size(); job++) {
                 Board cell = line.trimmed(90 + job * pitch, 0, line.width() - 90 - (job + 1) * pitch + 4, 0);
                 if (row == 0) {
-                    cell.chip(job, jobs.get(job).name(), String.valueOf(job + 1));
+                    cell.chip(shop, job);
                 } else if (row <= jobs.get(job).route().size()) {
                     cell.panel(board.theme().band);
                     cell.label(

@@ -203,8 +203,8 @@ public final class DelayLesson implements Lesson {
                     0.94 * width,
                     0.94 * height);
             IntStream.range(1, size)
-                    .forEach(job -> Stream.of(at.apply(job, 0), at.apply(0, job))
-                            .forEach(box -> box.chip(job - 1, Phrases.job(shop, job), String.valueOf(job))));
+                    .forEach(job ->
+                            Stream.of(at.apply(job, 0), at.apply(0, job)).forEach(box -> box.chip(shop, job - 1)));
             for (int index = 0; index < cells.size(); index++) {
                 Delays.Delay cell = cells.get(index);
                 Board box = at.apply(cell.first(), cell.second());

@@ -190,10 +190,7 @@ public final class NehLesson implements Lesson {
                         .label(Lettering.TEXT, theme.ink, "Place " + (place + 1), String.valueOf(place + 1));
                 if (place < index) {
                     board.within(x + 0.6 * pitch, base + 3, x + 0.95 * pitch, base + 31)
-                            .chip(
-                                    order.get(place),
-                                    shop.jobs().get(order.get(place)).name(),
-                                    String.valueOf(order.get(place) + 1));
+                            .chip(shop, order.get(place));
                 }
             }
         }

@@ -86,8 +86,8 @@ record Inheritance(
                 break;
             }
             Board both = cell.trimmed(flow ? 0 : 30, 0, 0, 0);
-            paintJob(both.trimmed(0, 0, both.width() / 2, 0), pair.earlier);
-            paintJob(both.trimmed(both.width() / 2, 0, 0, 0), pair.later);
+            both.trimmed(0, 0, both.width() / 2, 0).chip(shop, shop.jobOf(pair.earlier));
+            both.trimmed(both.width() / 2, 0, 0, 0).chip(shop, shop.jobOf(pair.later));
             if (!flow) {
                 cell.trimmed(0, 0, both.width(), 0)
                         .label(
@@ -98,10 +98,5 @@ record Inheritance(
                                         .name());
             }
         }
-    }
-
-    private void paintJob(Board box, int operation) {
-        int job = shop.jobOf(operation);
-        box.chip(job, shop.jobs().get(job).name(), String.valueOf(job + 1));
     }
 }

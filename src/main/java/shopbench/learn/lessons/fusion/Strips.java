@@ -122,7 +122,7 @@ record Strips(Board board, Shop shop) {
         for (Link link : links) {
             for (int row = 0; row < heights.length; row++) {
                 Board chip = board.around(link.at(board, row), heights[row], Math.min(64, 0.92 * pitch), CHIP_HEIGHT);
-                chip.chip(link.job(), shop.jobs().get(link.job()).name(), String.valueOf(link.job() + 1));
+                chip.chip(shop, link.job());
                 if (link.moved() && row == 1) {
                     chip.border(3, theme.ink);
                 }
