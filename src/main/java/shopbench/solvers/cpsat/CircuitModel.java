@@ -6,6 +6,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -24,11 +25,19 @@ import shopbench.solvers.nowait.Delays;
  * The other objectives and release dates also need each job's start.
  */
 final class CircuitModel extends ShopModel {
+    /** Beyond this no proof is in reach, and more literals only slow the search. */
+    private static final int MOST_JOBS_IN_PAIRS = 20;
+
     /** By the job left and the job entered; the dummy comes last. */
     private final List<List<BoolVar>> arcs = new ArrayList<>();
 
     CircuitModel(Objective objective, Schedule hint) {
         super(objective, hint);
+    }
+
+    @Override
+    boolean isProvedByItsLp() {
+        return objective() == Objective.MAKESPAN;
     }
 
     @Override
@@ -62,12 +71,33 @@ final class CircuitModel extends ShopModel {
                 }
             }
         }
+        if (timed && dummy <= MOST_JOBS_IN_PAIRS && arcs.size() > dummy) {
+            orderPairs(starts, delays);
+        }
         if (timed) {
             minimise(job ->
                     LinearExpr.affine(starts.get(job), 1, shop.jobs().get(job).totalTime()));
         } else {
             model.minimize(length);
         }
+    }
+
+    /** Implied by the arcs, as no delay shrinks by a job between. But the search learns far more from who is before whom. */
+    private void orderPairs(List<IntVar> starts, Delays delays) {
+        int[] hinted = hint.plan().jobOrder();
+        for (int later = 1; later < hinted.length; later++) {
+            for (int earlier = 0; earlier < later; earlier++) {
+                Literal asHinted = literal(true);
+                precede(hinted[earlier], hinted[later], asHinted, starts, delays);
+                precede(hinted[later], hinted[earlier], asHinted.not(), starts, delays);
+            }
+        }
+    }
+
+    private void precede(int first, int second, Literal inThatOrder, List<IntVar> starts, Delays delays) {
+        model.addLessOrEqual(LinearExpr.affine(starts.get(first), 1, delays.between(first, second)), starts.get(second))
+                .onlyEnforceIf(inThatOrder);
+        model.addImplication(arcs.get(first).get(second), inThatOrder);
     }
 
     private int[] hintedSuccessors() {

@@ -16,7 +16,6 @@ import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.Refusal;
 import shopbench.model.Schedule;
-import shopbench.model.ShopKind;
 import shopbench.search.Run;
 
 /**
@@ -64,7 +63,7 @@ final class CpSatSearch implements Runnable {
             CpSolver solver = new CpSolver();
             ShopModel model = ShopModel.of(objective, hint, () -> abandoned);
             stopSolver = solver::stopSearch;
-            configure(solver.getParameters());
+            configure(solver.getParameters(), model);
             news.add(run -> run.status("searching"));
             if (solve(solver, model, Run::raiseBound) && objective.isAboutDueDates()) {
                 model.minimiseMakespanAt(Math.round(solver.objectiveValue()));
@@ -88,19 +87,19 @@ final class CpSatSearch implements Runnable {
         }
     }
 
-    private void configure(SatParameters.Builder parameters) {
-        // A tour is proved by its LP and cuts. Otherwise one thread does best if the methods take turns.
-        boolean isTour = hint.shop().kind() == ShopKind.NO_WAIT && objective == Objective.MAKESPAN;
+    private void configure(SatParameters.Builder parameters, ShopModel model) {
+        // Without a strong LP, one thread does best if the methods take turns.
         parameters
                 .setNumWorkers(threads)
                 .setRandomSeed(seed)
                 .setCatchSigintSignal(false)
                 .setLogSearchProgress(true)
                 .setLogToStdout(false)
-                .setInterleaveSearch(iterations.isPresent() || (threads == 1 && !isTour));
-        if (isTour && threads < THREADS_FOR_ALL_METHODS) {
+                .setInterleaveSearch(iterations.isPresent() || (threads == 1 && !model.isProvedByItsLp()));
+        if (model.isProvedByItsLp() && threads < THREADS_FOR_ALL_METHODS) {
             parameters.setLinearizationLevel(2).addSubsolvers("max_lp");
         }
+        model.adjust(parameters);
         iterations.ifPresent(count -> parameters.setMaxDeterministicTime(WORK_IN_AN_ITERATION * count));
     }
 

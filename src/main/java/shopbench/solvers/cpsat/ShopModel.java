@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import com.google.ortools.sat.SatParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -58,15 +59,30 @@ abstract class ShopModel {
     }
 
     static ShopModel of(Objective objective, Schedule hint, BooleanSupplier abandoned) {
-        ShopModel built = hint.shop().kind() == ShopKind.NO_WAIT
-                ? new CircuitModel(objective, hint)
-                : new IntervalModel(objective, hint);
+        ShopModel built = emptyFor(objective, hint);
         built.build(abandoned);
         return built;
     }
 
+    private static ShopModel emptyFor(Objective objective, Schedule hint) {
+        if (PositionModel.suits(objective, hint.shop())) {
+            return new PositionModel(objective, hint);
+        }
+        return hint.shop().kind() == ShopKind.NO_WAIT
+                ? new CircuitModel(objective, hint)
+                : new IntervalModel(objective, hint);
+    }
+
     /** Adds variables, constraints and the objective. It may leave off once the run is abandoned. */
     abstract void build(BooleanSupplier abandoned);
+
+    /** Whether the proof comes from the model's LP, and not from search. */
+    boolean isProvedByItsLp() {
+        return false;
+    }
+
+    /** Changes those of CP-SAT's settings that do not suit the model. */
+    void adjust(SatParameters.Builder parameters) {}
 
     /** The plan of a solution, given each variable's value in it. */
     abstract Plan planOf(ToLongFunction<LinearArgument> value);

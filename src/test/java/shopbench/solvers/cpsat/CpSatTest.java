@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.BruteForce;
 import shopbench.PlanningShops;
@@ -83,6 +84,18 @@ class CpSatTest {
         assertThat(result.value()).isEqualTo(1486);
         assertThat(result.improvements()).hasSizeGreaterThan(1);
         assertThat(bounds).hasSizeGreaterThan(2).isSorted().endsWith(1486L);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Objective.class,
+            names = {"FLOWTIME", "TARDINESS"})
+    void provesANoWaitShopOfNineJobsInAFewUnitsOfWork(Objective objective) {
+        Shop shop = Shops.enriched(Shops.uniformFlowShop(9, 10, 5).as(ShopKind.NO_WAIT), 5);
+        Result result = Shops.solve("cp-sat", Shops.request(shop, objective, 300));
+        assertThat(result.optimal()).isTrue();
+        assertThat(Shops.solve("auto", Shops.request(shop, objective, 20_000)).value())
+                .isEqualTo(result.value());
     }
 
     @ParameterizedTest
