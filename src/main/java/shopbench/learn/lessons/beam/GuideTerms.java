@@ -41,7 +41,7 @@ record GuideTerms(double bound, double idle, String boundFormula, String idleFor
                         rest + (run.bothWays() ? child.bound() + " × " + shares : "weighted " + idle));
             default ->
                 tree.toBeat == Long.MAX_VALUE
-                        ? split(child, 1, bound, shares)
+                        ? split(child, 1, bound, "no idle term in the first pass")
                         : split(child, 1 / gap, bound + " ÷ gap " + Phrases.decimal(gap), "gap × " + shares);
         };
     }

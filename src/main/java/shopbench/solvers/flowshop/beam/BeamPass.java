@@ -121,6 +121,7 @@ final class BeamPass {
         }
         boolean renumber = columns.keepOnly(collectLacked());
         columns.layOutFor(guidance.kernel().get());
+        shareLeastBound();
         Shares shares = new Shares(nodes.length, expanders.length);
         if ((long) nodes.length * columns.count() * times.machines() < SMALL_WORK) {
             expandShare(0, shares, nodes, renumber);
@@ -137,6 +138,17 @@ final class BeamPass {
             Arrays.fill(expander.lacked, 0);
         }
         return lacked;
+    }
+
+    private void shareLeastBound() {
+        int least = Integer.MAX_VALUE;
+        for (Expander expander : expanders) {
+            least = Math.min(least, expander.leastBound);
+        }
+        for (Expander expander : expanders) {
+            expander.leastBoundAbove = least;
+            expander.leastBound = Integer.MAX_VALUE;
+        }
     }
 
     private void expandShare(int member, Shares shares, int[] nodes, boolean renumber) {

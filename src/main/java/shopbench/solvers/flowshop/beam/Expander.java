@@ -11,6 +11,11 @@ final class Expander {
     /** The columns that any of this level's nodes lacks. */
     final int[] lacked;
 
+    /** Under the gap guide: the least bound of the nodes on the level above, and of those seen so far on this one. */
+    int leastBoundAbove;
+
+    int leastBound = Integer.MAX_VALUE;
+
     private final Columns columns;
     private final Children[] sides;
     private final Forecaster forecaster;
@@ -45,6 +50,9 @@ final class Expander {
         boolean forward = scoring.variant().branching() == Branching.FORWARD;
         int side = forward ? branchForward(scoring) : branchEitherWay(scoring);
         Children children = sides[side];
+        if (scoring.variant().guide() == Guide.GAP) {
+            leastBound = Math.min(leastBound, scoring.boundOf(node));
+        }
         if (children.count > 0) {
             shortlistChildren(index, side, scoring);
         }
@@ -61,7 +69,7 @@ final class Expander {
         } else if (variant.branching() == Branching.BOTH && variant.guide() != Guide.G1) {
             columns.kernel().weighIdleTimes(columns, node, side, scoring.idleWeights(), children);
         }
-        scoring.prepare(node, side, formula);
+        scoring.prepare(node, side, leastBoundAbove, formula);
         shortlist.begin(index, side);
         columns.kernel().shortlist(columns, children, formula, shortlist);
     }

@@ -42,6 +42,9 @@ final class LevelWitness {
                 boolean pruned = sides[side].bounds[column] == Children.NONE;
                 int bound = unpruned[side].bounds[column];
                 float idle = sides[side].idle[column];
+                float guide = variant.guide() == Guide.GAP
+                        ? (float) scoring.gapGuide(bound, earlierIdle + idle)
+                        : formula.of(bound, idle);
                 children.put(
                         ids.of(parent, columns.jobOf(column), side),
                         new BeamLevel.Child(
@@ -49,7 +52,7 @@ final class LevelWitness {
                                 columns.jobOf(column) + 1,
                                 bound + (flowtime ? node.flowtime() : 0),
                                 pruned || variant.guide() == Guide.G1 ? 0 : earlierIdle + idle,
-                                pruned ? 0 : formula.of(bound, idle),
+                                pruned ? 0 : guide,
                                 pruned ? BeamLevel.Fate.PRUNED : BeamLevel.Fate.DROPPED));
             }
         }

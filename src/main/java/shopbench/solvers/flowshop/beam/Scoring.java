@@ -38,8 +38,20 @@ record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] i
         return ((1 + alpha) * (machines - machine) + machines) / 2;
     }
 
-    /** Fills in the formula for the node's children on that side. */
-    void prepare(Node node, int side, Formula formula) {
+    /** For makespan: a bound that none of the node's descendants is below, as the kernel counts them. */
+    int boundOf(Node node) {
+        int last = times.machines() - 1;
+        return variant.branching() == Branching.BOTH
+                ? node.bound()
+                : node.ends[Node.FRONT][last] + node.beyond[Node.FRONT][last];
+    }
+
+    /**
+     * Fills in the formula for the node's children on that side.
+     *
+     * @param leastBound no child on this level has a lower bound
+     */
+    void prepare(Node node, int side, int leastBound, Formula formula) {
         double alpha = alpha();
         // For flowtime the kernel's bound is the child's own end, and the earlier jobs' ends are added here.
         double earlier = variant.objective() == Objective.FLOWTIME ? (double) node.flowtime() : 0;
@@ -55,13 +67,28 @@ record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] i
                 }
             }
             case GAP -> {
-                if (best == Long.MAX_VALUE) {
-                    formula.set(1, 1, 0, node.idleShares(Node.opposite(side)));
-                } else {
-                    formula.setGap(best, node.idleShares(Node.opposite(side)));
-                }
+                double perShare = best == Long.MAX_VALUE ? 0 : ticksInAShare(leastBound);
+                formula.setAbove(leastBound, perShare, perShare * node.idleShares(Node.opposite(side)));
             }
         }
+    }
+
+    /**
+     * Under the gap guide a unit of W is worth the gap's cube in ticks of the bound. Mostly that is so little that W only
+     * breaks ties, which it also does at a weight that a float can hold: W is at most 2m.
+     */
+    private double ticksInAShare(int bound) {
+        double gap = gapAt(bound);
+        return Math.max(gap * gap * gap, 1.0 / (2 * times.machines() + 1));
+    }
+
+    private double gapAt(long bound) {
+        return (double) (best - bound) / best;
+    }
+
+    /** The gap guide as its authors write it, from all of a child's idle shares. */
+    double gapGuide(int bound, double shares) {
+        return best == Long.MAX_VALUE ? bound : bound / gapAt(bound) + shares * gapAt(bound);
     }
 
     private void blend(double idleFactor, double earlier, Node node, Formula formula) {

@@ -144,11 +144,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void shortlist(Columns columns, Children children, Formula formula, Shortlist shortlist) {
-        if (formula.best > 0) {
-            gapGuides(columns, children, formula);
-        } else {
-            linearGuides(columns, children, formula);
-        }
+        guides(columns, children, formula);
         for (int column = 0; column < columns.count(); column += LANES) {
             for (int lanes = promising(children, column, shortlist.worstGuide()); lanes != 0; lanes &= lanes - 1) {
                 int child = column + Integer.numberOfTrailingZeros(lanes);
@@ -193,25 +189,15 @@ final class VectorKernel implements Kernel {
                 .reduceLanes(VectorOperators.OR);
     }
 
-    private static void linearGuides(Columns columns, Children children, Formula formula) {
+    private static void guides(Columns columns, Children children, Formula formula) {
         for (int column = 0; column < columns.count(); column += LANES) {
-            FloatVector bound = (FloatVector)
-                    IntVector.fromArray(INTS, children.bounds, column).convert(VectorOperators.I2F, 0);
+            FloatVector bound = (FloatVector) IntVector.fromArray(INTS, children.bounds, column)
+                    .sub(formula.base)
+                    .convert(VectorOperators.I2F, 0);
             FloatVector idle = FloatVector.fromArray(FLOATS, children.idle, column);
             bound.mul(idle.mul(formula.perProduct).add(formula.perBound))
                     .add(idle.mul(formula.perIdle).add(formula.constant))
                     .intoArray(children.guides, column);
-        }
-    }
-
-    private static void gapGuides(Columns columns, Children children, Formula formula) {
-        for (int column = 0; column < columns.count(); column += LANES) {
-            FloatVector bound = (FloatVector)
-                    IntVector.fromArray(INTS, children.bounds, column).convert(VectorOperators.I2F, 0);
-            FloatVector idle = FloatVector.fromArray(FLOATS, children.idle, column);
-            FloatVector gap =
-                    FloatVector.broadcast(FLOATS, formula.best).sub(bound).div(formula.best);
-            bound.div(gap).add(idle.add(formula.constant).mul(gap)).intoArray(children.guides, column);
         }
     }
 

@@ -101,7 +101,10 @@ class BeamLessonTest {
                                 case "g3" -> (1 - alpha) * twig.depth() / 5;
                                 case "g4" ->
                                     (1 - alpha) * (run.bothWays() ? twig.child().bound() : 1);
-                                case "gap" -> 1 - (double) twig.child().bound() / tree.toBeat;
+                                case "gap" ->
+                                    tree.toBeat == Long.MAX_VALUE
+                                            ? 0
+                                            : 1 - (double) twig.child().bound() / tree.toBeat;
                                 default -> 1;
                             };
                     assertThat(GuideTerms.of(run, tree, twig).idle())

@@ -125,6 +125,15 @@ class BeamSolverTest {
     }
 
     @Test
+    void theGapGuideReachesTheOptimumOfTa082() {
+        Request request = Shops.request(Shops.named("ta082"), Objective.MAKESPAN, 13);
+        assertThat(new BeamSolver()
+                        .solve(request.withParameters(Map.of("guide", "gap")))
+                        .value())
+                .isEqualTo(6183);
+    }
+
+    @Test
     void provesTa011Optimal() {
         Result result = beam(AMPLE_MEMORY).solve(Shops.request(Shops.named("ta011"), Objective.MAKESPAN, 20));
         assertThat(result.value()).isEqualTo(1582);

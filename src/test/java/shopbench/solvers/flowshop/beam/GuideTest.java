@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.Shops;
 import shopbench.model.Objective;
 import shopbench.solvers.flowshop.FlowTimes;
@@ -39,8 +41,10 @@ class GuideTest {
             kernel.sumIdleShares(columns, node, Node.FRONT, children);
         }
         Formula formula = new Formula();
-        scoring.prepare(node, Node.FRONT, formula);
-        return formula.of((float) children.bounds[2], children.idle[2]);
+        scoring.prepare(node, Node.FRONT, 0, formula);
+        return guide == Guide.GAP
+                ? scoring.gapGuide(children.bounds[2], node.idleShares(Node.BACK) + children.idle[2])
+                : formula.of(children.bounds[2], children.idle[2]);
     }
 
     @Test
@@ -58,6 +62,35 @@ class GuideTest {
         expected.forEach((guide, value) -> assertThat(guide(Objective.MAKESPAN, Branching.BOTH, guide, 20))
                 .as(guide.id())
                 .isCloseTo(value, within(1e-4)));
+    }
+
+    private static Formula gapFormula(long best, int leastBound) {
+        FlowTimes times = new FlowTimes(Shops.named("ta082"));
+        Formula formula = new Formula();
+        new Scoring(new Variant(Objective.MAKESPAN, Branching.BOTH, Guide.GAP), times, 1, best)
+                .prepare(new Node(times), Node.FRONT, leastBound, formula);
+        return formula;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6_100, 900_000_000})
+    void underTheGapGuideIdleSharesBreakTiesAndNeverOutweighATick(int bound) {
+        Formula formula = gapFormula(bound + bound / 40, bound - 50);
+        assertThat(formula.of(bound, 9.00f)).isLessThan(formula.of(bound, 9.01f));
+        assertThat(formula.of(bound, 40)).isLessThan(formula.of(bound + 1, 0));
+    }
+
+    @Test
+    void farFromTheBestIdleSharesCountAsInTheAuthorsFormula() {
+        // The guide's slope is 4 at a gap of a half, and a unit of W adds a half.
+        Formula formula = gapFormula(12_000, 6_000);
+        assertThat(formula.of(6_000, 8)).isEqualTo(formula.of(6_001, 0));
+    }
+
+    @Test
+    void theGapGuidesFirstPassGoesByTheBoundAlone() {
+        Formula formula = gapFormula(Long.MAX_VALUE, 6_000);
+        assertThat(formula.of(6_100, 30)).isEqualTo(formula.of(6_100, 0)).isLessThan(formula.of(6_101, 0));
     }
 
     @Test
