@@ -22,7 +22,7 @@ final class FlowtimeForecast extends Forecast {
 
     FlowtimeForecast(FlowTimes times, double[] whims) {
         super(times);
-        Arrays.setAll(traits[0], job -> meanOf(job) - 0.46 * deviationOf(job) + 0.48 * frontLoadOf(job));
+        Arrays.setAll(traits[0], job -> meanOf(job) - 0.45 * deviationOf(job) + 0.42 * frontLoadOf(job));
         int[] rising = Permutations.sortedBy(times.jobs(), job -> Math.round(1000 * traits[0][job]));
         double smaller = 0;
         for (int rank = 0; rank < rising.length; rank++) {
@@ -31,11 +31,11 @@ final class FlowtimeForecast extends Forecast {
             smaller += size;
         }
         allPrices = Arrays.stream(traits[1]).sum();
-        lag = (int) Math.min((double) MOST_LAG / times.machines(), spread * (2.57 + 0.05 * whims[0]));
+        lag = (int) Math.min((double) MOST_LAG / times.machines(), spread * (2.58 + 0.05 * whims[0]));
         cushion = ampleTime() + (double) lag * times.machines();
-        softnessScale = 2.5 * StrictMath.exp(0.1 * whims[1]);
-        idleWeight = 0.58 + 0.03 * whims[2];
-        steadySlope = 0.29 + 0.05 * whims[3];
+        softnessScale = 2.84 * StrictMath.exp(0.1 * whims[1]);
+        idleWeight = 0.52 + 0.03 * whims[2];
+        steadySlope = 0.17 + 0.05 * whims[3];
     }
 
     /** Positive if the job's work lies mostly on the first machines. */
@@ -52,16 +52,18 @@ final class FlowtimeForecast extends Forecast {
         double shareLeft = (double) left / times.jobs();
         double late = fewness(left);
         // A tick on the bounds delays all the jobs left. Dividing by that makes it the unit, as it is for makespan.
-        double unit = (left + 0.5) * StrictMath.exp(idleWeight + 0.36 * shareLeft + 0.19 * late);
-        double perSize = (0.47 - 0.04 * shareLeft) / unit;
-        double perPrice = perSize * (0.63 - 0.08 * shareLeft);
-        double perFlowtime = (1 + 1.32 * shareLeft) / unit;
+        double unit = (left + 0.5) * StrictMath.exp(idleWeight + 0.4 * shareLeft + 0.24 * late);
+        double perSize = (0.43 - 0.08 * shareLeft) / unit;
+        double perPrice = perSize * (0.57 - 0.09 * shareLeft);
+        double perFlowtime = (1 + 1.59 * shareLeft) / unit;
+        double use = useOfBuffers(left);
         double[] perTrait = {left * perSize, -perPrice};
         return new Outlook(
                 Node.FRONT,
-                (float) (spread * (2.2 + softnessScale * StrictMath.pow(left / 10.0, 1.07))),
+                (float) (spread * (2.27 + softnessScale * StrictMath.pow(left / 10.0, 1.06))),
                 lag,
-                leanings(steadySlope + 0.73 * shareLeft - 0.93 * late, 0.56, 0),
+                new float[][] {leanings(steadySlope + 0.72 * shareLeft - 0.86 * late, 0.55, 0)},
+                Buffers.of(spread, times.machines(), 2.9, use * (0.065 + 0.2 * late), 5.1, use * 0.068),
                 perFlowtime,
                 perTrait,
                 prices(perTrait, perFlowtime, columns),

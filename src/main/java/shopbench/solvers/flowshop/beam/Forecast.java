@@ -9,12 +9,12 @@ import shopbench.solvers.flowshop.FlowTimes;
  *
  * <p>Its core is a <i>soft maximum</i> of the machines' bounds, so idle time costs most on the machines that are likely
  * to be critical, and it hardens into the true bound towards the leaves. To that come a leaning against idle time on the
- * machines near each end of the order, and a price for two <i>traits</i> of each placed job. The constants were fitted
+ * machines near each end of the order, a reward for even {@link Buffers}, and a price for two <i>traits</i> of each placed job. The constants were fitted
  * on random shops; docs/methods.md says how.
  */
 abstract sealed class Forecast permits MakespanForecast, FlowtimeForecast {
     static final int TRAITS = 2;
-    static final int WHIMS = 6;
+    static final int WHIMS = 8;
 
     final FlowTimes times;
 
@@ -45,9 +45,10 @@ abstract sealed class Forecast permits MakespanForecast, FlowtimeForecast {
     /** For children that have placed so many jobs. */
     abstract Outlook at(int depth, Columns columns);
 
-    /** More than leanings and prices can take off a forecast. */
+    /** More than leanings, buffers and prices can take off a forecast. */
     final double ampleTime() {
-        return 2 * (IntStream.range(0, times.jobs()).mapToDouble(this::meanOf).sum() + spread * times.machines());
+        return 2
+                * (IntStream.range(0, times.jobs()).mapToDouble(this::meanOf).sum() + spread * (times.machines() + 20));
     }
 
     final double meanOf(int job) {
@@ -88,6 +89,11 @@ abstract sealed class Forecast permits MakespanForecast, FlowtimeForecast {
                     + perFlowtime * times.of(job, times.machines() - 1));
         }
         return prices;
+    }
+
+    /** Buffers are of no use once no job is left to draw on them. */
+    static double useOfBuffers(int left) {
+        return left / (left + 3.0);
     }
 
     /** Near 1 while the count is small beside the length of the line, and then falling towards 0. */

@@ -2,10 +2,14 @@ package shopbench.solvers.flowshop.beam;
 
 /**
  * One thread's scoring by a {@link Forecast}. The node's own forecast is exact. A child's is that plus the idle time it
- * adds, weighted by the forecast's slope at the node, so the kernel needs only one sweep down the machines.
+ * adds, weighted by the forecast's slope at the node, with its own buffers in place of the node's. So the kernel needs only
+ * one sweep down the machines.
  */
 final class Forecaster {
     private static final int STEPS_IN_A_SOFTNESS = 128;
+
+    /** How much more the buffers count on the side that waits for its turn. */
+    private static final float WAITING_SIDE = 1.5f;
 
     /** e to the power of minus the index, in those steps. */
     private static final float[] DECAY = new float[8 * STEPS_IN_A_SOFTNESS];
@@ -30,14 +34,14 @@ final class Forecaster {
 
     void shortlistChildren(Node node, Outlook outlook, Shortlist shortlist) {
         double forecast = softMaximum(node, outlook)
-                + leaningCost(node, Node.FRONT, outlook.leanings())
-                + (outlook.perFlowtime() == 0 ? leaningCost(node, Node.BACK, outlook.leanings()) : 0)
+                + leaningCost(node, outlook.side(), outlook)
+                + (outlook.perFlowtime() == 0 ? costOfOtherSide(node, outlook) : 0)
                 + outlook.perFlowtime() * ((double) node.flowtime() + node.ends[Node.FRONT][weights.length - 1])
                 + outlook.perTrait()[0] * node.traits[0]
                 + outlook.perTrait()[1] * node.traits[1]
                 + outlook.cushion();
         weights[weights.length - 1] += (float) outlook.perFlowtime();
-        columns.kernel().shortlistByIdleTime(columns, node, outlook, weights, (float) forecast, children, shortlist);
+        columns.kernel().shortlistByForecast(columns, node, outlook, weights, (float) forecast, children, shortlist);
     }
 
     /** Leaves in {@link #weights} what a tick of idle time on each machine adds to the forecast. */
@@ -57,14 +61,21 @@ final class Forecaster {
             sum += weights[machine];
         }
         float share = 1 / sum;
-        float[] leanings = outlook.leanings();
+        float[] leanings = outlook.leanings()[outlook.side()];
         for (int machine = 0; machine < bounds.length; machine++) {
             weights[machine] = weights[machine] * share + leanings[machine];
         }
         return highest + outlook.softness() * Math.log(sum);
     }
 
-    private static float leaningCost(Node node, int side, float[] leanings) {
+    private static float costOfOtherSide(Node node, Outlook outlook) {
+        int other = Node.opposite(outlook.side());
+        return leaningCost(node, other, outlook)
+                - WAITING_SIDE * outlook.buffers().worthOf(node.ends[other]);
+    }
+
+    private static float leaningCost(Node node, int side, Outlook outlook) {
+        float[] leanings = outlook.leanings()[side];
         int[] ends = node.ends[side];
         int[] worked = node.worked[side];
         float cost = 0;

@@ -28,9 +28,9 @@ interface Kernel {
 
     /**
      * Offers the shortlist every child on the outlook's side, in column order. Its guide is {@code base}, its job's price
-     * and the idle time that it adds, weighted by machine.
+     * and the idle time that it adds, weighted by machine, less the worth of its buffers.
      */
-    void shortlistByIdleTime(
+    void shortlistByForecast(
             Columns columns,
             Node node,
             Outlook outlook,

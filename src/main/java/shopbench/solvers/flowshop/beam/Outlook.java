@@ -6,7 +6,7 @@ package shopbench.solvers.flowshop.beam;
  * @param side where this level's jobs are placed
  * @param softness how far below the highest bound, in ticks, a machine still counts
  * @param lag what each machine further down the line adds to a bound
- * @param leanings by a side's machine: what a tick of idle time there costs beyond its effect on the bounds
+ * @param leanings by side and machine: what a tick of idle time there costs beyond its effect on the bounds
  * @param perFlowtime the cost of a tick in the sum of the ends so far
  * @param perTrait the cost of a unit of each of the placed jobs' traits
  * @param prices by column: what the job's own traits cost
@@ -18,7 +18,8 @@ record Outlook(
         int side,
         float softness,
         int lag,
-        float[] leanings,
+        float[][] leanings,
+        Buffers buffers,
         double perFlowtime,
         double[] perTrait,
         float[] prices,

@@ -117,7 +117,7 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void shortlistByIdleTime(
+    public void shortlistByForecast(
             Columns columns,
             Node node,
             Outlook outlook,
@@ -125,13 +125,39 @@ final class ScalarKernel implements Kernel {
             float base,
             Children children,
             Shortlist shortlist) {
-        weighIdleTimes(columns, node, outlook.side(), weights, children);
         for (int column = 0; column < columns.count(); column++) {
-            float guide = children.idle[column] + (outlook.prices()[column] + base);
-            if (lacks(node, column) && guide <= shortlist.worstGuide()) {
+            if (!lacks(node, column)) {
+                continue;
+            }
+            float guide = forecast(columns, column, node.ends[outlook.side()], weights, outlook)
+                    + (outlook.prices()[column] + base);
+            if (guide <= shortlist.worstGuide()) {
                 shortlist.offer(Math.max(0, guide), columns.jobOf(column));
             }
         }
+    }
+
+    /** The first machine is never idle and has no buffer. */
+    private static float forecast(Columns columns, int column, int[] ends, float[] weights, Outlook outlook) {
+        int machines = columns.machines;
+        int[] matrix = columns.matrices[outlook.side()];
+        Buffers buffers = outlook.buffers();
+        int first = column * machines;
+        int end = matrix[first] + ends[0];
+        int endBefore = end;
+        int singles = 0;
+        int pairs = 0;
+        float idle = 0;
+        for (int step = 1; step < machines; step++) {
+            int start = Math.max(end, ends[step]);
+            int next = start + matrix[first + step];
+            idle += (start - ends[step]) * weights[step];
+            singles += Math.min(next - end, buffers.cap());
+            pairs += Math.min(next - endBefore, buffers.pairCap());
+            endBefore = end;
+            end = next;
+        }
+        return idle - (singles * buffers.worth() + pairs * buffers.pairWorth());
     }
 
     private static boolean lacks(Node node, int column) {

@@ -154,7 +154,7 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void shortlistByIdleTime(
+    public void shortlistByForecast(
             Columns columns,
             Node node,
             Outlook outlook,
@@ -162,11 +162,10 @@ final class VectorKernel implements Kernel {
             float base,
             Children children,
             Shortlist shortlist) {
-        int side = outlook.side();
         for (int column = 0; column < columns.count(); column += LANES) {
             int lanes = node.lackingFrom(column) & ((1 << LANES) - 1);
             if (lanes != 0) {
-                weighBlock(columns, column, side, node.ends[side], weights, children);
+                forecastBlock(columns, column, node.ends[outlook.side()], weights, outlook, children.idle);
                 lanes &= affordable(children, column, outlook.prices(), base, shortlist.worstGuide());
             }
             for (; lanes != 0; lanes &= lanes - 1) {
@@ -175,6 +174,35 @@ final class VectorKernel implements Kernel {
                 shortlist.offer(Math.max(0, guide), columns.jobOf(child));
             }
         }
+    }
+
+    private static void forecastBlock(
+            Columns columns, int column, int[] ends, float[] weights, Outlook outlook, float[] out) {
+        int machines = columns.machines;
+        int[] matrix = columns.matrices[outlook.side()];
+        Buffers buffers = outlook.buffers();
+        int first = column * machines;
+        IntVector cap = IntVector.broadcast(INTS, buffers.cap());
+        IntVector pairCap = IntVector.broadcast(INTS, buffers.pairCap());
+        IntVector end = IntVector.fromArray(INTS, matrix, first).add(ends[0]);
+        IntVector endBefore = end;
+        IntVector singles = IntVector.zero(INTS);
+        IntVector pairs = singles;
+        FloatVector idle = FloatVector.zero(FLOATS);
+        for (int step = 1; step < machines; step++) {
+            IntVector free = IntVector.broadcast(INTS, ends[step]);
+            IntVector start = end.max(free);
+            IntVector next = start.add(IntVector.fromArray(INTS, matrix, first + step * LANES));
+            idle = idle.add(((FloatVector) start.sub(free).convert(VectorOperators.I2F, 0)).mul(weights[step]));
+            singles = singles.add(next.sub(end).min(cap));
+            pairs = pairs.add(next.sub(endBefore).min(pairCap));
+            endBefore = end;
+            end = next;
+        }
+        idle.sub(((FloatVector) singles.convert(VectorOperators.I2F, 0))
+                        .mul(buffers.worth())
+                        .add(((FloatVector) pairs.convert(VectorOperators.I2F, 0)).mul(buffers.pairWorth())))
+                .intoArray(out, column);
     }
 
     /** A bit for each lane whose guide is not above the worst. The difference's sign bit tells. */
