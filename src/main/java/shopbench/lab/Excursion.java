@@ -8,7 +8,7 @@ import shopbench.search.SolverSpec;
 import shopbench.search.Terrain;
 import shopbench.solvers.Catalogue;
 import shopbench.solvers.flowshop.FlowMsxfGaSolver;
-import shopbench.solvers.jobshop.JobMsxfGaSolver;
+import shopbench.solvers.jobshop.genetic.JobMsxfGaSolver;
 
 /** Work on MSXF's terrain that is not a whole search, inside a run of its own. */
 public interface Excursion {

@@ -20,7 +20,7 @@ import shopbench.search.SolverSpec;
 import shopbench.solvers.cpsat.CpSatSolver;
 import shopbench.solvers.dispatch.DispatchSolver;
 import shopbench.solvers.flowshop.beam.BeamSolver;
-import shopbench.solvers.jobshop.TabuSolver;
+import shopbench.solvers.jobshop.tabu.TabuSolver;
 import shopbench.solvers.nowait.SegmentAnnealing;
 import shopbench.solvers.planning.FlexibleTabuSolver;
 import shopbench.solvers.planning.LocalSearchSolver;

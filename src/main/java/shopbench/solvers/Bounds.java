@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import shopbench.model.LowerBound;
 import shopbench.model.Problem;
-import shopbench.solvers.jobshop.PreemptiveBound;
+import shopbench.solvers.jobshop.tabu.PreemptiveBound;
 import shopbench.solvers.nowait.PicardQueyranne;
 
 /** Every lower bound that can be computed for a problem. Some take seconds, so runs use only the classical ones. */

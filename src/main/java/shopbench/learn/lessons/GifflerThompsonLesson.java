@@ -31,7 +31,7 @@ import shopbench.model.Shop;
 import shopbench.search.Parameter;
 import shopbench.solvers.dispatch.RemainingWork;
 import shopbench.solvers.dispatch.Rule;
-import shopbench.solvers.jobshop.GifflerThompsonSolver;
+import shopbench.solvers.jobshop.active.GifflerThompsonSolver;
 
 /** The GT algorithm's conflict sets, on the disjunctive graph. */
 public final class GifflerThompsonLesson implements Lesson {

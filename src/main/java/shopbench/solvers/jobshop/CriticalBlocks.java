@@ -3,8 +3,8 @@ package shopbench.solvers.jobshop;
 import java.util.random.RandomGenerator;
 
 /** One critical path of a schedule, drawn by lot where it forks, and its blocks. Operations are known by their place on it. */
-final class CriticalBlocks {
-    interface Visitor {
+public final class CriticalBlocks {
+    public interface Visitor {
         void block(int front, int rear, boolean opensPath, boolean closesPath);
     }
 
@@ -14,19 +14,19 @@ final class CriticalBlocks {
     // The places of the blocks' fronts, from the last block to the first, after the place past the path's end.
     private final int[] fronts;
 
-    CriticalBlocks(int operations, RandomGenerator random) {
+    public CriticalBlocks(int operations, RandomGenerator random) {
         this.random = random;
         path = new int[operations];
         fronts = new int[operations + 1];
         fronts[0] = operations;
     }
 
-    int operationAt(int place) {
+    public int operationAt(int place) {
         return path[place];
     }
 
     /** Traces a path back from the makespan, and then visits its blocks from the first. */
-    void trace(JobTimes times, int[] end, int[] machinePrevious, int makespan, Visitor visitor) {
+    public void trace(JobTimes times, int[] end, int[] machinePrevious, int makespan, Visitor visitor) {
         int blocks = follow(lastOperation(times, end, makespan), times, end, machinePrevious);
         for (int block = blocks; block > 0; block--) {
             visitor.block(fronts[block], fronts[block - 1] - 1, block == blocks, block == 1);

@@ -9,14 +9,14 @@ import java.util.Arrays;
  * <p>A solution is all the operations in an order that respects jobs and machines. That order is kept up through each
  * move, so heads and tails are single sweeps.
  */
-final class DisjunctiveGraph {
-    final JobTimes times;
-    final int[] machinePrevious;
-    final int[] machineNext;
+public final class DisjunctiveGraph {
+    public final JobTimes times;
+    public final int[] machinePrevious;
+    public final int[] machineNext;
     /** Each operation's head plus its duration. */
-    final int[] end;
+    public final int[] end;
 
-    final int[] tail;
+    public final int[] tail;
 
     private final int none;
     private final int[] order;
@@ -25,7 +25,7 @@ final class DisjunctiveGraph {
     private final int[] carriedList;
     private int makespan;
 
-    DisjunctiveGraph(JobTimes times) {
+    public DisjunctiveGraph(JobTimes times) {
         this.times = times;
         none = times.none;
         machinePrevious = new int[none + 1];
@@ -38,19 +38,19 @@ final class DisjunctiveGraph {
         carriedList = new int[none];
     }
 
-    int makespan() {
+    public int makespan() {
         return makespan;
     }
 
-    int head(int operation) {
+    public int head(int operation) {
         return end[operation] - times.duration[operation];
     }
 
-    int[] order() {
+    public int[] order() {
         return order.clone();
     }
 
-    void set(int[] operations) {
+    public void set(int[] operations) {
         int[] lastOnMachine = new int[times.machines];
         Arrays.fill(lastOnMachine, none);
         for (int place = 0; place < none; place++) {
@@ -68,7 +68,7 @@ final class DisjunctiveGraph {
      * Moves an operation just past another on its machine: a later one in direction 1, an earlier one in direction -1. The
      * caller knows that this closes no cycle.
      */
-    void move(int moved, int anchor, int direction) {
+    public void move(int moved, int anchor, int direction) {
         if (direction > 0) {
             moveAfter(moved, anchor);
         } else {

@@ -8,10 +8,11 @@ import shopbench.search.Parameter;
 import shopbench.search.SolverSpec;
 
 /** The declaration that the solvers of Yamada and Nakano's chapter share. */
-final class JobShopSpecs {
+public final class JobShopSpecs {
     private JobShopSpecs() {}
 
-    static SolverSpec of(String id, String title, String summary, String iteration, List<Parameter<?>> parameters) {
+    public static SolverSpec of(
+            String id, String title, String summary, String iteration, List<Parameter<?>> parameters) {
         return new SolverSpec(
                 id,
                 title,

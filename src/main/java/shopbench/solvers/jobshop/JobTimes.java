@@ -9,24 +9,24 @@ import shopbench.model.Shop;
  * A job shop's operations in flat arrays. One extra operation, {@link #none}, stands wherever a neighbour is missing; its
  * times are all 0, which spares the sweeps any branch. The arrays are shared and never changed.
  */
-final class JobTimes {
-    final int none;
-    final int machines;
-    final int[] duration;
-    final int[] machine;
-    final int[] jobPrevious;
-    final int[] jobNext;
-    final int[] firstOperations;
-    final int[] lastOperations;
+public final class JobTimes {
+    public final int none;
+    public final int machines;
+    public final int[] duration;
+    public final int[] machine;
+    public final int[] jobPrevious;
+    public final int[] jobNext;
+    public final int[] firstOperations;
+    public final int[] lastOperations;
     /** Each machine's operations, by rising number. */
-    final int[][] onMachine;
+    public final int[][] onMachine;
 
-    JobTimes(Shop shop) {
+    public JobTimes(Shop shop) {
         this(shop, false);
     }
 
     /** With {@code reversed}, every route runs backwards (section 7.7.4). Operations keep their numbers. */
-    JobTimes(Shop shop, boolean reversed) {
+    public JobTimes(Shop shop, boolean reversed) {
         none = shop.operationCount();
         machines = shop.machineCount();
         duration = new int[none + 1];

@@ -1,4 +1,4 @@
-/** Solvers and neighbourhoods for job shops. */
+/** What the job-shop methods share: the disjunctive graph and orders of operations. Each method has a package below. */
 @NullMarked
 package shopbench.solvers.jobshop;
 

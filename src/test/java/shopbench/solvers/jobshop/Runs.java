@@ -12,11 +12,11 @@ import shopbench.search.SolverSpec;
 import shopbench.solvers.Catalogue;
 
 /** What the tests of job-shop operators need around them. */
-final class Runs {
+public final class Runs {
     private Runs() {}
 
     /** Runs the body with a run on that shop, as a solver would have it. */
-    static void withRun(Shop shop, long seed, Consumer<Run> body) {
+    public static void withRun(Shop shop, long seed, Consumer<Run> body) {
         new Solver() {
             @Override
             public SolverSpec spec() {
@@ -30,7 +30,7 @@ final class Runs {
         }.solve(Shops.request(shop, Objective.MAKESPAN, 1).withSeed(seed));
     }
 
-    static Schedule timed(Shop shop, int[] order) {
+    public static Schedule timed(Shop shop, int[] order) {
         return Schedule.of(Plan.ofOperationOrder(shop, order));
     }
 }
