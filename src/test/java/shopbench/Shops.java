@@ -2,6 +2,7 @@ package shopbench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -139,5 +140,18 @@ public final class Shops {
                 .limit(jobs)
                 .toList();
         return Shop.ofRoutes("uniform", routes, machines, new TimeScale(1)).as(ShopKind.JOB);
+    }
+
+    /** As {@link #uniformJobShop}, but each job visits the first half of the machines before the second, as in dmu41 to dmu80. */
+    public static Shop twoSetJobShop(int jobs, int machines, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<List<Operation>> routes = Stream.generate(() -> Arrays.stream(Permutations.random(machines, random))
+                        .boxed()
+                        .sorted(Comparator.comparing(machine -> machine >= machines / 2))
+                        .map(machine -> Operation.on(machine, random.nextInt(1, 100)))
+                        .toList())
+                .limit(jobs)
+                .toList();
+        return Shop.ofRoutes("two sets", routes, machines, new TimeScale(1)).as(ShopKind.JOB);
     }
 }

@@ -1,6 +1,7 @@
 package shopbench.solvers.jobshop;
 
 import java.util.Arrays;
+import shopbench.model.Permutations;
 
 /**
  * A job shop's complete selection: the order on each machine, with every operation's head (earliest start) and tail
@@ -94,6 +95,19 @@ public final class DisjunctiveGraph {
         int last = placeInOrder[moved];
         carryAlong(last, first, -1, times.jobNext, machineNext);
         retime(first, last);
+    }
+
+    /**
+     * Sorts the order by time again. Moves bring operations that wait for each other side by side in it, where the processor
+     * cannot time them at once.
+     */
+    public void sortByHeads() {
+        long[] heads = new long[none];
+        Arrays.setAll(heads, this::head);
+        int[] sorted = Permutations.sortedBy(order, heads);
+        for (int place = 0; place < none; place++) {
+            put(sorted[place], place);
+        }
     }
 
     private void link(int before, int after) {

@@ -55,4 +55,12 @@ public final class JobTimes {
                         .map(place -> listed.operationAt(each, place))
                         .toArray());
     }
+
+    public IntStream routeOf(int job) {
+        return IntStream.iterate(firstOperations[job], operation -> operation != none, operation -> jobNext[operation]);
+    }
+
+    public double meanDuration() {
+        return Arrays.stream(duration, 0, none).average().orElse(0);
+    }
 }

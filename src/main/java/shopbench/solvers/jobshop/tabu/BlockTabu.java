@@ -11,6 +11,7 @@ import shopbench.solvers.jobshop.DisjunctiveGraph;
  */
 final class BlockTabu implements BlockMoves.Listener, CriticalBlocks.Visitor {
     private static final int NO_MOVE = -1;
+    private static final int MOVES_BETWEEN_SORTS = 512;
 
     private final DisjunctiveGraph graph;
     private final CriticalBlocks path;
@@ -18,6 +19,7 @@ final class BlockTabu implements BlockMoves.Listener, CriticalBlocks.Visitor {
     private final BlockMoves fronts;
     private final TabuArcs memory;
     private final RandomGenerator random;
+    private long moves;
     private long aspiration;
     private int lowest;
     private int ties;
@@ -57,6 +59,9 @@ final class BlockTabu implements BlockMoves.Listener, CriticalBlocks.Visitor {
         }
         memory.record(chosenFrom, chosenTo);
         graph.move(path.operationAt(chosenFrom), path.operationAt(chosenTo), Integer.signum(chosenTo - chosenFrom));
+        if (++moves % MOVES_BETWEEN_SORTS == 0) {
+            graph.sortByHeads();
+        }
         return true;
     }
 

@@ -3,10 +3,9 @@ package shopbench.solvers.jobshop.tabu;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import shopbench.model.Shop;
 import shopbench.search.Cycle;
-import shopbench.solvers.jobshop.OperationOrders;
 
 /**
  * The best schedules of past searches, and new starting points between them. Members must keep a distance that shrinks
@@ -16,20 +15,20 @@ import shopbench.solvers.jobshop.OperationOrders;
  */
 final class ElitePool {
     private static final int MOST_MEMBERS = 40;
-    private static final double PATIENCES_FOR_A_PAIR = 11;
+    private static final double PATIENCES_FOR_A_PAIR = 6.5;
 
     /** As a share of the distance between the first members. */
     private static final double FIRST_RADIUS = 0.55;
 
-    private final Shop shop;
+    private final Function<RandomGenerator, int[]> freshStarts;
     private final Cycle cycle;
     private final int patience;
     private final List<Elite> members = new ArrayList<>();
     private boolean filling = true;
     private double firstDistance;
 
-    ElitePool(Shop shop, Cycle cycle, int patience) {
-        this.shop = shop;
+    ElitePool(Function<RandomGenerator, int[]> freshStarts, Cycle cycle, int patience) {
+        this.freshStarts = freshStarts;
         this.cycle = cycle;
         this.patience = patience;
     }
@@ -86,14 +85,21 @@ final class ElitePool {
         return unwanted;
     }
 
-    /** Where to search next: at random while the pool fills, and then between two members. */
+    /** Whether it is the first search, or one that is no worse than the worst member of a full pool. */
+    boolean isPromising(int makespan) {
+        return members.isEmpty() || (!filling && makespan <= members.get(members.size() - 1).makespan);
+    }
+
+    /** Where to search next: afresh while the pool fills, and then between two members. */
     int[] nextStart(RandomGenerator random) {
         if (filling) {
-            return OperationOrders.random(shop, random);
+            return freshStarts.apply(random);
         }
         int size = members.size();
         int first = random.nextInt(size);
-        int second = (first + 1 + random.nextInt(size - 1)) % size;
+        // The better of two others.
+        int second =
+                Math.min((first + 1 + random.nextInt(size - 1)) % size, (first + 1 + random.nextInt(size - 1)) % size);
         return members.get(first).blend(members.get(second), random.nextInt(35, 66));
     }
 }

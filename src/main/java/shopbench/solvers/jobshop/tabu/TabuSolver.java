@@ -1,8 +1,10 @@
 package shopbench.solvers.jobshop.tabu;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import shopbench.model.Objective;
+import shopbench.model.Plan;
 import shopbench.model.ShopKind;
 import shopbench.search.Cycle;
 import shopbench.search.Parameter;
@@ -22,8 +24,8 @@ public final class TabuSolver implements Solver {
 
     private static final Parameter<Integer> TENURE =
             Parameter.integer("tenure", 2, 1, 1000, "A reversed pair stays so for at least this many moves.");
-    private static final Parameter<Integer> PATIENCE =
-            Parameter.integer("patience", 3000, 1, 100_000_000, "Moves without a gain before a new start.");
+    private static final Parameter<Integer> PATIENCE = Parameter.integer(
+            "patience", 5000, 1, 100_000_000, "Moves without a gain before a new start; a quarter for a poor search.");
 
     private static final SolverSpec SPEC = new SolverSpec(
             "tabu",
@@ -50,9 +52,16 @@ public final class TabuSolver implements Solver {
         if (run.isOver()) {
             return;
         }
+        Optional<FlowStarts> flowStarts = FlowStarts.of(run.shop());
+        flowStarts.ifPresent(starts -> run.offer(Plan.ofOperationOrder(run.shop(), starts.draw(run.random()))));
         int[] start = OperationOrders.ofBest(run).orElseThrow();
         int patience = run.get(PATIENCE);
-        ElitePool pool = new ElitePool(run.shop(), new Cycle(run, MOVES_IN_FIRST_CYCLE, 3), patience);
+        ElitePool pool = new ElitePool(
+                random -> flowStarts
+                        .map(starts -> starts.draw(random))
+                        .orElseGet(() -> OperationOrders.random(run.shop(), random)),
+                new Cycle(run, MOVES_IN_FIRST_CYCLE, 3),
+                patience);
         Walkers.run(
                 run,
                 OPERATIONS_TIMED_IN_A_ROUND / (start.length + 200),

@@ -12,6 +12,9 @@ import shopbench.solvers.jobshop.JobTimes;
 
 /** One thread's tabu searches. Each runs until it stalls, leaves its best for the pool, and the next starts from there. */
 final class TabuWalker implements Walker {
+    /** Most searches end worse than every member, and that shows early. */
+    private static final int SOONER_IF_POOR = 4;
+
     private final Shop shop;
     private final int patience;
     private final DisjunctiveGraph graph;
@@ -22,6 +25,7 @@ final class TabuWalker implements Walker {
     private Scored<int[]> best;
     private Scored<int[]> bestOfSearch;
     private int movesWithoutGain;
+    private int patienceNow;
 
     TabuWalker(Shop shop, int[] start, int tenure, int patience, ElitePool pool, RandomGenerator random) {
         this.shop = shop;
@@ -33,11 +37,12 @@ final class TabuWalker implements Walker {
         search.startFrom(start);
         bestOfSearch = new Scored<>(start, graph.makespan());
         best = bestOfSearch;
+        patienceNow = patience;
     }
 
     @Override
     public boolean step() {
-        if (++movesWithoutGain > patience || !search.step(bestOfSearch.value())) {
+        if (++movesWithoutGain > patienceNow || !search.step(bestOfSearch.value())) {
             graph.set(bestOfSearch.solution());
             finished.add(new Elite(graph));
             search.startFrom(pool.nextStart(random));
@@ -55,6 +60,7 @@ final class TabuWalker implements Walker {
         bestOfSearch = new Scored<>(graph.order(), graph.makespan());
         best = bestOfSearch.value() < best.value() ? bestOfSearch : best;
         movesWithoutGain = 0;
+        patienceNow = pool.isPromising(graph.makespan()) ? patience : Math.max(1, patience / SOONER_IF_POOR);
     }
 
     /** Hands over the results of the searches that have ended since it was last asked. */

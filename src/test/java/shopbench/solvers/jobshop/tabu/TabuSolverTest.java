@@ -47,6 +47,10 @@ class TabuSolverTest {
                     path.operationAt(move.to()),
                     Integer.signum(move.to() - move.from()));
 
+            if (step % 7 == 0) {
+                graph.sortByHeads();
+            }
+
             Schedule schedule = Schedule.of(Plan.ofOperationOrder(shop, graph.order()));
             assertThat((long) graph.makespan()).isEqualTo(schedule.makespan());
             assertThat(IntStream.range(0, shop.operationCount()))
