@@ -27,6 +27,7 @@ import shopbench.search.Request;
 import shopbench.search.Result;
 import shopbench.search.Solver;
 import shopbench.solvers.Catalogue;
+import shopbench.solvers.Kernels;
 
 /** {@code shopbench solve}. */
 @Command(
@@ -77,6 +78,7 @@ final class SolveCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
+        Kernels.prepareFor(solverId);
         ShopFile file = reading.read(input, err);
         Problem problem = reading.problemIn(file);
         Solver solver = Catalogue.find(solverId, problem);

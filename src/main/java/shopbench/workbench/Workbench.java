@@ -14,6 +14,7 @@ import shopbench.io.files.UserFolder;
 import shopbench.learn.Lessons;
 import shopbench.model.Refusal;
 import shopbench.solvers.Catalogue;
+import shopbench.solvers.Kernels;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.SystemDialogs;
 import shopbench.workbench.open.OpenModel;
@@ -85,6 +86,8 @@ public final class Workbench {
                 prepare(Workbench::loadPainters);
                 Platform.runLater(() -> workspace.begin(opening));
             }
+            // Only now, so that the compiler first serves the window's start.
+            Platform.runLater(Kernels::prepareAll);
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }

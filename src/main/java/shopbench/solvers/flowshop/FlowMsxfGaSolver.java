@@ -4,7 +4,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import shopbench.model.Objective;
 import shopbench.model.Permutations;
 import shopbench.model.Plan;
@@ -35,17 +34,19 @@ public final class FlowMsxfGaSolver implements Solver {
             Set.of(),
             PARAMETERS.asList());
 
-    /** Apart, so that the warm-up begins with the first run, and not with the catalogue. */
-    private static final class Kernels {
-        static final Supplier<ShiftKernel> FASTEST =
-                WarmUp.start(ShiftKernel.class, new ScalarShiftKernel(), (kernel, toy) -> {
-                    RepresentativeNeighbourhood neighbourhood = new RepresentativeNeighbourhood(toy, () -> kernel);
-                    SplittableRandom random = new SplittableRandom(1);
-                    return () -> {
-                        neighbourhood.standOn(Permutations.random(toy.jobs(), random));
-                        neighbourhood.cheapestMove();
-                    };
-                });
+    private static final WarmUp<ShiftKernel> KERNEL =
+            new WarmUp<>(ShiftKernel.class, new ScalarShiftKernel(), (kernel, toy) -> {
+                RepresentativeNeighbourhood neighbourhood = new RepresentativeNeighbourhood(toy, () -> kernel);
+                SplittableRandom random = new SplittableRandom(1);
+                return () -> {
+                    neighbourhood.standOn(Permutations.random(toy.jobs(), random));
+                    neighbourhood.cheapestMove();
+                };
+            });
+
+    /** For a program that has time before its first search. Returns at once. */
+    public static void beginWarmUp() {
+        KERNEL.begin();
     }
 
     @Override
@@ -56,7 +57,7 @@ public final class FlowMsxfGaSolver implements Solver {
     /** The representative neighbourhood with the precedence distance. */
     public static Terrain<int[]> terrain(Run run) {
         return new Terrain<>(
-                new RepresentativeNeighbourhood(new FlowTimes(run.shop()), Kernels.FASTEST),
+                new RepresentativeNeighbourhood(new FlowTimes(run.shop()), KERNEL),
                 Plan::jobOrder,
                 order -> Plan.ofJobOrder(run.shop(), order),
                 Msxf.Mutant.BEST_OR_MOST_DISTANT);

@@ -1,6 +1,7 @@
 package shopbench.solvers.flowshop.beam;
 
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import shopbench.model.Objective;
@@ -12,6 +13,7 @@ import shopbench.search.Run;
 public final class BeamMethods implements AutoCloseable {
     private static final int[] NO_JOBS = {};
     private static final int FEWEST_JOBS_FOR_VECTORS = 32;
+    private static final int WIDE = 1000;
 
     private final Run run;
     private final Beam beam;
@@ -21,13 +23,16 @@ public final class BeamMethods implements AutoCloseable {
         beam = new Beam(run, Memory.forASolver());
     }
 
-    /** Passes by a {@link Forecast}. For makespan, luck counts as much as width, so there are many of them. */
+    /** Passes by a {@link Forecast}. For makespan, luck counts as much as width once they are wide, so there are many of them. */
     public Portfolio.Method forecast() {
         Whims whims = new Whims(run.random());
-        return new Passes("forecast", run.objective() == Objective.MAKESPAN ? 0.2 : 3, false, width -> {
+        DoubleUnaryOperator growth = run.objective() == Objective.MAKESPAN
+                ? widths -> Math.min(3 * widths, WIDE + 0.1 * widths)
+                : widths -> 3 * widths;
+        return new Passes("forecast", growth, false, width -> {
             double[] drawn = whims.draw();
             Forecast forecast = Forecast.of(run.objective(), beam.times, drawn);
-            whims.learn(drawn, pass(new Guidance(kernel(Rehearsal::kernelForForecasts), forecast::at), width));
+            whims.learn(drawn, pass(new Guidance(kernel(Rehearsal.OF_FORECASTS), forecast::at), width));
         });
     }
 
@@ -47,14 +52,14 @@ public final class BeamMethods implements AutoCloseable {
         Variant variant = new Variant(run.objective(), branching, guide);
         return new Passes(
                 guide.id(),
-                2,
+                widths -> 2 * widths,
                 true,
-                width -> pass(Guidance.of(beam, variant, kernel(() -> Rehearsal.kernelFor(variant))), width));
+                width -> pass(Guidance.of(beam, variant, kernel(Rehearsal.OF_GUIDES)), width));
     }
 
-    /** With few jobs the vectors gain little, and compiling them would keep the rest of the search slow for seconds. */
-    private Supplier<Kernel> kernel(Supplier<Supplier<Kernel>> vector) {
-        return beam.times.jobs() < FEWEST_JOBS_FOR_VECTORS ? ScalarKernel::new : vector.get();
+    /** With few jobs the vectors gain little, and compiling them would keep the rest of the search slow for a second. */
+    private Supplier<Kernel> kernel(Supplier<Kernel> vector) {
+        return beam.times.jobs() < FEWEST_JOBS_FOR_VECTORS ? ScalarKernel::new : vector;
     }
 
     private long pass(Guidance guidance, int width) {
@@ -76,17 +81,17 @@ public final class BeamMethods implements AutoCloseable {
         private static final double NANOS_IN_A_CELL = 0.7;
 
         private final String guide;
-        private final double growth;
+        private final DoubleUnaryOperator growth;
         private final boolean repeats;
         private final IntConsumer pass;
         private final double workForAWidth;
         private int lastWidth;
 
         /**
-         * @param growth a pass's work, as a share of all the work before it
+         * @param growth from the sum of the widths so far to the next one
          * @param repeats whether a second pass at one width would be the same, or nearly
          */
-        Passes(String guide, double growth, boolean repeats, IntConsumer pass) {
+        Passes(String guide, DoubleUnaryOperator growth, boolean repeats, IntConsumer pass) {
             this.guide = guide;
             this.growth = growth;
             this.repeats = repeats;
@@ -98,7 +103,7 @@ public final class BeamMethods implements AutoCloseable {
         public double wants(double workDone) {
             return repeats && lastWidth == beam.widest
                     ? 0
-                    : Math.min(beam.widest * workForAWidth, workForAWidth + growth * workDone);
+                    : workForAWidth * Math.min(beam.widest, 1 + growth.applyAsDouble(workDone / workForAWidth));
         }
 
         @Override

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import shopbench.model.Objective;
@@ -54,14 +54,14 @@ public final class BeamSolver implements Solver {
     public record BeamPassEnd(int width, int fixedJobs, boolean exhaustive, long best) implements Event {}
 
     private final long memory;
-    private final BiFunction<KernelChoice, Variant, Supplier<Kernel>> kernels;
+    private final Function<KernelChoice, Supplier<Kernel>> kernels;
 
     public BeamSolver() {
         this(Memory.forASolver(), KernelChoice::during);
     }
 
     /** @param memory the bytes that the beam may fill */
-    BeamSolver(long memory, BiFunction<KernelChoice, Variant, Supplier<Kernel>> kernels) {
+    BeamSolver(long memory, Function<KernelChoice, Supplier<Kernel>> kernels) {
         this.kernels = kernels;
         this.memory = memory;
     }
@@ -74,7 +74,7 @@ public final class BeamSolver implements Solver {
     @Override
     public void search(Run run) {
         Variant variant = new Variant(run.objective(), run.get(BRANCHING), run.get(GUIDE));
-        Supplier<Kernel> kernel = kernels.apply(run.get(KERNEL), variant);
+        Supplier<Kernel> kernel = kernels.apply(run.get(KERNEL));
         int onlyWidth = run.get(WIDTH);
         try (Beam beam = new Beam(run, memory)) {
             if (onlyWidth > beam.widest) {

@@ -15,7 +15,7 @@ enum KernelChoice implements Keyword {
     }
 
     /** The kernel to use at each moment of a run. */
-    Supplier<Kernel> during(Variant variant) {
+    Supplier<Kernel> during() {
         if (this == SCALAR) {
             return ScalarKernel::new;
         }
@@ -23,6 +23,6 @@ enum KernelChoice implements Keyword {
             throw new Refusal("kernel=vector needs Java's Vector API. Start Java with"
                     + " --add-modules=jdk.incubator.vector, or use kernel=scalar.");
         }
-        return Rehearsal.kernelFor(variant);
+        return Rehearsal.OF_GUIDES;
     }
 }

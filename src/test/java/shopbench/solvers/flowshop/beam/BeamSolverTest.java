@@ -36,8 +36,7 @@ class BeamSolverTest {
     private static BeamSolver beam(long memory) {
         return new BeamSolver(
                 memory,
-                (choice, variant) ->
-                        choice == KernelChoice.VECTOR ? () -> WarmUp.loadVector(Kernel.class) : ScalarKernel::new);
+                choice -> choice == KernelChoice.VECTOR ? () -> WarmUp.loadVector(Kernel.class) : ScalarKernel::new);
     }
 
     @Provide
@@ -110,7 +109,7 @@ class BeamSolverTest {
         Request request = Shops.request(Shops.named("ta051"), Objective.MAKESPAN, 5);
         Kernel[] twins = {new ScalarKernel(), WarmUp.loadVector(Kernel.class)};
         SplittableRandom random = new SplittableRandom(1);
-        BeamSolver fickle = new BeamSolver(AMPLE_MEMORY, (choice, variant) -> () -> twins[random.nextInt(2)]);
+        BeamSolver fickle = new BeamSolver(AMPLE_MEMORY, choice -> () -> twins[random.nextInt(2)]);
         assertThat(fickle.solve(request).schedule())
                 .isEqualTo(beam(AMPLE_MEMORY).solve(request).schedule());
     }
