@@ -15,6 +15,7 @@ import shopbench.search.Request;
 import shopbench.search.Result;
 import shopbench.search.StopSignal;
 import shopbench.solvers.Catalogue;
+import shopbench.solvers.jobshop.tabu.TabuSolver;
 
 /** A very good schedule to measure others against. It repeats exactly, and for small shops it is mostly the optimum. */
 public record Yardstick(Schedule schedule, boolean optimal) {
@@ -53,12 +54,14 @@ public record Yardstick(Schedule schedule, boolean optimal) {
                 ? Math.min(MOST_PASSES, Long.SIZE - Long.numberOfLeadingZeros(width + 1))
                 : shop.kind() == ShopKind.JOB ? OPERATIONS_TIMED / (shop.operationCount() + 500) : 200;
         FirstOfTheBest first = new FirstOfTheBest();
-        Result result = Catalogue.find(solver, problem)
-                .solve(Request.of(problem)
-                        .withThreads(1)
-                        .withBudget(Budget.ofIterations(iterations))
-                        .stoppedBy(stop)
-                        .observedBy(first));
+        Request request = Request.of(problem)
+                .withThreads(1)
+                .withBudget(Budget.ofIterations(iterations))
+                .stoppedBy(stop)
+                .observedBy(first);
+        Result result = solver.equals("tabu")
+                ? TabuSolver.solveForLessons(request)
+                : Catalogue.find(solver, problem).solve(request);
         return new Yardstick(Schedule.of(first.plan.orElseThrow()), result.optimal());
     }
 }

@@ -27,13 +27,13 @@ final class BlockTabu implements BlockMoves.Listener, CriticalBlocks.Visitor {
     private int chosenFrom;
     private int chosenTo;
 
-    BlockTabu(DisjunctiveGraph graph, int tenure, RandomGenerator random) {
+    BlockTabu(DisjunctiveGraph graph, int tenure, int tenureRange, RandomGenerator random) {
         this.graph = graph;
         this.random = random;
         path = new CriticalBlocks(graph.times.none, random);
         rears = new BlockMoves(graph, path, true, this);
         fronts = new BlockMoves(graph, path, false, this);
-        memory = new TabuArcs(path, tenure, random);
+        memory = new TabuArcs(path, tenure, tenureRange, random);
     }
 
     void startFrom(int[] order) {

@@ -15,22 +15,24 @@ import shopbench.search.Cycle;
  */
 final class ElitePool {
     private static final int MOST_MEMBERS = 40;
-    private static final double PATIENCES_FOR_A_PAIR = 6.5;
+    private static final double PATIENCES_FOR_A_PAIR = 11;
 
     /** As a share of the distance between the first members. */
     private static final double FIRST_RADIUS = 0.55;
 
     private final Function<RandomGenerator, int[]> freshStarts;
     private final Cycle cycle;
-    private final int patience;
+    private final double usualPatience;
+    private final int mates;
     private final List<Elite> members = new ArrayList<>();
     private boolean filling = true;
     private double firstDistance;
 
-    ElitePool(Function<RandomGenerator, int[]> freshStarts, Cycle cycle, int patience) {
+    ElitePool(Function<RandomGenerator, int[]> freshStarts, Cycle cycle, int patience, Tuning tuning) {
         this.freshStarts = freshStarts;
         this.cycle = cycle;
-        this.patience = patience;
+        usualPatience = patience / Math.sqrt(tuning.soonerIfPoor());
+        mates = tuning.mates();
     }
 
     /** Takes the searches that have ended in a round of so many moves. */
@@ -57,8 +59,8 @@ final class ElitePool {
 
     /** The moves that a pool needs to converge grow as the square of its size. */
     private int capacity() {
-        return (int)
-                Math.max(2, Math.min(MOST_MEMBERS, Math.sqrt(cycle.expectedSteps() / patience / PATIENCES_FOR_A_PAIR)));
+        return (int) Math.max(
+                2, Math.min(MOST_MEMBERS, Math.sqrt(cycle.expectedSteps() / usualPatience / PATIENCES_FOR_A_PAIR)));
     }
 
     private double meanDistance() {
@@ -97,9 +99,10 @@ final class ElitePool {
         }
         int size = members.size();
         int first = random.nextInt(size);
-        // The better of two others.
-        int second =
-                Math.min((first + 1 + random.nextInt(size - 1)) % size, (first + 1 + random.nextInt(size - 1)) % size);
+        int second = size;
+        for (int mate = 0; mate < mates; mate++) {
+            second = Math.min(second, (first + 1 + random.nextInt(size - 1)) % size);
+        }
         return members.get(first).blend(members.get(second), random.nextInt(35, 66));
     }
 }

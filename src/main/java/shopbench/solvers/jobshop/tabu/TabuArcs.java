@@ -14,14 +14,16 @@ final class TabuArcs {
 
     private final CriticalBlocks path;
     private final int tenure;
+    private final int range;
     private final RandomGenerator random;
     private final int[] forbiddenUntil = new int[1 << TABLE_BITS];
     private int now;
 
-    /** @param tenure an arc stays tabu for this many moves, or up to six times as many */
-    TabuArcs(CriticalBlocks path, int tenure, RandomGenerator random) {
+    /** @param tenure an arc stays tabu for this many moves, and up to {@code range} times as many again */
+    TabuArcs(CriticalBlocks path, int tenure, int range, RandomGenerator random) {
         this.path = path;
         this.tenure = tenure;
+        this.range = range;
         this.random = random;
     }
 
@@ -38,7 +40,7 @@ final class TabuArcs {
 
     /** Call it before the move is made. */
     void record(int from, int to) {
-        int until = ++now + tenure + random.nextInt(5 * tenure + 1);
+        int until = ++now + tenure + random.nextInt(range * tenure + 1);
         int direction = to > from ? 1 : -1;
         for (int passed = to; passed != from; passed -= direction) {
             forbiddenUntil[slot(Math.min(from, passed), Math.max(from, passed))] = until;

@@ -1,6 +1,7 @@
 package shopbench.solvers.jobshop.tabu;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import shopbench.model.Objective;
@@ -8,6 +9,8 @@ import shopbench.model.Plan;
 import shopbench.model.ShopKind;
 import shopbench.search.Cycle;
 import shopbench.search.Parameter;
+import shopbench.search.Request;
+import shopbench.search.Result;
 import shopbench.search.Run;
 import shopbench.search.Solver;
 import shopbench.search.SolverSpec;
@@ -38,6 +41,22 @@ public final class TabuSolver implements Solver {
             Set.of(),
             List.of(TENURE, PATIENCE));
 
+    private final Tuning tuning;
+
+    public TabuSolver() {
+        this(Tuning.BEST);
+    }
+
+    private TabuSolver(Tuning tuning) {
+        this.tuning = tuning;
+    }
+
+    /** Takes a course that is the same in every release. The request's parameters do not count. */
+    public static Result solveForLessons(Request request) {
+        return new TabuSolver(Tuning.OF_LESSONS)
+                .solve(request.withParameters(Map.of("tenure", "2", "patience", "3000")));
+    }
+
     @Override
     public SolverSpec spec() {
         return SPEC;
@@ -52,7 +71,7 @@ public final class TabuSolver implements Solver {
         if (run.isOver()) {
             return;
         }
-        Optional<FlowStarts> flowStarts = FlowStarts.of(run.shop());
+        Optional<FlowStarts> flowStarts = tuning.followsFlow() ? FlowStarts.of(run.shop()) : Optional.empty();
         flowStarts.ifPresent(starts -> run.offer(Plan.ofOperationOrder(run.shop(), starts.draw(run.random()))));
         int[] start = OperationOrders.ofBest(run).orElseThrow();
         int patience = run.get(PATIENCE);
@@ -61,11 +80,12 @@ public final class TabuSolver implements Solver {
                         .map(starts -> starts.draw(random))
                         .orElseGet(() -> OperationOrders.random(run.shop(), random)),
                 new Cycle(run, MOVES_IN_FIRST_CYCLE, 3),
-                patience);
+                patience,
+                tuning);
         Walkers.run(
                 run,
                 OPERATIONS_TIMED_IN_A_ROUND / (start.length + 200),
-                random -> new TabuWalker(run.shop(), start, run.get(TENURE), patience, pool, random),
+                random -> new TabuWalker(run.shop(), start, run.get(TENURE), patience, tuning, pool, random),
                 (walkers, moves) -> pool.admit(
                         walkers.stream()
                                 .flatMap(walker -> walker.takeFinished().stream())

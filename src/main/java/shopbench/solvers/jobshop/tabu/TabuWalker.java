@@ -12,11 +12,9 @@ import shopbench.solvers.jobshop.JobTimes;
 
 /** One thread's tabu searches. Each runs until it stalls, leaves its best for the pool, and the next starts from there. */
 final class TabuWalker implements Walker {
-    /** Most searches end worse than every member, and that shows early. */
-    private static final int SOONER_IF_POOR = 4;
-
     private final Shop shop;
     private final int patience;
+    private final int patienceIfPoor;
     private final DisjunctiveGraph graph;
     private final BlockTabu search;
     private final ElitePool pool;
@@ -27,13 +25,15 @@ final class TabuWalker implements Walker {
     private int movesWithoutGain;
     private int patienceNow;
 
-    TabuWalker(Shop shop, int[] start, int tenure, int patience, ElitePool pool, RandomGenerator random) {
+    TabuWalker(
+            Shop shop, int[] start, int tenure, int patience, Tuning tuning, ElitePool pool, RandomGenerator random) {
         this.shop = shop;
         this.patience = patience;
+        patienceIfPoor = Math.max(1, patience / tuning.soonerIfPoor());
         this.pool = pool;
         this.random = random;
         graph = new DisjunctiveGraph(new JobTimes(shop));
-        search = new BlockTabu(graph, tenure, random);
+        search = new BlockTabu(graph, tenure, tuning.tenureRange(), random);
         search.startFrom(start);
         bestOfSearch = new Scored<>(start, graph.makespan());
         best = bestOfSearch;
@@ -60,7 +60,7 @@ final class TabuWalker implements Walker {
         bestOfSearch = new Scored<>(graph.order(), graph.makespan());
         best = bestOfSearch.value() < best.value() ? bestOfSearch : best;
         movesWithoutGain = 0;
-        patienceNow = pool.isPromising(graph.makespan()) ? patience : Math.max(1, patience / SOONER_IF_POOR);
+        patienceNow = pool.isPromising(graph.makespan()) ? patience : patienceIfPoor;
     }
 
     /** Hands over the results of the searches that have ended since it was last asked. */

@@ -107,7 +107,7 @@ class TabuSolverTest {
         DisjunctiveGraph graph = new DisjunctiveGraph(new JobTimes(shop));
         graph.set(Permutations.identity(6));
         CriticalBlocks path = new CriticalBlocks(6, random);
-        TabuArcs memory = new TabuArcs(path, 3, random);
+        TabuArcs memory = new TabuArcs(path, 3, 3, random);
         Move swap = movesOf(graph, path).get(0);
 
         assertThat(memory.forbids(swap.from(), swap.to())).isFalse();
