@@ -10,6 +10,7 @@ import shopbench.solvers.flowshop.beam.BeamMethods;
 /** What {@code auto} does for a permutation flow shop: beam passes under several guides, and iterated greedy between them. */
 final class FlowPortfolio {
     private static final int FEW_JOBS = 30;
+    private static final int MANY_JOBS = 120;
     private static final int MANY_MACHINES = 30;
 
     /** Enough for a method to show that it suits this shop better than its shape suggests. */
@@ -22,13 +23,11 @@ final class FlowPortfolio {
                 // Iterated greedy finds the optimum, and the beam is there to prove it.
                 return new Shares(TRIAL / 8, 1.5 * TRIAL, TRIAL / 8, 1);
             }
-            if (shop.machineCount() >= MANY_MACHINES) {
-                return new Shares(TRIAL / 2, 1, TRIAL / 8, TRIAL / 2);
-            }
-            // The paper's guide suits shops that are long beside their number of jobs.
-            return shop.jobCount() <= 3 * shop.machineCount()
-                    ? new Shares(1, 1, TRIAL / 4, 0.5)
-                    : new Shares(1, TRIAL, TRIAL, TRIAL);
+            boolean small = shop.jobCount() <= MANY_JOBS;
+            // The gap guide finds what the others miss where one machine is the bottleneck, which long lines seldom
+            // have.
+            double gap = shop.machineCount() >= MANY_MACHINES ? TRIAL / 8 : small ? 2 * TRIAL : TRIAL;
+            return small ? new Shares(1, TRIAL, gap, 2.5 * TRIAL) : new Shares(1, TRIAL / 2, gap, TRIAL / 2);
         }
     }
 

@@ -1,6 +1,7 @@
 package shopbench.solvers.flowshop.beam;
 
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -38,23 +39,27 @@ public final class BeamMethods implements AutoCloseable {
 
     /** The paper's best guide for the objective. Its pruning is what proves small shops optimal. */
     public Portfolio.Method paper() {
-        return run.objective() == Objective.MAKESPAN
-                ? guided(Branching.BOTH, Guide.G4)
-                : guided(Branching.FORWARD, Guide.G3);
-    }
-
-    /** For makespan only. */
-    public Portfolio.Method gap() {
-        return guided(Branching.BOTH, Guide.GAP);
-    }
-
-    private Portfolio.Method guided(Branching branching, Guide guide) {
-        Variant variant = new Variant(run.objective(), branching, guide);
+        Variant variant = run.objective() == Objective.MAKESPAN
+                ? new Variant(Objective.MAKESPAN, Branching.BOTH, Guide.G4)
+                : new Variant(Objective.FLOWTIME, Branching.FORWARD, Guide.G3);
         return new Passes(
-                guide.id(),
+                variant.guide().id(),
                 widths -> 2 * widths,
                 true,
                 width -> pass(Guidance.of(beam, variant, kernel(Rehearsal.OF_GUIDES)), width));
+    }
+
+    /**
+     * For makespan only. It takes the course that it would alone: pruned by another method's good makespan, its beam runs
+     * empty.
+     */
+    public Portfolio.Method gap() {
+        Variant variant = new Variant(Objective.MAKESPAN, Branching.BOTH, Guide.GAP);
+        AtomicLong ownBest = new AtomicLong(Long.MAX_VALUE);
+        return new Passes(variant.guide().id(), widths -> widths, true, width -> {
+            Guidance guidance = Guidance.of(beam, variant, kernel(Rehearsal.OF_GUIDES), ownBest.get());
+            ownBest.accumulateAndGet(pass(guidance, width), Math::min);
+        });
     }
 
     /** With few jobs the vectors gain little, and compiling them would keep the rest of the search slow for a second. */

@@ -11,7 +11,10 @@ record Guidance(Supplier<Kernel> kernel, Rankings rankings) {
 
     /** One of the paper's guides, pruned by the run's best value. */
     static Guidance of(Beam beam, Variant variant, Supplier<Kernel> kernel) {
-        long toBeat = beam.run.bestValue();
+        return of(beam, variant, kernel, beam.run.bestValue());
+    }
+
+    static Guidance of(Beam beam, Variant variant, Supplier<Kernel> kernel, long toBeat) {
         return new Guidance(kernel, (depth, columns) -> new Scoring(variant, beam.times, depth, toBeat));
     }
 }

@@ -1,6 +1,8 @@
 package shopbench.solvers.flowshop.beam;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 import shopbench.solvers.flowshop.FlowTimes;
 
 /**
@@ -31,10 +33,11 @@ final class MakespanForecast extends Forecast {
         Arrays.setAll(traits[1], this::deviationOf);
         cushion = ampleTime();
         length = StrictMath.log(Math.max(0.5, Math.min(4, times.machines() / 20.0)));
-        softnessScale = 1.54 * StrictMath.exp(1.01 * length + 0.4 * whims[0]);
+        double dominance = dominanceOfBottleneck();
+        softnessScale = 1.54 * StrictMath.exp(1.01 * length - 0.5 * dominance + 0.6 * whims[0]);
         bufferScale = StrictMath.exp(0.15 * whims[1]);
-        steadySlope = 0.20 + 0.56 * length + 0.1 * whims[2];
-        earlySlope = 1.01 + 0.63 * length + 0.2 * whims[3];
+        steadySlope = 0.2 + 0.56 * length - 0.7 * dominance + 0.1 * whims[2];
+        earlySlope = 1.01 + 0.63 * length - 0.35 * dominance + 0.2 * whims[3];
         steadyBow = 0.12 + 0.14 * length + 0.15 * whims[4];
         sizeReward = 0.09 * length + 0.07 * whims[5];
         sides = sides(whims[6] < 0 ? Node.BACK : Node.FRONT, 0.51 + 0.07 * length + 0.1 * StrictMath.tanh(whims[7]));
@@ -43,6 +46,15 @@ final class MakespanForecast extends Forecast {
             placed[sides[depth]][depth] = placed[sides[depth]][depth - 1] + 1;
             placed[Node.opposite(sides[depth])][depth] = depth - placed[sides[depth]][depth];
         }
+    }
+
+    /** From 0, where the busiest machine has no more work than chance would give it, towards 1. */
+    private double dominanceOfBottleneck() {
+        IntSummaryStatistics loads =
+                IntStream.range(0, times.machines()).map(times::loadOf).summaryStatistics();
+        double usualIdleTime = spread * Math.sqrt((double) times.jobs() * times.machines());
+        double excess = Math.max(0, (loads.getMax() - loads.getAverage()) / usualIdleTime - 0.4);
+        return excess / (excess + 0.66);
     }
 
     private int[] sides(int lastSide, double shareBeforeLastRun) {

@@ -13,7 +13,7 @@ import shopbench.search.Scored;
  */
 final class Whims {
     private static final int KEPT = 3;
-    private static final double SPREAD = 0.9;
+    private static final double SPREAD = 0.7;
 
     private final RandomGenerator random;
     private final List<Scored<double[]>> best = new ArrayList<>();
