@@ -22,16 +22,13 @@ record BeamBenchmark(Instances instances) {
     private record Goal(int jobs, int machines, long papersMakespan) {}
 
     void quality() {
-        Benchmarks.table("Beam on one thread", "Instance", "Time", "Makespan", "Target", "Target reached after");
+        Benchmarks.table("Beam on one thread", "Instance", "Time", "Makespan", "The paper's", "Reached after");
         for (Goal goal : List.of(new Goal(200, 40, 13_139), new Goal(400, 40, 23_159), new Goal(800, 60, 45_680))) {
             Duration time = Duration.ofMillis(45L * goal.jobs() * goal.machines() / 50);
-            instances
-                    .vrf(goal.jobs(), goal.machines())
-                    .ifPresent(shop -> reach(shop, time, goal.papersMakespan() * 1001 / 1000));
+            instances.vrf(goal.jobs(), goal.machines()).ifPresent(shop -> reach(shop, time, goal.papersMakespan()));
         }
-        reach(Shops.named("ta051"), Duration.ofSeconds(10), 3870);
         if (instances.vrfFolder().isEmpty()) {
-            System.out.println("The VRF rows need --vrf FOLDER.");
+            System.out.println("These rows need --vrf FOLDER.");
         }
     }
 
@@ -42,7 +39,7 @@ record BeamBenchmark(Instances instances) {
                 .filter(improvement -> improvement.value() <= target)
                 .findFirst()
                 .map(improvement -> String.format(Locale.ROOT, "%.1f s", improvement.seconds()))
-                .orElse("missed");
+                .orElse("never");
         Benchmarks.row(
                 "%s | %.1f s | %d | %d | %s", shop.name(), time.toMillis() / 1000.0, result.value(), target, reached);
     }
@@ -58,7 +55,7 @@ record BeamBenchmark(Instances instances) {
             Benchmarks.row("%.2f s | %.2f s | %.2f", scalar.seconds(), vector, scalar.seconds() / vector);
             return scalar.seconds() / vector;
         }));
-        Benchmarks.row("Median (target 8) | | %.2f", ratio);
+        Benchmarks.row("Median | | %.2f", ratio);
     }
 
     /** Two passes that share nothing show how much a second core can give on this machine at all. */
@@ -81,7 +78,7 @@ record BeamBenchmark(Instances instances) {
             Benchmarks.row("%.2f s | %.2f s | %.2f | %.2f", one.seconds(), two, one.seconds() / two, separate);
         }
         Benchmarks.row(
-                "Median (target 1.7) | | %.2f | %.2f",
+                "Median | | %.2f | %.2f",
                 Benchmarks.median(ratios.stream().mapToDouble(pair -> pair[0])),
                 Benchmarks.median(ratios.stream().mapToDouble(pair -> pair[1])));
     }

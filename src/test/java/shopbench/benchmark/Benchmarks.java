@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** Measures the targets of docs/benchmarks.md. The {@code benchmark} script runs this; the build does not. */
+/** Measures the figures of docs/benchmarks.md. The {@code benchmark} script runs this; the build does not. */
 public final class Benchmarks {
     private Benchmarks() {}
 
@@ -24,7 +24,9 @@ public final class Benchmarks {
         // Quality comes first, so that its first run pays for compiling the kernels, as a user's run does.
         parts.put("quality", new BeamBenchmark(instances)::quality);
         AutoBenchmark auto = new AutoBenchmark(instances);
+        parts.put("large", yardsticks::large);
         parts.put("flow-shops", auto::flowShops);
+        parts.put("small-flow", SmallFlowBenchmark::run);
         parts.put("job-shops", auto::jobShops);
         parts.put("no-wait", auto::noWait);
         parts.put("small", auto::small);
@@ -37,7 +39,7 @@ public final class Benchmarks {
         parts.put("threads", new BeamBenchmark(instances)::threads);
         parts.put("events", EventsBenchmark::run);
         parts.put("flexible", planning::flexible);
-        parts.put("yardsticks", yardsticks::gaps);
+        parts.put("yardsticks", yardsticks::withRules);
         parts.put("fences", YardstickBenchmark::fences);
         parts.put("real-halves", yardsticks::halves);
         parts.put("planning", planning::planning);

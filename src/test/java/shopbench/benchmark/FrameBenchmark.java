@@ -57,12 +57,7 @@ final class FrameBenchmark {
     }
 
     void run() {
-        Benchmarks.table(
-                "Frames, with 48,000 bars unless stated (target: a median under 33 ms)",
-                "Shop",
-                "Frame",
-                "Median",
-                "Slowest tenth from");
+        Benchmarks.table("Frames, with 48,000 bars unless stated", "Shop", "Frame", "Median", "Slowest tenth from");
         for (ShopKind kind : ShopKind.values()) {
             Headless.run(() -> workspace.document().open(new Problem(shop.as(kind), Objective.MAKESPAN)));
             measure(kind, "repaint", frame -> workspace.gantt().labels().set(frame % 2 == 0));

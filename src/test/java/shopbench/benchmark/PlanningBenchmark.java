@@ -22,7 +22,7 @@ import shopbench.search.Improvement;
 import shopbench.search.Request;
 import shopbench.search.Result;
 
-/** The planner's targets: Brandimarte's flexible shops, and generated factories. */
+/** Brandimarte's flexible shops, and generated factories. */
 record PlanningBenchmark(Optional<Path> fjsFolder) {
     /** Mk01 to Mk10, from ScheduleOpt/benchmarks. */
     private static final List<Integer> BEST_KNOWN = List.of(40, 26, 204, 60, 172, 57, 139, 523, 307, 193);
@@ -37,7 +37,7 @@ record PlanningBenchmark(Optional<Path> fjsFolder) {
         Benchmarks.table("auto on Brandimarte's shops, 10 s, one thread", "Instance", "Best known", "Makespan", "Gap");
         fjsFolder.ifPresentOrElse(
                 folder -> Benchmarks.row(
-                        "Mean (target 1%%) | | | %.2f%%",
+                        "Mean | | | %.2f%%",
                         IntStream.range(0, BEST_KNOWN.size())
                                 .mapToDouble(index -> {
                                     Shop shop = ShopReader.read(

@@ -93,7 +93,7 @@ final class ReadingBenchmark {
     }
 
     private void refusing() throws IOException {
-        Benchmarks.table("Refusing, with a 256 MB heap (target: 2 s)", "File", "Time");
+        Benchmarks.table("Refusing, with a 256 MB heap", "File", "Time");
         Path file = folder.resolve("refused");
         refuse("A size line of a billion jobs", Files.writeString(file, "1000000000 20\n1 2 3\n"));
         refuse(

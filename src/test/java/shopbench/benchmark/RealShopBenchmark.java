@@ -28,7 +28,7 @@ final class RealShopBenchmark {
 
     static void run() {
         Benchmarks.table(
-                "Real shops: weighted tardiness in hours, one thread (target: a first plan of the smallest in 1 s)",
+                "Real shops: weighted tardiness in hours, one thread",
                 "Orders",
                 "Operations",
                 "Machines",

@@ -20,7 +20,7 @@ record StoppingBenchmark(Instances instances) {
     private static final List<Long> MOMENTS_IN_MILLISECONDS = List.of(5L, 200L, 900L);
 
     void run() {
-        Benchmarks.table("Longest time from Stop to the result (target 200 ms)", "Solver", "Shops", "Milliseconds");
+        Benchmarks.table("Longest time from Stop to the result", "Solver", "Shops", "Milliseconds");
         List<Problem> problems = Stream.of(Shops.named("ta051"), instances.vrfOrAlike(800, 60))
                 .flatMap(shop -> Arrays.stream(ShopKind.values()).map(shop::as))
                 .flatMap(shop -> Arrays.stream(Objective.values()).map(objective -> new Problem(shop, objective)))

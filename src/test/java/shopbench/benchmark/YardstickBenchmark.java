@@ -43,12 +43,20 @@ record YardstickBenchmark(Optional<Yardsticks> yardsticks) {
         return gap;
     }
 
-    void gaps() {
+    void withRules() {
+        gaps(SETS);
+    }
+
+    void large() {
+        gaps(List.of("large-flow", "large-job"));
+    }
+
+    private void gaps(List<String> sets) {
         if (yardsticks.isEmpty()) {
             System.out.println("These rows need --yardsticks FOLDER.");
             return;
         }
-        for (String set : SETS) {
+        for (String set : sets) {
             Benchmarks.table(
                     "auto on the set " + set + ", 10 s, one thread", "Instance", "Best known", "Three seeds", "Gap");
             Benchmarks.row(

@@ -26,7 +26,7 @@ import shopbench.model.Shop;
 import shopbench.model.ShopKind;
 import shopbench.model.TimeScale;
 
-/** Public shops with due dates, alternatives, forks, operators or setups, and their best known values, from a folder with a best.tsv. */
+/** Public shops that are large or have real shops' rules, and their best known values, from a folder with a best.tsv. */
 record Yardsticks(Path folder) {
     record Entry(String name, Problem problem, long best) {}
 
@@ -56,6 +56,7 @@ record Yardsticks(Path folder) {
             case "operators" -> Variations.staffed(pairs(name, numbers), Integer.parseInt(name.replaceAll(".*_p", "")));
             case "assemblies" -> graph(name, numbers);
             case "setups" -> flowWithSetups(name, numbers);
+            case "large-flow" -> ShopReader.read(file, ReadOptions.DETECT).first();
             default -> ShopReader.read(file, ReadOptions.DETECT).first().as(ShopKind.JOB);
         };
         return new Problem(shop, Objective.usualFor(shop));
