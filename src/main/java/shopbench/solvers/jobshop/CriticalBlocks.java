@@ -1,5 +1,6 @@
 package shopbench.solvers.jobshop;
 
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 
 /** One critical path of a schedule, drawn by lot where it forks, and its blocks. Operations are known by their place on it. */
@@ -27,9 +28,26 @@ public final class CriticalBlocks {
 
     /** Traces a path back from the makespan, and then visits its blocks from the first. */
     public void trace(JobTimes times, int[] end, int[] machinePrevious, int makespan, Visitor visitor) {
-        int blocks = follow(lastOperation(times, end, makespan), times, end, machinePrevious);
+        tracePart(lastOperation(times, end, makespan), true, operation -> false, times, end, machinePrevious, visitor);
+    }
+
+    /**
+     * As {@link #trace}, from any operation back to the first that is left out. A block that goes on beyond the part counts
+     * as opening or closing the path, since a new operation at that end gains as little.
+     */
+    public void tracePart(
+            int last,
+            boolean closes,
+            IntPredicate leftOut,
+            JobTimes times,
+            int[] end,
+            int[] machinePrevious,
+            Visitor visitor) {
+        int blocks = follow(last, leftOut, times, end, machinePrevious);
+        int first = path[fronts[blocks]];
+        boolean opens = end[machinePrevious[first]] >= end[times.jobPrevious[first]];
         for (int block = blocks; block > 0; block--) {
-            visitor.block(fronts[block], fronts[block - 1] - 1, block == blocks, block == 1);
+            visitor.block(fronts[block], fronts[block - 1] - 1, opens && block == blocks, closes && block == 1);
         }
     }
 
@@ -45,7 +63,7 @@ public final class CriticalBlocks {
     }
 
     /** Returns the number of blocks. The processor cannot guess which way the path turns, so masks replace branches. */
-    private int follow(int last, JobTimes times, int[] end, int[] machinePrevious) {
+    private int follow(int last, IntPredicate leftOut, JobTimes times, int[] end, int[] machinePrevious) {
         int lots = random.nextInt();
         int blocks = 1;
         int operation = last;
@@ -61,6 +79,9 @@ public final class CriticalBlocks {
             int jobWinsTie = lots >>> place & Math.min(1, times.machine[inJob] ^ times.machine[operation]);
             int byJob = (end[onMachine] - end[inJob] - jobWinsTie) >> (Integer.SIZE - 1);
             operation = onMachine ^ ((onMachine ^ inJob) & byJob);
+            if (leftOut.test(operation)) {
+                return blocks;
+            }
             blocks -= byJob;
         }
     }

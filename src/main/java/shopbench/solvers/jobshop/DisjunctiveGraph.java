@@ -25,6 +25,8 @@ public final class DisjunctiveGraph {
     private final boolean[] carried;
     private final int[] carriedList;
     private int makespan;
+    private int firstTimed;
+    private int pastTimed;
 
     public DisjunctiveGraph(JobTimes times) {
         this.times = times;
@@ -34,7 +36,8 @@ public final class DisjunctiveGraph {
         end = new int[none + 1];
         tail = new int[none + 1];
         order = new int[none];
-        placeInOrder = new int[none];
+        placeInOrder = new int[none + 1];
+        placeInOrder[none] = none;
         carried = new boolean[none + 1];
         carriedList = new int[none];
     }
@@ -62,7 +65,26 @@ public final class DisjunctiveGraph {
             machineNext[operation] = none;
             lastOnMachine[times.machine[operation]] = operation;
         }
+        confineTo(0, none);
         retime(0, none - 1);
+    }
+
+    public int operationAt(int place) {
+        return order[place];
+    }
+
+    /** In the order. No operation at all comes after the last. */
+    public int placeOf(int operation) {
+        return placeInOrder[operation];
+    }
+
+    /**
+     * Promises that moves will stay between these places until the next {@link #set}. Until then the heads after them, the
+     * tails before them and the makespan are stale.
+     */
+    public void confineTo(int from, int to) {
+        firstTimed = from;
+        pastTimed = to;
     }
 
     /**
@@ -141,12 +163,12 @@ public final class DisjunctiveGraph {
     }
 
     private void retime(int firstChanged, int lastChanged) {
-        for (int place = firstChanged; place < none; place++) {
+        for (int place = firstChanged; place < pastTimed; place++) {
             int operation = order[place];
             end[operation] = Math.max(end[times.jobPrevious[operation]], end[machinePrevious[operation]])
                     + times.duration[operation];
         }
-        for (int place = lastChanged; place >= 0; place--) {
+        for (int place = lastChanged; place >= firstTimed; place--) {
             int operation = order[place];
             tail[operation] =
                     Math.max(tail[times.jobNext[operation]], tail[machineNext[operation]]) + times.duration[operation];

@@ -14,6 +14,7 @@ final class BlockTabu implements BlockMoves.Listener, CriticalBlocks.Visitor {
     private static final int MOVES_BETWEEN_SORTS = 512;
 
     private final DisjunctiveGraph graph;
+    private final Window window;
     private final CriticalBlocks path;
     private final BlockMoves rears;
     private final BlockMoves fronts;
@@ -27,8 +28,9 @@ final class BlockTabu implements BlockMoves.Listener, CriticalBlocks.Visitor {
     private int chosenFrom;
     private int chosenTo;
 
-    BlockTabu(DisjunctiveGraph graph, int tenure, int tenureRange, RandomGenerator random) {
+    BlockTabu(DisjunctiveGraph graph, Window window, int tenure, int tenureRange, RandomGenerator random) {
         this.graph = graph;
+        this.window = window;
         this.random = random;
         path = new CriticalBlocks(graph.times.none, random);
         rears = new BlockMoves(graph, path, true, this);
@@ -37,7 +39,7 @@ final class BlockTabu implements BlockMoves.Listener, CriticalBlocks.Visitor {
     }
 
     void startFrom(int[] order) {
-        graph.set(order);
+        window.openOn(order);
         memory.forget();
     }
 
@@ -53,13 +55,14 @@ final class BlockTabu implements BlockMoves.Listener, CriticalBlocks.Visitor {
         ties = 0;
         forbidden = 0;
         chosenFrom = NO_MOVE;
-        path.trace(graph.times, graph.end, graph.machinePrevious, graph.makespan(), this);
+        window.trace(path, this);
         if (chosenFrom == NO_MOVE) {
             return false;
         }
         memory.record(chosenFrom, chosenTo);
         graph.move(path.operationAt(chosenFrom), path.operationAt(chosenTo), Integer.signum(chosenTo - chosenFrom));
-        if (++moves % MOVES_BETWEEN_SORTS == 0) {
+        window.measure();
+        if (++moves % MOVES_BETWEEN_SORTS == 0 && window.isWhole()) {
             graph.sortByHeads();
         }
         return true;

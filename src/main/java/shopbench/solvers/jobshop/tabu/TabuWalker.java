@@ -10,19 +10,38 @@ import shopbench.search.Walker;
 import shopbench.solvers.jobshop.DisjunctiveGraph;
 import shopbench.solvers.jobshop.JobTimes;
 
-/** One thread's tabu searches. Each runs until it stalls, leaves its best for the pool, and the next starts from there. */
+/**
+ * One thread's tabu searches. Each runs until it stalls, leaves its best for the pool, and the next starts from there.
+ *
+ * <p>In a large shop a search soon turns to one window after another, each time from its best schedule. Moves are cheaper
+ * there, and a gain in one part is not lost while another part wanders.
+ */
 final class TabuWalker implements Walker {
+    private static final int PATIENCE_IN_A_WINDOW = 300;
+
+    /** If they timed the whole shop. */
+    private static final int MOVES_IN_AN_OPENING = 4;
+
+    // A window's usual size, in operations. Each one's is drawn around it.
+    private static final int WINDOW_FOR_A_MACHINE = 15;
+    private static final int SMALLEST_WINDOW = 250;
+
     private final Shop shop;
     private final int patience;
     private final int patienceIfPoor;
+    private final int usualWindow;
+    private final boolean inWindows;
     private final DisjunctiveGraph graph;
+    private final Window window;
     private final BlockTabu search;
     private final ElitePool pool;
     private final RandomGenerator random;
     private final List<Elite> finished = new ArrayList<>();
     private Scored<int[]> best;
     private Scored<int[]> bestOfSearch;
+    private int bestOfWindow;
     private int movesWithoutGain;
+    private int movesWithoutGainInWindow;
     private int patienceNow;
 
     TabuWalker(
@@ -32,9 +51,13 @@ final class TabuWalker implements Walker {
         patienceIfPoor = Math.max(1, patience / tuning.soonerIfPoor());
         this.pool = pool;
         this.random = random;
+        usualWindow = Math.max(SMALLEST_WINDOW, WINDOW_FOR_A_MACHINE * shop.machineCount());
+        inWindows = tuning.inWindows() && start.length > 1.5 * usualWindow;
         graph = new DisjunctiveGraph(new JobTimes(shop));
-        search = new BlockTabu(graph, tenure, tuning.tenureRange(), random);
+        window = new Window(graph, random);
+        search = new BlockTabu(graph, window, tenure, tuning.tenureRange(), random);
         search.startFrom(start);
+        bestOfWindow = graph.makespan();
         bestOfSearch = new Scored<>(start, graph.makespan());
         best = bestOfSearch;
         patienceNow = patience;
@@ -42,25 +65,67 @@ final class TabuWalker implements Walker {
 
     @Override
     public boolean step() {
-        if (++movesWithoutGain > patienceNow || !search.step(bestOfSearch.value())) {
-            graph.set(bestOfSearch.solution());
-            finished.add(new Elite(graph));
-            search.startFrom(pool.nextStart(random));
-            keep();
-        } else if (graph.makespan() < bestOfSearch.value()) {
-            keep();
-        } else if (graph.makespan() == bestOfSearch.value()) {
-            // Drifting along a plateau gives the pool more variety.
-            bestOfSearch = new Scored<>(graph.order(), graph.makespan());
+        if (++movesWithoutGain > patienceNow) {
+            beginNextSearch();
+        } else if (inWindows && ++movesWithoutGainInWindow > PATIENCE_IN_A_WINDOW) {
+            openNextWindow();
+        } else if (search.step(bestOfWindow)) {
+            noteMove();
+        } else if (window.isWhole()) {
+            beginNextSearch();
+        } else {
+            openNextWindow();
         }
         return true;
     }
 
+    private void noteMove() {
+        if (window.longestPath() > bestOfWindow) {
+            return;
+        }
+        if (window.longestPath() < bestOfWindow) {
+            bestOfWindow = window.longestPath();
+            movesWithoutGainInWindow = 0;
+        }
+        if (window.makespan() < bestOfSearch.value()) {
+            keep();
+        } else {
+            // Drifting along a plateau gives the pool more variety.
+            bestOfSearch = new Scored<>(graph.order(), window.makespan());
+        }
+    }
+
+    private void beginNextSearch() {
+        graph.set(bestOfSearch.solution());
+        finished.add(new Elite(graph));
+        search.startFrom(pool.nextStart(random));
+        beginWindow();
+        keep();
+    }
+
+    /** A window may be drawn to hang over an end, so that the ends get their share. */
+    private void openNextWindow() {
+        search.startFrom(bestOfSearch.solution());
+        graph.sortByHeads();
+        int size = (int) (usualWindow * random.nextDouble(0.6, 1.4));
+        int room = shop.operationCount() - size;
+        int from = Math.max(0, Math.min(room, random.nextInt(-size / 3, room + size / 3 + 1)));
+        window.narrowTo(from, from + size);
+        // Opening one takes as long as several moves, and it may have no move at all.
+        movesWithoutGain += shop.operationCount() * MOVES_IN_AN_OPENING / size;
+        beginWindow();
+    }
+
+    private void beginWindow() {
+        bestOfWindow = window.longestPath();
+        movesWithoutGainInWindow = 0;
+    }
+
     private void keep() {
-        bestOfSearch = new Scored<>(graph.order(), graph.makespan());
+        bestOfSearch = new Scored<>(graph.order(), window.makespan());
         best = bestOfSearch.value() < best.value() ? bestOfSearch : best;
         movesWithoutGain = 0;
-        patienceNow = pool.isPromising(graph.makespan()) ? patience : patienceIfPoor;
+        patienceNow = pool.isPromising(window.makespan()) ? patience : patienceIfPoor;
     }
 
     /** Hands over the results of the searches that have ended since it was last asked. */
@@ -72,7 +137,7 @@ final class TabuWalker implements Walker {
 
     @Override
     public long currentValue() {
-        return graph.makespan();
+        return window.makespan();
     }
 
     @Override

@@ -7,10 +7,11 @@ package shopbench.solvers.jobshop.tabu;
  * @param soonerIfPoor a search that is worse than every member of the pool, as most are, has so many times less patience
  * @param mates the second parent is the best of so many
  * @param followsFlow whether searches begin from {@link FlowStarts} in a shop that has them
+ * @param inWindows whether a large shop is searched in one {@link Window} after another
  */
-record Tuning(int tenureRange, int soonerIfPoor, int mates, boolean followsFlow) {
-    static final Tuning BEST = new Tuning(5, 4, 2, true);
+record Tuning(int tenureRange, int soonerIfPoor, int mates, boolean followsFlow, boolean inWindows) {
+    static final Tuning BEST = new Tuning(5, 4, 2, true, true);
 
     /** Saved lessons show schedules that were found with these, so they must stay. */
-    static final Tuning OF_LESSONS = new Tuning(3, 1, 1, false);
+    static final Tuning OF_LESSONS = new Tuning(3, 1, 1, false, false);
 }

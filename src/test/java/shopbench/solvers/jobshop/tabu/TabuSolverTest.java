@@ -3,6 +3,7 @@ package shopbench.solvers.jobshop.tabu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -24,6 +25,7 @@ import shopbench.solvers.jobshop.CriticalBlocks;
 import shopbench.solvers.jobshop.DisjunctiveGraph;
 import shopbench.solvers.jobshop.JobTimes;
 import shopbench.solvers.jobshop.OperationOrders;
+import shopbench.solvers.jobshop.Runs;
 
 class TabuSolverTest {
     private record Move(int from, int to, int estimate) {}
@@ -61,6 +63,35 @@ class TabuSolverTest {
                                             graph.tail[graph.times.jobNext[operation]],
                                             graph.tail[graph.machineNext[operation]]));
         }
+    }
+
+    @Property(seed = "15", tries = 400)
+    void movesInAWindowLeaveTheRestAloneAndItKnowsTheTrueMakespan(@ForAll long seed) {
+        Shop shop = Shops.random(ShopKind.JOB, 12, 6, seed);
+        SplittableRandom random = new SplittableRandom(seed);
+        DisjunctiveGraph graph = new DisjunctiveGraph(new JobTimes(shop));
+        Window window = new Window(graph, random);
+        BlockTabu search = new BlockTabu(graph, window, 2, 3, random);
+        int[] start = OperationOrders.random(shop, random);
+        search.startFrom(start);
+        int from = random.nextInt(start.length);
+        int to = random.nextInt(from, start.length) + 1;
+        window.narrowTo(from, to);
+        for (int step = 0; step == 0 || (step < 30 && search.step(0)); step++) {
+            int[] order = graph.order();
+            assertThat((long) window.makespan())
+                    .isEqualTo(Runs.timed(shop, order).makespan());
+            assertThat(Arrays.copyOf(order, from)).isEqualTo(Arrays.copyOf(start, from));
+            assertThat(Arrays.copyOfRange(order, to, order.length))
+                    .isEqualTo(Arrays.copyOfRange(start, to, order.length));
+        }
+    }
+
+    @Test
+    void windowsBringAShopOfSixHundredOperationsWithinFourPercentOfTheBestKnown() {
+        assertThat(Shops.solve("tabu", Shops.request(Shops.named("ta42"), Objective.MAKESPAN, 300_000))
+                        .value())
+                .isBetween(1900L, 1937L * 104 / 100);
     }
 
     private static List<Move> movesOf(DisjunctiveGraph graph, CriticalBlocks path) {
