@@ -13,8 +13,7 @@ import java.util.function.Supplier;
  * Hands out a scalar kernel until its vector twin has become the faster one.
  *
  * <p>Vector code is many times slower than scalar code until it is compiled. So a thread of its own rehearses it on a toy
- * shop while the search goes on. The twins
- * agree to the last bit, so the moment of the change has no effect on the result.
+ * shop while the search goes on. The twins agree to the last bit, so the moment of the change has no effect on the result.
  */
 public final class WarmUp<K> implements Supplier<K> {
     private static final int TOY_JOBS = 32;

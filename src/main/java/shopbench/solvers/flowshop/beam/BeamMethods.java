@@ -24,7 +24,7 @@ public final class BeamMethods implements AutoCloseable {
         beam = new Beam(run, Memory.forASolver());
     }
 
-    /** Passes by a {@link Forecast}. For makespan, luck counts as much as width once they are wide, so there are many of them. */
+    /** Passes by a {@link Forecast}. For makespan, luck counts as much as width beyond {@link #WIDE}, so many follow. */
     public Portfolio.Method forecast() {
         Whims whims = new Whims(run.random());
         DoubleUnaryOperator growth = run.objective() == Objective.MAKESPAN

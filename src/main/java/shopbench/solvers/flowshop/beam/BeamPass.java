@@ -106,7 +106,11 @@ final class BeamPass {
         Level first = beam.levelAt(trail.depth());
         first.reserve(1, () -> false);
         first.store(0, expander.node);
-        expander.expand(0, rankingAt(trail.depth() + 1));
+        Ranking ranking = rankingAt(trail.depth() + 1);
+        if (ranking instanceof Scoring scoring) {
+            expander.leastBoundAbove = scoring.boundOf(expander.node);
+        }
+        expander.expand(0, ranking);
         return select(1);
     }
 
@@ -141,13 +145,13 @@ final class BeamPass {
     }
 
     private void shareLeastBound() {
-        int least = Integer.MAX_VALUE;
+        long least = Long.MAX_VALUE;
         for (Expander expander : expanders) {
             least = Math.min(least, expander.leastBound);
         }
         for (Expander expander : expanders) {
             expander.leastBoundAbove = least;
-            expander.leastBound = Integer.MAX_VALUE;
+            expander.leastBound = Long.MAX_VALUE;
         }
     }
 

@@ -11,10 +11,10 @@ final class Expander {
     /** The columns that any of this level's nodes lacks. */
     final int[] lacked;
 
-    /** Under the gap guide: the least bound of the nodes on the level above, and of those seen so far on this one. */
-    int leastBoundAbove;
+    /** Where the guide needs a base: the least bound of the nodes on the level above, and of those seen so far on this one. */
+    long leastBoundAbove;
 
-    int leastBound = Integer.MAX_VALUE;
+    long leastBound = Long.MAX_VALUE;
 
     private final Columns columns;
     private final Children[] sides;
@@ -50,14 +50,14 @@ final class Expander {
         boolean forward = scoring.variant().branching() == Branching.FORWARD;
         int side = forward ? branchForward(scoring) : branchEitherWay(scoring);
         Children children = sides[side];
-        if (scoring.variant().guide() == Guide.GAP) {
+        if (scoring.needsBase()) {
             leastBound = Math.min(leastBound, scoring.boundOf(node));
         }
         if (children.count > 0) {
             shortlistChildren(index, side, scoring);
         }
         if (witness != null) {
-            witness.see(index, node, side, sides, scoring, formula);
+            witness.see(index, node, side, sides, scoring, leastBoundAbove, formula);
         }
     }
 

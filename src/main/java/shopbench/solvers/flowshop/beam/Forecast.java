@@ -9,8 +9,8 @@ import shopbench.solvers.flowshop.FlowTimes;
  *
  * <p>Its core is a <i>soft maximum</i> of the machines' bounds, so idle time costs most on the machines that are likely
  * to be critical, and it hardens into the true bound towards the leaves. To that come a leaning against idle time on the
- * machines near each end of the order, a reward for even {@link Buffers}, and a price for two <i>traits</i> of each placed job. The constants were fitted
- * on random shops; docs/methods.md says how.
+ * machines near each end of the order, a reward for even {@link Buffers}, and a price for two <i>traits</i> of each placed
+ * job. The constants were fitted on random shops; docs/methods.md says how.
  */
 abstract sealed class Forecast permits MakespanForecast, FlowtimeForecast {
     static final int TRAITS = 2;

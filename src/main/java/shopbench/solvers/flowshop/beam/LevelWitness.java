@@ -28,7 +28,8 @@ final class LevelWitness {
         };
     }
 
-    synchronized void see(int parent, Node node, int side, Children[] sides, Scoring scoring, Formula formula) {
+    synchronized void see(
+            int parent, Node node, int side, Children[] sides, Scoring scoring, long leastBound, Formula formula) {
         Children front = sides[Node.FRONT];
         Children back = sides[Node.BACK];
         forks.put(
@@ -42,9 +43,6 @@ final class LevelWitness {
                 boolean pruned = sides[side].bounds[column] == Children.NONE;
                 int bound = unpruned[side].bounds[column];
                 float idle = sides[side].idle[column];
-                float guide = variant.guide() == Guide.GAP
-                        ? (float) scoring.gapGuide(bound, earlierIdle + idle)
-                        : formula.of(bound, idle);
                 children.put(
                         ids.of(parent, columns.jobOf(column), side),
                         new BeamLevel.Child(
@@ -52,7 +50,7 @@ final class LevelWitness {
                                 columns.jobOf(column) + 1,
                                 bound + (flowtime ? node.flowtime() : 0),
                                 pruned || variant.guide() == Guide.G1 ? 0 : earlierIdle + idle,
-                                pruned ? 0 : guide,
+                                pruned ? 0 : (float) scoring.asWritten(node, side, leastBound, formula, bound, idle),
                                 pruned ? BeamLevel.Fate.PRUNED : BeamLevel.Fate.DROPPED));
             }
         }

@@ -12,6 +12,8 @@ import shopbench.solvers.flowshop.FlowTimes;
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
 record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] idleWeights) implements Ranking {
+    private static final long BASE_STEP = 1 << 20;
+
     Scoring(Variant variant, FlowTimes times, int depth, long best) {
         this(variant, times, depth, best, idleWeights(variant, times.machines(), (double) depth / times.jobs()));
     }
@@ -38,8 +40,16 @@ record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] i
         return ((1 + alpha) * (machines - machine) + machines) / 2;
     }
 
-    /** For makespan: a bound that none of the node's descendants is below, as the kernel counts them. */
-    int boundOf(Node node) {
+    /** Whether g1 would crowd the other term out of a float, unless it is counted from a base. */
+    boolean needsBase() {
+        return variant.guide() == Guide.GAP || variant.objective() == Objective.FLOWTIME;
+    }
+
+    /** The node's g1, which none of its descendants is below. */
+    long boundOf(Node node) {
+        if (variant.objective() == Objective.FLOWTIME) {
+            return node.flowtime();
+        }
         int last = times.machines() - 1;
         return variant.branching() == Branching.BOTH
                 ? node.bound()
@@ -51,10 +61,11 @@ record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] i
      *
      * @param leastBound no child on this level has a lower bound
      */
-    void prepare(Node node, int side, int leastBound, Formula formula) {
+    void prepare(Node node, int side, long leastBound, Formula formula) {
         double alpha = alpha();
         // For flowtime the kernel's bound is the child's own end, and the earlier jobs' ends are added here.
-        double earlier = variant.objective() == Objective.FLOWTIME ? (double) node.flowtime() : 0;
+        double earlier =
+                variant.objective() == Objective.FLOWTIME ? (double) (node.flowtime() - flowtimeBase(leastBound)) : 0;
         switch (variant.guide()) {
             case G1 -> formula.set(1, 0, 0, earlier);
             case G2 -> formula.set(0, 1, 0, node.weightedIdle());
@@ -68,7 +79,7 @@ record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] i
             }
             case GAP -> {
                 double perShare = best == Long.MAX_VALUE ? 0 : ticksInAShare(leastBound);
-                formula.setAbove(leastBound, perShare, perShare * node.idleShares(Node.opposite(side)));
+                formula.setAbove((int) leastBound, perShare, perShare * node.idleShares(Node.opposite(side)));
             }
         }
     }
@@ -77,7 +88,7 @@ record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] i
      * Under the gap guide a unit of W is worth the gap's cube in ticks of the bound. Mostly that is so little that W only
      * breaks ties, which it also does at a weight that a float can hold: W is at most 2m.
      */
-    private double ticksInAShare(int bound) {
+    private double ticksInAShare(long bound) {
         double gap = gapAt(bound);
         return Math.max(gap * gap * gap, 1.0 / (2 * times.machines() + 1));
     }
@@ -86,9 +97,23 @@ record Scoring(Variant variant, FlowTimes times, int depth, long best, float[] i
         return (double) (best - bound) / best;
     }
 
-    /** The gap guide as its authors write it, from all of a child's idle shares. */
-    double gapGuide(int bound, double shares) {
-        return best == Long.MAX_VALUE ? bound : bound / gapAt(bound) + shares * gapAt(bound);
+    /** In whole steps, so that it is 0 wherever a float is ample, as in a saved lesson's small shop. */
+    private long flowtimeBase(long leastBound) {
+        return variant.objective() == Objective.FLOWTIME ? leastBound / BASE_STEP * BASE_STEP : 0;
+    }
+
+    /** A child's guide as it is written, where the formula gives only its rank. The arguments are those of both. */
+    double asWritten(Node node, int side, long leastBound, Formula formula, int bound, float idle) {
+        double ranked = formula.of(bound, idle);
+        return switch (variant.guide()) {
+            case G1 -> ranked + (double) flowtimeBase(leastBound);
+            case G2 -> ranked;
+            case G3, G4 -> ranked + alpha() * (double) flowtimeBase(leastBound);
+            case GAP ->
+                best == Long.MAX_VALUE
+                        ? bound
+                        : bound / gapAt(bound) + (node.idleShares(Node.opposite(side)) + idle) * gapAt(bound);
+        };
     }
 
     private void blend(double idleFactor, double earlier, Node node, Formula formula) {

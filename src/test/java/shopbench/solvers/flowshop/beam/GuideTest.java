@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.Shops;
 import shopbench.model.Objective;
@@ -42,9 +43,7 @@ class GuideTest {
         }
         Formula formula = new Formula();
         scoring.prepare(node, Node.FRONT, 0, formula);
-        return guide == Guide.GAP
-                ? scoring.gapGuide(children.bounds[2], node.idleShares(Node.BACK) + children.idle[2])
-                : formula.of(children.bounds[2], children.idle[2]);
+        return scoring.asWritten(node, Node.FRONT, 0, formula, children.bounds[2], children.idle[2]);
     }
 
     @Test
@@ -91,6 +90,35 @@ class GuideTest {
     void theGapGuidesFirstPassGoesByTheBoundAlone() {
         Formula formula = gapFormula(Long.MAX_VALUE, 6_000);
         assertThat(formula.of(6_100, 30)).isEqualTo(formula.of(6_100, 0)).isLessThan(formula.of(6_101, 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MAKESPAN,BOTH,G3",
+        "MAKESPAN,BOTH,G4",
+        "MAKESPAN,FORWARD,G4",
+        "FLOWTIME,FORWARD,G3",
+        "FLOWTIME,FORWARD,G4"
+    })
+    void theOtherGuidesStillTellOneTickOfEitherTermOnFiveHundredJobs(
+            Objective objective, Branching branching, Guide guide) {
+        FlowTimes times = new FlowTimes(Shops.named("ta111"));
+        Variant variant = new Variant(objective, branching, guide);
+        Node node = new Node(times);
+        Formula formula = new Formula();
+        for (int job = 0; job < 450; job++) {
+            Scoring scoring = new Scoring(variant, times, job + 1, Long.MAX_VALUE);
+            scoring.place(node, job, job, branching == Branching.BOTH ? job % 2 : Node.FRONT);
+            if (job % 50 == 49) {
+                scoring.prepare(node, Node.FRONT, scoring.boundOf(node), formula);
+                int end = node.ends[Node.FRONT][times.machines() - 1];
+                int bound = objective == Objective.MAKESPAN ? node.bound() : end;
+                float idle = variant.usesShares() ? node.idleShares(Node.FRONT) : 0;
+                assertThat(formula.of(bound, idle))
+                        .isLessThan(formula.of(bound + 1, idle))
+                        .isLessThan(formula.of(bound, idle + (variant.usesShares() ? 1f / end : 1)));
+            }
+        }
     }
 
     @Test
