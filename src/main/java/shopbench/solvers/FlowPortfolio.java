@@ -23,6 +23,10 @@ final class FlowPortfolio {
                 // Iterated greedy finds the optimum, and the beam is there to prove it.
                 return new Shares(TRIAL / 8, 1.5 * TRIAL, TRIAL / 8, 1);
             }
+            if (shop.machineCount() < MANY_MACHINES && shop.jobCount() <= 3 * shop.machineCount()) {
+                // Passes can be so wide here that the paper's pruning pays.
+                return new Shares(1, 1.5, TRIAL / 4, 0.5);
+            }
             boolean small = shop.jobCount() <= MANY_JOBS;
             // The gap guide finds what the others miss where one machine is the bottleneck, which long lines seldom
             // have.
