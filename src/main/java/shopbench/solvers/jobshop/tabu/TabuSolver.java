@@ -28,7 +28,7 @@ public final class TabuSolver implements Solver {
     private static final Parameter<Integer> TENURE =
             Parameter.integer("tenure", 2, 1, 1000, "A reversed pair stays so for at least this many moves.");
     private static final Parameter<Integer> PATIENCE = Parameter.integer(
-            "patience", 5000, 1, 100_000_000, "Moves without a gain before a new start; a quarter for a poor search.");
+            "patience", 5000, 1, 100_000_000, "Moves without a gain before a new start, up to 1,000 operations.");
 
     private static final SolverSpec SPEC = new SolverSpec(
             "tabu",
@@ -74,7 +74,7 @@ public final class TabuSolver implements Solver {
         Optional<FlowStarts> flowStarts = tuning.followsFlow() ? FlowStarts.of(run.shop()) : Optional.empty();
         flowStarts.ifPresent(starts -> run.offer(Plan.ofOperationOrder(run.shop(), starts.draw(run.random()))));
         int[] start = OperationOrders.ofBest(run).orElseThrow();
-        int patience = run.get(PATIENCE);
+        int patience = tuning.patienceFor(start.length, run.get(PATIENCE));
         ElitePool pool = new ElitePool(
                 random -> flowStarts
                         .map(starts -> starts.draw(random))

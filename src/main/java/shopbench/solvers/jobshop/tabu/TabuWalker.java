@@ -22,17 +22,13 @@ final class TabuWalker implements Walker {
     /** If they timed the whole shop. */
     private static final int MOVES_IN_AN_OPENING = 4;
 
-    // A window's usual size, in operations. Each one's is drawn around it.
-    private static final int WINDOW_FOR_A_MACHINE = 15;
-    private static final int SMALLEST_WINDOW = 250;
-
     private final Shop shop;
     private final int patience;
     private final int patienceIfPoor;
-    private final int usualWindow;
     private final boolean inWindows;
     private final DisjunctiveGraph graph;
     private final Window window;
+    private final WindowChoice windows;
     private final BlockTabu search;
     private final ElitePool pool;
     private final RandomGenerator random;
@@ -51,10 +47,10 @@ final class TabuWalker implements Walker {
         patienceIfPoor = Math.max(1, patience / tuning.soonerIfPoor());
         this.pool = pool;
         this.random = random;
-        usualWindow = Math.max(SMALLEST_WINDOW, WINDOW_FOR_A_MACHINE * shop.machineCount());
-        inWindows = tuning.inWindows() && start.length > 1.5 * usualWindow;
         graph = new DisjunctiveGraph(new JobTimes(shop));
         window = new Window(graph, random);
+        windows = new WindowChoice(graph, window, random);
+        inWindows = tuning.inWindows() && windows.suitsTheShop();
         search = new BlockTabu(graph, window, tenure, tuning.tenureRange(), random);
         search.startFrom(start);
         bestOfWindow = graph.makespan();
@@ -103,14 +99,9 @@ final class TabuWalker implements Walker {
         keep();
     }
 
-    /** A window may be drawn to hang over an end, so that the ends get their share. */
     private void openNextWindow() {
         search.startFrom(bestOfSearch.solution());
-        graph.sortByHeads();
-        int size = (int) (usualWindow * random.nextDouble(0.6, 1.4));
-        int room = shop.operationCount() - size;
-        int from = Math.max(0, Math.min(room, random.nextInt(-size / 3, room + size / 3 + 1)));
-        window.narrowTo(from, from + size);
+        int size = windows.narrow();
         // Opening one takes as long as several moves, and it may have no move at all.
         movesWithoutGain += shop.operationCount() * MOVES_IN_AN_OPENING / size;
         beginWindow();

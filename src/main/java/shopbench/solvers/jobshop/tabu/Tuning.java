@@ -14,4 +14,12 @@ record Tuning(int tenureRange, int soonerIfPoor, int mates, boolean followsFlow,
 
     /** Saved lessons show schedules that were found with these, so they must stay. */
     static final Tuning OF_LESSONS = new Tuning(3, 1, 1, false, false);
+
+    private static final double OPERATIONS_FOR_PLAIN_PATIENCE = 1000;
+
+    /** A larger shop has more windows to go round, and a new start there takes far longer to catch up. */
+    int patienceFor(int operations, int asked) {
+        double times = inWindows ? Math.max(1, operations / OPERATIONS_FOR_PLAIN_PATIENCE) : 1;
+        return (int) Math.min(Integer.MAX_VALUE / 2.0, asked * times * times);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,30 @@ class TabuSolverTest {
         assertThat(Shops.solve("tabu", Shops.request(Shops.named("ta42"), Objective.MAKESPAN, 300_000))
                         .value())
                 .isBetween(1900L, 1937L * 104 / 100);
+    }
+
+    @Test
+    void aSearchOfThreeThousandOperationsLastsUntilItIsNearTheBound() {
+        Request request = Shops.request(Shops.twoSetJobShop(150, 20, 1), Objective.MAKESPAN, 300_000);
+
+        assertThat(Shops.solve("tabu", request).value()).isLessThan(LowerBound.of(request.problem()) * 1035 / 1000);
+    }
+
+    @Test
+    void everyWindowHoldsATurnOfAPathThatMostlyRunsAlongOneMachine() {
+        // The first machine has all the critical work but the last job's second step.
+        Shop shop = Shops.jobShop(
+                Stream.generate(() -> new int[] {1, 9, 2, 1}).limit(2000).toArray(int[][]::new));
+        SplittableRandom random = new SplittableRandom(1);
+        DisjunctiveGraph graph = new DisjunctiveGraph(new JobTimes(shop));
+        Window window = new Window(graph, random);
+        WindowChoice windows = new WindowChoice(graph, window, random);
+        BlockTabu search = new BlockTabu(graph, window, 2, 3, random);
+        for (int draw = 0; draw < 50; draw++) {
+            search.startFrom(Permutations.identity(shop.operationCount()));
+            windows.narrow();
+            assertThat(search.step(0)).isTrue();
+        }
     }
 
     private static List<Move> movesOf(DisjunctiveGraph graph, CriticalBlocks path) {
