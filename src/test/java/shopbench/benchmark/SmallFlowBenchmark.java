@@ -11,7 +11,9 @@ import shopbench.search.Budget;
 
 /** auto on generated flow shops of 50 to 100 jobs, beside Shopbench's own versions of the native solvers' methods. */
 final class SmallFlowBenchmark {
-    private static final int[][] SIZES = {{50, 20}, {60, 20}, {70, 30}, {80, 20}, {100, 20}, {100, 40}};
+    private static final int[][] SIZES = {
+        {50, 20}, {60, 10}, {60, 20}, {70, 30}, {80, 15}, {80, 20}, {100, 20}, {100, 40}
+    };
 
     /** Nothing was tuned on the shops of this seed. */
     private static final long SHOP_SEED = 2027;
