@@ -275,6 +275,10 @@
       <resource>
         <directory>instances</directory>
         <targetPath>shopbench/instances</targetPath>
+        <!-- So that no solver can come to read them. -->
+        <excludes>
+          <exclude>records.tsv</exclude>
+        </excludes>
       </resource>
     </resources>
 
