@@ -24,7 +24,6 @@ public final class DisjunctiveGraph {
     private final int[] placeInOrder;
     private final boolean[] carried;
     private final int[] carriedList;
-    private int makespan;
     private int firstTimed;
     private int pastTimed;
 
@@ -43,7 +42,11 @@ public final class DisjunctiveGraph {
     }
 
     public int makespan() {
-        return makespan;
+        int latest = 0;
+        for (int operation : times.lastOperations) {
+            latest = Math.max(latest, end[operation]);
+        }
+        return latest;
     }
 
     public int head(int operation) {
@@ -173,10 +176,5 @@ public final class DisjunctiveGraph {
             tail[operation] =
                     Math.max(tail[times.jobNext[operation]], tail[machineNext[operation]]) + times.duration[operation];
         }
-        int latest = 0;
-        for (int operation : times.lastOperations) {
-            latest = Math.max(latest, end[operation]);
-        }
-        makespan = latest;
     }
 }

@@ -53,7 +53,7 @@ final class TabuWalker implements Walker {
         inWindows = tuning.inWindows() && windows.suitsTheShop();
         search = new BlockTabu(graph, window, tenure, tuning.tenureRange(), random);
         search.startFrom(start);
-        bestOfWindow = graph.makespan();
+        beginWindow();
         bestOfSearch = new Scored<>(start, graph.makespan());
         best = bestOfSearch;
         patienceNow = patience;
