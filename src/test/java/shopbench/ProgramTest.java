@@ -31,17 +31,12 @@ class ProgramTest {
     @TempDir
     Path folder;
 
-    private String classPath = System.getProperty("java.class.path");
+    private final List<String> options = new ArrayList<>();
 
     private ProcessBuilder program(String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                classPath,
-                Shopbench.class.getName()));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder = Programs.java(options, Shopbench.class, arguments)
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
         builder.environment().remove("DISPLAY");
         return builder;
     }
@@ -64,9 +59,8 @@ class ProgramTest {
 
     @Test
     void aSolverThatWouldNotFitInMemorySaysSo() throws Exception {
-        ProcessBuilder small = program("solve", "ta101", "--solver", "cp-sat");
-        small.command().add(1, "-Xmx64m");
-        Process process = small.start();
+        options.add("-Xmx64m");
+        Process process = program("solve", "ta101", "--solver", "cp-sat").start();
 
         assertThat(outputOf(process)).contains("does not fit in memory", "-Xmx");
         assertThat(process.waitFor()).isEqualTo(2);
@@ -74,10 +68,11 @@ class ProgramTest {
 
     @Test
     void withoutItsNativeLibraryCpSatIsRefusedAndTheRestWorks() throws Exception {
-        classPath = Pattern.compile(File.pathSeparator)
-                .splitAsStream(classPath)
+        options.add("-cp");
+        options.add(Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
                 .filter(jar -> !jar.matches(".*ortools-(linux|darwin|win32).*"))
-                .collect(Collectors.joining(File.pathSeparator));
+                .collect(Collectors.joining(File.pathSeparator)));
         Process refused = program("solve", "ta001", "--solver", "cp-sat").start();
         assertThat(outputOf(refused))
                 .contains("native library", "other solvers")
@@ -86,6 +81,52 @@ class ProgramTest {
         assertThat(outputOf(program("bound", "example-no-wait", "--objective", "flowtime")
                         .start()))
                 .contains("picard-queyranne 27");
+    }
+
+    @Test
+    void withoutATemporaryFolderSolveGoesOnWithoutAProof() throws Exception {
+        options.add("-Djava.io.tmpdir=" + Files.createFile(folder.resolve("no folder")));
+        Process refused = program("solve", "example-job", "--solver", "cp-sat").start();
+        Process plain = program(
+                        "solve", "example-job", "--time", "5s", "--json", "--out=a.png", "--out=a.pdf", "--out=a.xlsx")
+                .start();
+        assertThat(outputOf(refused)).contains("temporary folder", "no folder", "-Djava.io.tmpdir");
+        assertThat(refused.waitFor()).isEqualTo(2);
+        assertThat(outputOf(plain)).contains("\"makespan\":12", "\"optimal\":false", "Wrote");
+        assertThat(plain.waitFor()).isZero();
+    }
+
+    @Test
+    void cpSatLeavesNoFileBehind() throws Exception {
+        Path temporary = Files.createDirectory(folder.resolve("temporary"));
+        options.add("-Djava.io.tmpdir=" + temporary);
+        Process process = program("solve", "example-job", "--solver", "cp-sat", "--iterations", "100", "--json")
+                .start();
+        assertThat(outputOf(process)).contains("\"optimal\":true");
+        assertThat(process.waitFor()).isZero();
+        assertThat(temporary).isEmptyDirectory();
+    }
+
+    @Test
+    void cpSatEndsWhenShopbenchIsKilled() throws Exception {
+        options.add("-Djava.io.tmpdir=" + folder);
+        Process process =
+                program("solve", "ta41", "--solver", "cp-sat", "--time", "10m").start();
+        // The second line is CP-SAT's own schedule.
+        assertThat(process.inputReader(StandardCharsets.UTF_8).lines().limit(2)).hasSize(2);
+        ProcessHandle worker = process.children().findFirst().orElseThrow();
+        process.destroyForcibly();
+        Programs.awaitEnd(worker);
+    }
+
+    @Test
+    void aTerminalGetsItsOwnEncodingAndAPipeUtf8() throws Exception {
+        Files.writeString(folder.resolve("orders.csv"), "Job,Machine,Time\nA,Saw,2\nA,Mill,ü → ź\nB,Saw,1\nB,Mill,3\n");
+        assertThat(outputOf(program("info", "orders.csv").start())).contains("ü → ź");
+        options.add("-Dsun.stderr.encoding=cp850");
+        assertThat(new String(
+                        program("info", "orders.csv").start().getInputStream().readAllBytes(), "cp850"))
+                .contains("ü -> z");
     }
 
     @Test

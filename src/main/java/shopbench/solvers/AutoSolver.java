@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import shopbench.model.Feature;
 import shopbench.model.Objective;
 import shopbench.model.Problem;
-import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
@@ -91,13 +90,16 @@ final class AutoSolver implements Solver {
 
     private static void improve(Run run) {
         Approach approach = approachTo(run.problem());
+        CpSatSolver exact = new CpSatSolver();
         // CP-SAT's course depends on the clock, and an iteration budget must repeat.
         if (approach.provable()
                 && run.budget().iterations().isEmpty()
                 && run.secondsLeft() >= LEAST_SECONDS_FOR_A_PROOF
-                && takes(new CpSatSolver(), run.problem())) {
+                && takes(exact, run.problem())) {
             run.leg(0.15, Long.MAX_VALUE, 1, () -> approach.search().accept(run));
-            run.until(Proof.OF_THE_MAKESPAN_TOO, () -> run.leg(0.35, Long.MAX_VALUE, 60, () -> prove(run)));
+            run.until(
+                    Proof.OF_THE_MAKESPAN_TOO,
+                    () -> run.leg(0.35, Long.MAX_VALUE, 60, () -> exact.searchIfPossible(run)));
         }
         if (!run.isOver()) {
             approach.search().accept(run);
@@ -135,13 +137,5 @@ final class AutoSolver implements Solver {
             run.status(solver.spec().title().toLowerCase(Locale.ROOT));
             solver.search(run);
         };
-    }
-
-    private static void prove(Run run) {
-        try {
-            new CpSatSolver().search(run);
-        } catch (Refusal unavailable) {
-            run.status("no proof: CP-SAT cannot be used here");
-        }
     }
 }

@@ -53,7 +53,7 @@ final class CircuitModel extends ShopModel {
         LinearExprBuilder length = LinearExpr.newBuilder();
         for (int from = 0; from <= dummy && !abandoned.getAsBoolean(); from++) {
             List<BoolVar> leaving =
-                    Stream.generate(() -> model.newBoolVar("")).limit(dummy + 1).toList();
+                    Stream.generate(() -> model.newBoolVar()).limit(dummy + 1).toList();
             arcs.add(leaving);
             for (int to = 0; to <= dummy; to++) {
                 BoolVar arc = leaving.get(to);

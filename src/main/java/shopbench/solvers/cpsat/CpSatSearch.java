@@ -1,26 +1,26 @@
 package shopbench.solvers.cpsat;
 
-import com.google.ortools.Loader;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverSolutionCallback;
-import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.SatParameters;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.ObjLongConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.search.Run;
+import shopbench.solvers.cpsat.CpSatProcess.Outcome;
 
 /**
- * One call of CP-SAT, on a thread of its own. Loading the library, building the model and presolving can each take
- * seconds without a chance to stop, so the run never waits for them: it only reads this search's news.
+ * One call of CP-SAT, on a thread of its own. Unpacking the library and handing over a large model can each take seconds,
+ * so the run never waits for them: it only reads this search's news.
  */
 final class CpSatSearch implements Runnable {
     /** Below this, CP-SAT leaves out some of its methods. */
@@ -28,17 +28,16 @@ final class CpSatSearch implements Runnable {
     /** One iteration, in CP-SAT's deterministic measure of work. */
     private static final double WORK_IN_AN_ITERATION = 0.01;
 
-    /** Such as "#Bound 0.52s best:981 next:[808,980]". Larger numbers are rounded there, and are passed over. */
-    private static final Pattern BOUND_IN_LOG = Pattern.compile("#\\w+ .* next:\\[(-?\\d{1,9}),");
-
     private final Queue<Consumer<Run>> news;
     private final Objective objective;
     private final Schedule hint;
     private final int threads;
     private final int seed;
     private final OptionalLong iterations;
+    /** Whoever takes it out decides its fate: this thread gives it back, and the run's kills it. */
+    private final AtomicReference<@Nullable CpSatProcess> atWork = new AtomicReference<>();
+
     private volatile boolean abandoned;
-    private volatile Runnable stopSolver = () -> {};
 
     CpSatSearch(Run run, Queue<Consumer<Run>> news) {
         this.news = news;
@@ -50,95 +49,84 @@ final class CpSatSearch implements Runnable {
         iterations = run.budget().iterations();
     }
 
-    /** CP-SAT forgets a stop that comes before it has begun, so ask until the thread ends. */
-    void abandon() {
+    /** Kills the process, unless it has come to its own end within that time. */
+    void abandon(Duration grace) {
         abandoned = true;
-        stopSolver.run();
+        CpSatProcesses.after(grace, () -> release().ifPresent(CpSatProcess::kill));
+    }
+
+    private Optional<CpSatProcess> release() {
+        return Optional.ofNullable(atWork.getAndSet(null));
     }
 
     @Override
     public void run() {
         try {
-            loadLibrary();
-            CpSolver solver = new CpSolver();
+            CpSatProcess process = CpSatProcesses.shared().take();
+            atWork.set(process);
             ShopModel model = ShopModel.of(objective, hint, () -> abandoned);
-            stopSolver = solver::stopSearch;
-            configure(solver.getParameters(), model);
             news.add(run -> run.status("searching"));
-            if (solve(solver, model, Run::raiseBound) && objective.isAboutDueDates()) {
-                model.minimiseMakespanAt(Math.round(solver.objectiveValue()));
-                solve(solver, model, Run::raiseTieBreakBound);
+            Optional<Outcome> proof = solve(process, model, Run::raiseBound);
+            if (proof.isPresent() && objective.isAboutDueDates()) {
+                model.minimiseMakespanAt(proof.get().value());
+                solve(process, model, Run::raiseTieBreakBound);
             }
+        } catch (Refusal | CpSatProcess.Crash failure) {
+            fail(failure);
         } catch (RuntimeException | Error thrown) {
-            news.add(run -> {
-                throw thrown instanceof Refusal refusal ? refusal : new IllegalStateException("CP-SAT failed", thrown);
-            });
+            fail(new IllegalStateException("CP-SAT failed", thrown));
+        } finally {
+            release().ifPresent(CpSatProcesses.shared()::giveBack);
         }
     }
 
-    private static void loadLibrary() {
-        try {
-            Loader.loadNativeLibraries();
-        } catch (RuntimeException | LinkageError thrown) {
-            throw new Refusal(
-                    "cp-sat needs the native library of OR-Tools, which cannot be loaded on this computer ("
-                            + thrown.getMessage() + "). The other solvers work without it.",
-                    thrown);
-        }
+    private void fail(RuntimeException failure) {
+        news.add(run -> {
+            throw failure;
+        });
     }
 
-    private void configure(SatParameters.Builder parameters, ShopModel model) {
+    private SatParameters parametersFor(ShopModel model) {
         // Without a strong LP, one thread does best if the methods take turns.
-        parameters
+        SatParameters.Builder parameters = SatParameters.newBuilder()
                 .setNumWorkers(threads)
                 .setRandomSeed(seed)
-                .setCatchSigintSignal(false)
-                .setLogSearchProgress(true)
-                .setLogToStdout(false)
                 .setInterleaveSearch(iterations.isPresent() || (threads == 1 && !model.isProvedByItsLp()));
         if (model.isProvedByItsLp() && threads < THREADS_FOR_ALL_METHODS) {
             parameters.setLinearizationLevel(2).addSubsolvers("max_lp");
         }
         model.adjust(parameters);
         iterations.ifPresent(count -> parameters.setMaxDeterministicTime(WORK_IN_AN_ITERATION * count));
+        return parameters.build();
     }
 
-    /** Returns whether the model's optimum is proved. */
-    private boolean solve(CpSolver solver, ShopModel model, ObjLongConsumer<Run> raiseBound) {
+    /** Returns the outcome if it proves the model's optimum. */
+    private Optional<Outcome> solve(CpSatProcess process, ShopModel model, ObjLongConsumer<Run> raiseBound) {
         if (abandoned) {
-            return false;
+            return Optional.empty();
         }
-        DoubleConsumer report = bound -> news.add(run -> raiseBound.accept(run, (long) Math.ceil(bound - 1e-6)));
-        solver.setLogCallback(new LogReader(report));
-        CpSolverStatus status = solver.solve(model.model, new CpSolverSolutionCallback() {
-            @Override
-            public void onSolutionCallback() {
-                Plan plan = model.planOf(this::value);
-                news.add(run -> run.visit(run.offer(plan)));
-            }
-        });
-        if (status == CpSolverStatus.INFEASIBLE || status == CpSolverStatus.MODEL_INVALID) {
-            throw new IllegalStateException("The model is " + status + ": " + solver.getSolutionInfo());
-        }
-        if (status != CpSolverStatus.UNKNOWN) {
-            report.accept(solver.bestObjectiveBound());
-        }
-        long work = (long) Math.ceil(solver.response().getDeterministicTime() / WORK_IN_AN_ITERATION);
+        Outcome outcome = process.solve(
+                model.model.build(),
+                parametersFor(model),
+                solution -> {
+                    Plan plan = model.planOf(argument -> valueOf(argument, solution));
+                    news.add(run -> run.visit(run.offer(plan)));
+                },
+                bound -> news.add(run -> raiseBound.accept(run, bound)));
+        long work = (long) Math.ceil(outcome.work() / WORK_IN_AN_ITERATION);
         news.add(run -> run.countIterations(
-                status == CpSolverStatus.OPTIMAL || iterations.isEmpty()
+                outcome.optimal() || iterations.isEmpty()
                         ? Math.min(work, run.iterationsLeft())
                         : run.iterationsLeft()));
-        return status == CpSolverStatus.OPTIMAL;
+        return Optional.of(outcome).filter(Outcome::optimal);
     }
 
-    /** Bounds come from the log, because the callback that OR-Tools 9.15 has for them crashes the JVM. */
-    private record LogReader(DoubleConsumer report) implements Consumer<String> {
-        @Override
-        public void accept(String line) {
-            Matcher bound = BOUND_IN_LOG.matcher(line);
-            if (bound.lookingAt()) {
-                report.accept(Integer.parseInt(bound.group(1)));
-            }
+    private static long valueOf(LinearArgument argument, long[] solution) {
+        LinearExpr sum = argument.build();
+        long value = sum.getOffset();
+        for (int term = 0; term < sum.numElements(); term++) {
+            value += sum.getCoefficient(term) * solution[sum.getVariableIndex(term)];
         }
+        return value;
     }
 }

@@ -1,5 +1,6 @@
 package shopbench.solvers.cpsat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +32,11 @@ public final class CpSatSolver implements Solver {
 
     private static final long POLL_NANOS = 2_000_000;
 
+    /** After a proof the process is about to end its search, and can then serve the next. */
+    private static final Duration GRACE = Duration.ofMillis(200);
+
+    private static final Duration WAIT_FOR_A_STOP = Duration.ofMillis(200);
+
     private static final SolverSpec SPEC = new SolverSpec(
             "cp-sat",
             "CP-SAT (exact)",
@@ -59,7 +65,6 @@ public final class CpSatSolver implements Solver {
 
     @Override
     public void search(Run run) {
-
         if (run.bestPlan().isEmpty()
                 && new NehSolver().spec().objectionTo(run.problem()).isEmpty()) {
             NehSolver.construct(run);
@@ -73,27 +78,32 @@ public final class CpSatSolver implements Solver {
         run.status("building the model");
         Queue<Consumer<Run>> news = new ConcurrentLinkedQueue<>();
         CpSatSearch search = new CpSatSearch(run, news);
-        Thread thread = daemon(search);
+        Thread thread = new Thread(search, "shopbench-cp-sat");
+        thread.setDaemon(true);
+        thread.start();
         try {
             while ((thread.isAlive() || !news.isEmpty()) && !run.isOver()) {
                 Optional.ofNullable(news.poll())
                         .ifPresentOrElse(item -> item.accept(run), () -> LockSupport.parkNanos(POLL_NANOS));
             }
+        } catch (Refusal | CpSatProcess.Crash failure) {
+            // A terminal's Ctrl-C ends the process too, and may do so before it stops the run.
+            LockSupport.parkNanos(WAIT_FOR_A_STOP.toNanos());
+            if (!run.isInterrupted()) {
+                throw failure;
+            }
         } finally {
-            daemon(() -> {
-                while (thread.isAlive()) {
-                    search.abandon();
-                    LockSupport.parkNanos(POLL_NANOS);
-                }
-            });
+            search.abandon(run.isInterrupted() ? Duration.ZERO : GRACE);
         }
     }
 
-    private static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "shopbench-cp-sat");
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
+    /** For a search that can go on without a proof. */
+    public void searchIfPossible(Run run) {
+        try {
+            search(run);
+        } catch (Refusal | CpSatProcess.Crash unavailable) {
+            run.status("no proof: CP-SAT cannot be used here");
+        }
     }
 
     private static void checkSize(Objective objective, Schedule hint) {

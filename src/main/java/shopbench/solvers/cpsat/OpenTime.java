@@ -1,7 +1,6 @@
 package shopbench.solvers.cpsat;
 
 import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
@@ -15,12 +14,12 @@ import shopbench.model.OpenHours;
  * time. After the last stretch listed the machine counts as open for ever, so the model's bounds hold for the true shop.
  */
 final class OpenTime {
-    private final CpModel model;
+    private final ConstraintModel model;
     private final List<OpenHours.Stretch> stretches;
     private final OpenHours hours;
     private final long horizon;
 
-    OpenTime(CpModel model, OpenHours hours, long listedUntil, long horizon) {
+    OpenTime(ConstraintModel model, OpenHours hours, long listedUntil, long horizon) {
         this.model = model;
         this.hours = hours;
         this.horizon = horizon;
@@ -46,7 +45,7 @@ final class OpenTime {
     }
 
     private IntVar openTime(long hinted) {
-        IntVar open = model.newIntVar(0, horizon, "");
+        IntVar open = model.newIntVar(0, horizon);
         model.addHint(open, hours.between(0, Math.max(0, hinted)));
         return open;
     }
@@ -69,7 +68,7 @@ final class OpenTime {
             long first = stretch.from() + afterOpening;
             long last = stretch.to() - beforeClosing;
             if (first <= last) {
-                BoolVar within = model.newBoolVar("");
+                BoolVar within = model.newBoolVar();
                 model.addHint(within, first <= hinted && hinted <= last ? 1 : 0);
                 model.addLinearConstraint(moment, first, last).onlyEnforceIf(within);
                 model.addEquality(moment, LinearExpr.newBuilder().add(open).add(stretch.from() - before))

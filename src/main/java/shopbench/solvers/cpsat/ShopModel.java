@@ -1,7 +1,6 @@
 package shopbench.solvers.cpsat;
 
 import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
@@ -28,7 +27,7 @@ abstract class ShopModel {
     /** Up to so many operations, calendars are written out far enough for any sensible schedule. */
     private static final int SMALL_SHOP = 200;
 
-    final CpModel model = new CpModel();
+    final ConstraintModel model = new ConstraintModel();
     final Shop shop;
     final Schedule hint;
     /** Some best schedule ends no later. */
@@ -88,7 +87,7 @@ abstract class ShopModel {
     abstract Plan planOf(ToLongFunction<LinearArgument> value);
 
     final IntVar time(long earliest, long hinted) {
-        IntVar time = model.newIntVar(earliest, horizon, "");
+        IntVar time = model.newIntVar(earliest, horizon);
         model.addHint(time, hinted);
         return time;
     }
@@ -102,7 +101,7 @@ abstract class ShopModel {
             if (objective == Objective.FLOWTIME) {
                 sum.add(end).add(-job.release());
             } else if (objective == Objective.TARDINESS && job.due().isPresent()) {
-                IntVar late = model.newIntVar(0, job.latenessAt(horizon), "");
+                IntVar late = model.newIntVar(0, job.latenessAt(horizon));
                 model.addHint(late, hint.lateness(index));
                 model.addLessOrEqual(end, LinearExpr.affine(late, 1, job.due().getAsLong()));
                 sum.addTerm(late, job.weight());
@@ -118,7 +117,7 @@ abstract class ShopModel {
             }
         }
         if (!latenesses.isEmpty()) {
-            IntVar greatest = model.newIntVar(LowerBound.byJobs(new Problem(shop, objective)), hint.maxLateness(), "");
+            IntVar greatest = model.newIntVar(LowerBound.byJobs(new Problem(shop, objective)), hint.maxLateness());
             model.addHint(greatest, hint.maxLateness());
             latenesses.forEach(lateness -> model.addLessOrEqual(lateness, greatest));
             sum.add(greatest);
@@ -127,7 +126,7 @@ abstract class ShopModel {
     }
 
     final Literal literal(boolean hinted) {
-        BoolVar literal = model.newBoolVar("");
+        BoolVar literal = model.newBoolVar();
         model.addHint(literal, hinted ? 1 : 0);
         return literal;
     }

@@ -1,6 +1,5 @@
 package shopbench.solvers.cpsat;
 
-import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
@@ -35,7 +34,7 @@ final class Visits {
     record Timed(IntVar start, LinearArgument end, Map<Mode, Literal> modes) {}
 
     private final ShopModel owner;
-    private final CpModel model;
+    private final ConstraintModel model;
     private final Shop shop;
     private final Schedule hint;
     private final WorkRules rules;
@@ -108,7 +107,7 @@ final class Visits {
                         any.duration(),
                         present,
                         hinted ? hint.end(operation) - hint.start(operation) : any.duration())
-                : model.newOptionalFixedSizeIntervalVar(timed.start(), any.duration(), present, "");
+                : model.newOptionalInterval(timed.start(), any.duration(), present);
         modes.stream().filter(Mode::isAttended).forEach(mode -> addAttended(operation, timed, mode));
         OpenHours hours = rules.hours(any.machine());
         LinearArgument openStart = timed.start();
@@ -149,7 +148,7 @@ final class Visits {
                                         mode.attended(),
                                         chosen,
                                         hinted ? hint.attendedEnd(operation) - hint.start(operation) : mode.attended())
-                                : model.newOptionalFixedSizeIntervalVar(timed.start(), mode.attended(), chosen, ""));
+                                : model.newOptionalInterval(timed.start(), mode.attended(), chosen));
         if (rest == 0) {
             return;
         }
@@ -189,9 +188,9 @@ final class Visits {
     }
 
     private IntervalVar stretching(IntVar start, LinearArgument end, long work, Literal present, long hinted) {
-        IntVar length = model.newIntVar(work, Math.max(owner.horizon, work), "");
+        IntVar length = model.newIntVar(work, Math.max(owner.horizon, work));
         model.addHint(length, hinted);
-        return model.newOptionalIntervalVar(start, length, end, present, "");
+        return model.newOptionalInterval(start, length, end, present);
     }
 
     private OpenTime calendarOf(OpenHours hours) {

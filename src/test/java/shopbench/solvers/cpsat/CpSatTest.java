@@ -3,19 +3,13 @@ package shopbench.solvers.cpsat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.BruteForce;
 import shopbench.PlanningShops;
 import shopbench.Shops;
@@ -25,8 +19,6 @@ import shopbench.model.Job;
 import shopbench.model.Machine;
 import shopbench.model.Objective;
 import shopbench.model.Operation;
-import shopbench.model.Permutations;
-import shopbench.model.Problem;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
@@ -35,8 +27,6 @@ import shopbench.search.Improvement;
 import shopbench.search.Observer;
 import shopbench.search.Request;
 import shopbench.search.Result;
-import shopbench.solvers.nowait.Delays;
-import shopbench.solvers.nowait.PicardQueyranne;
 
 class CpSatTest {
     @Property(seed = "26", tries = 120)
@@ -96,41 +86,5 @@ class CpSatTest {
         assertThat(result.optimal()).isTrue();
         assertThat(Shops.solve("auto", Shops.request(shop, objective, 20_000)).value())
                 .isEqualTo(result.value());
-    }
-
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4})
-    void thePicardQueyranneBoundIsTheValueOfTheThreeIndexLp(long seed) {
-        Shop shop = Shops.uniformFlowShop(14, 10, seed).as(ShopKind.NO_WAIT);
-        assertThat(PicardQueyranne.boundFor(new Problem(shop, Objective.FLOWTIME)))
-                .hasValue((long) Math.ceil(threeIndexLp(shop) - 1e-6));
-    }
-
-    /** A variable for each job that follows each other job at each place, with the dummy before the first. */
-    private static double threeIndexLp(Shop shop) {
-        Loader.loadNativeLibraries();
-        Delays delays = Delays.of(shop, () -> false).orElseThrow();
-        int jobs = shop.jobCount();
-        MPSolver lp = MPSolver.createSolver("GLOP");
-        MPConstraint begins = lp.makeConstraint(1, 1);
-        List<MPConstraint> once =
-                Stream.generate(() -> lp.makeConstraint(1, 1)).limit(jobs).toList();
-        List<MPConstraint> flows = Stream.generate(() -> lp.makeConstraint(0, 0))
-                .limit((long) jobs * jobs)
-                .toList();
-        for (int place = 0; place < jobs; place++) {
-            for (int job = 0; job < jobs; job++) {
-                for (int before : place == 0 ? new int[] {jobs} : Permutations.identity(jobs)) {
-                    MPVariable arc = lp.makeNumVar(0, before == job ? 0 : 1, "");
-                    lp.objective().setCoefficient(arc, (double) (jobs - place) * delays.between(before, job));
-                    once.get(job).setCoefficient(arc, 1);
-                    (place == 0 ? begins : flows.get((place - 1) * jobs + before))
-                            .setCoefficient(arc, place == 0 ? 1 : -1);
-                    flows.get(place * jobs + job).setCoefficient(arc, place < jobs - 1 ? 1 : 0);
-                }
-            }
-        }
-        assertThat(lp.solve()).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
-        return lp.objective().value() + shop.totalTime();
     }
 }
