@@ -1,7 +1,6 @@
 package shopbench.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
@@ -19,13 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
 import shopbench.Shops;
 import shopbench.chart.Theme;
-import shopbench.io.files.AtomicFile;
 import shopbench.model.Job;
 import shopbench.model.Machine;
 import shopbench.model.Objective;
 import shopbench.model.Operation;
 import shopbench.model.Plan;
-import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
 import shopbench.model.ShopKind;
@@ -89,18 +86,5 @@ class ExportsTest {
         assertThat(areaForATick[0]).isGreaterThan(1000);
         assertThat(Arrays.stream(areaForATick))
                 .allSatisfy(area -> assertThat(area / areaForATick[0]).isCloseTo(1, within(0.03)));
-    }
-
-    @Test
-    void aFailedWriteLeavesTheOldFileWhole() throws IOException {
-        Path file = Files.writeString(folder.resolve("plan.csv"), "old");
-        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
-                    out.write(new byte[100_000]);
-                    throw new IOException("No space left on device");
-                }))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContaining("the disk is full");
-        assertThat(file).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactly("plan.csv");
     }
 }

@@ -6,9 +6,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,20 +24,62 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** Refuses a place that plainly cannot be written, so that no long search ends in vain. */
+    /**
+     * Refuses a place that cannot be written, so that no long search ends in vain. It tries, because what a network share
+     * says of its permissions need not be what it allows.
+     */
     public static void checkWritable(Path file) {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || Files.isDirectory(file)) {
+        if (file.toAbsolutePath().getParent() == null || Files.isDirectory(file)) {
             throw new Refusal("Cannot write " + file + ": it is a folder. Give a file name.");
         }
-        if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
-            throw new Refusal("Cannot write " + file + ": it is read-only, or no ordinary file. Choose another name.");
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw readOnly(file);
         }
+        try {
+            Path target = targetOf(file);
+            checkFolder(file, draftFor(target));
+            if (Files.exists(target)) {
+                HeldFile.open(target);
+            }
+        } catch (AccessDeniedException denied) {
+            throw readOnly(file);
+        } catch (IOException failure) {
+            throw FileFaults.cannotWrite(file, failure);
+        }
+    }
+
+    private static Refusal readOnly(Path file) {
+        return new Refusal("Cannot write " + file + ": it is read-only, or no ordinary file. Choose another name.");
+    }
+
+    private static void checkFolder(Path file, Path draft) throws IOException {
+        Path folder = draft.toAbsolutePath().resolveSibling("");
         if (!Files.isDirectory(folder)) {
             throw new Refusal("Cannot write " + file + ": there is no folder " + folder + ". Create it first.");
         }
-        if (!Files.isWritable(folder)) {
-            throw new Refusal("Cannot write " + file + ": you may not write in " + folder + ". Choose another folder.");
+        try {
+            Files.createFile(draft);
+        } catch (AccessDeniedException denied) {
+            throw new Refusal(
+                    "Cannot write " + file + ": you may not write in " + folder + ". Choose another folder.", denied);
+        }
+        discard(draft);
+    }
+
+    /** Through a link, the file that it points to is replaced. */
+    private static Path targetOf(Path file) throws IOException {
+        return Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file;
+    }
+
+    private static Path draftFor(Path target) {
+        return target.resolveSibling(".shopbench-" + UUID.randomUUID() + ".part");
+    }
+
+    private static void discard(Path draft) {
+        try {
+            Files.deleteIfExists(draft);
+        } catch (IOException held) {
+            // A stray draft harms nothing, and must not hide how the write went.
         }
     }
 
@@ -62,26 +104,21 @@ public final class AtomicFile {
         files.keySet().forEach(AtomicFile::checkWritable);
         Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
-            try {
-                for (Map.Entry<Path, Content> file : files.entrySet()) {
-                    // Through a link, the file that it points to is replaced.
-                    Path target = Files.exists(file.getKey()) ? file.getKey().toRealPath() : file.getKey();
-                    Path draft = target.resolveSibling(".shopbench-" + UUID.randomUUID() + ".part");
-                    drafts.put(draft, target);
-                    writeDraft(draft, target, file.getValue());
-                }
-                Cancellation.check();
-                for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-                    Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
-                }
-            } finally {
-                for (Path draft : drafts.keySet()) {
-                    Files.deleteIfExists(draft);
-                }
+            for (Map.Entry<Path, Content> file : files.entrySet()) {
+                Path target = targetOf(file.getKey());
+                Path draft = draftFor(target);
+                drafts.put(draft, target);
+                writeDraft(draft, target, file.getValue());
+            }
+            Cancellation.check();
+            for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+                HeldFile.replace(draft.getValue(), draft.getKey());
             }
         } catch (IOException failure) {
             throw FileFaults.cannotWrite(
                     files.keySet().stream().map(Path::toString).collect(Collectors.joining(", ")), failure);
+        } finally {
+            drafts.keySet().forEach(AtomicFile::discard);
         }
     }
 
@@ -95,9 +132,8 @@ public final class AtomicFile {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
-        if (Files.exists(target)
-                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        if (Files.exists(target)) {
+            FileAccess.copy(target, draft);
         }
     }
 }

@@ -24,7 +24,7 @@ public final class FileFaults {
                 "Cannot write " + what + ": "
                         + (reason.matches(".*(no space left|not enough space|quota).*")
                                 ? "the disk is full. Free some space, or choose another disk."
-                                : reason.contains("another process")
+                                : failure instanceof HeldFile.InUse
                                         ? "another program has it open. Close it there, or choose another name."
                                         : reason + ". Choose another place."),
                 failure);
