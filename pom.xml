@@ -161,11 +161,6 @@
       <version>3.0.5</version>
     </dependency>
     <dependency>
-      <groupId>dev.dirs</groupId>
-      <artifactId>directories</artifactId>
-      <version>26</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -180,6 +175,11 @@
         <!-- It would bring the natives of five platforms. -->
         <exclusion>
           <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <!-- Only its loader needs JNA, and NativeLibrary does that one's work. -->
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
