@@ -1,13 +1,10 @@
 package shopbench;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import shopbench.cli.Cli;
 import shopbench.cli.CtrlC;
+import shopbench.cli.StandardStream;
 import shopbench.io.Opening;
 import shopbench.workbench.Workbench;
 
@@ -18,12 +15,12 @@ public final class Shopbench {
     public static void main(String[] arguments) {
         // Java2D only ever draws into images here, and must not look for a display.
         System.setProperty("java.awt.headless", "true");
-        PrintWriter err = writerOn(FileDescriptor.err);
+        PrintWriter err = StandardStream.ERR.writer();
         // A desktop has no terminal to show a refusal in, so there the window reads the file itself.
         System.exit(
                 arguments.length == 0 || Boolean.getBoolean("shopbench.desktop")
                         ? openWindow(arguments, err)
-                        : new Cli(Workbench::open, new CtrlC()).run(writerOn(FileDescriptor.out), err, arguments));
+                        : new Cli(Workbench::open, new CtrlC()).run(StandardStream.OUT.writer(), err, arguments));
     }
 
     /** Without setting up the commands, which would only delay the window. */
@@ -34,10 +31,5 @@ public final class Shopbench {
         } catch (RuntimeException failure) {
             return Cli.report(failure, err);
         }
-    }
-
-    /** Not System.out, which would keep a full disk to itself. */
-    private static PrintWriter writerOn(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 }

@@ -1,7 +1,5 @@
 package shopbench.io.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -35,7 +33,7 @@ public final class ErrorLog {
             append(log, thrown);
             return "Something went wrong that should not have. Please report it, with the file " + log + ".";
         } catch (IOException unwritable) {
-            thrown.printStackTrace(new PrintWriter(System.err, true, UTF_8));
+            thrown.printStackTrace(System.err);
             return "Something went wrong that should not have: " + thrown + ". It could not be written to " + log + ".";
         }
     }
