@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.NodeQueryUtils;
 import shopbench.Folders;
 import shopbench.io.project.Project;
 import shopbench.io.sheets.ColumnUse;
@@ -39,6 +40,33 @@ class PlannerJourneyTest extends WindowFixture {
         Button found = robot.lookup(".dialog-pane .button").lookup(button).queryButton();
         await(() -> !found.isDisabled());
         robot.clickOn(found);
+    }
+
+    /** A Mac's key for it is Backspace. */
+    @Test
+    void deleteAndBackspaceBothClearACell() throws Exception {
+        dialogs.answer(
+                Folders.write(folder, "orders / Job,Machine,Duration,Due / A,Saw,6,771 / B,Saw,2,772 / C,Mill,2,773")
+                        .resolve("orders.csv"));
+        robot.clickOn("Open a file…");
+        await(() -> workspace.open().preview().get().isPresent());
+        accept("Import");
+        await(() -> stage.getTitle().startsWith("orders"));
+
+        robot.clickOn("#data-tab");
+        robot.clickOn(cell("771")).type(KeyCode.DELETE);
+        robot.clickOn(cell("772")).type(KeyCode.BACK_SPACE);
+
+        assertThat(schedule().shop().jobs())
+                .extracting(job -> job.due().isPresent())
+                .containsExactly(false, false, true);
+    }
+
+    private Node cell(String text) {
+        return robot.lookup(".table-cell")
+                .lookup(text)
+                .match(NodeQueryUtils.isVisible())
+                .query();
     }
 
     @Test

@@ -179,9 +179,10 @@ final class DataGrid {
 
     private void startTyping(KeyEvent event) {
         boolean printable = event.getCharacter().codePoints().anyMatch(character -> !Character.isISOControl(character));
+        // Windows reports AltGr, which types letters such as @ and ł, as Ctrl and Alt.
         if (printable
                 && view.isFocused()
-                && !event.isShortcutDown()
+                && (!event.isShortcutDown() || event.isAltDown())
                 && !selectedColumns().isEmpty()) {
             firstTyped = Optional.of(event.getCharacter());
             view.edit(
@@ -212,7 +213,7 @@ final class DataGrid {
                     : model.paste(row, column, Clipboards.text())) {
                 select(view.getItems().indexOf(row), column);
             }
-        } else if (event.getCode() == KeyCode.DELETE) {
+        } else if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
             model.set(row, column, "");
         } else {
             return;
