@@ -9,6 +9,7 @@ import shopbench.chart.Theme;
 import shopbench.io.Opening;
 import shopbench.workbench.common.Background;
 import shopbench.workbench.common.Dialogs;
+import shopbench.workbench.common.KeyNames;
 import shopbench.workbench.common.Messages;
 import shopbench.workbench.common.Services;
 import shopbench.workbench.compare.CompareModel;
@@ -92,7 +93,8 @@ public final class Workspace {
             messages.status().set(change.text());
             messages.dismiss();
             if (!change.warnings().isEmpty()) {
-                messages.warn(String.join("\n", change.warnings()) + "\nUndo (Ctrl+Z) takes the change back.");
+                messages.warn(
+                        String.join("\n", change.warnings()) + KeyNames.in("\nUndo (Ctrl+Z) takes the change back."));
             }
         });
         settings.onEdit(() -> {

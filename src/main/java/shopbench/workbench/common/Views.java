@@ -43,7 +43,7 @@ public final class Views {
     }
 
     public static Parent load(String name, Callback<Class<?>, Object> controllers) {
-        FXMLLoader loader = new FXMLLoader(resource("/shopbench/views/" + name + ".fxml"));
+        FXMLLoader loader = new FXMLLoader(resource("/shopbench/views/" + name + ".fxml"), new KeyNames());
         loader.setControllerFactory(controllers);
         try {
             return loader.load();

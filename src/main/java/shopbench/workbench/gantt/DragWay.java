@@ -9,6 +9,7 @@ import shopbench.model.Plan;
 import shopbench.model.Refusal;
 import shopbench.model.Schedule;
 import shopbench.model.Shop;
+import shopbench.workbench.common.KeyNames;
 
 /** What a drag does to the rest of the schedule. */
 public enum DragWay {
@@ -70,7 +71,9 @@ public enum DragWay {
                             case STRICT -> "Strict: every machine keeps its turns";
                             case FLOWING ->
                                 "Other work flows round"
-                                        + (shop.scale().isDated() ? " · Shift: strict · Ctrl: whole order" : "");
+                                        + (shop.scale().isDated()
+                                                ? KeyNames.in(" · Shift: strict · Ctrl: whole order")
+                                                : "");
                             case WHOLE_ORDER -> "The whole order moves";
                         })
                 .filter(hint -> this != STRICT || this != in(shop, false, false));
