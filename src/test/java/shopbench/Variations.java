@@ -2,7 +2,6 @@ package shopbench;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
@@ -43,19 +42,6 @@ public final class Variations {
                 shop.machines().stream().map(change).toList(),
                 shop.operators(),
                 shop.scale());
-    }
-
-    /** Singer and Pinedo's (1998): due at so many times a job's length, with a fifth of the weights 4, a fifth 1 and the rest 2. */
-    public static Shop withDueDates(Shop shop, double factor) {
-        return withJobs(shop, job -> {
-            int fifth = 5 * shop.jobs().indexOf(job) / shop.jobCount();
-            return new Job(
-                    job.name(),
-                    job.route(),
-                    0,
-                    OptionalLong.of((long) (factor * job.totalTime())),
-                    fifth == 0 ? 4 : fifth == 4 ? 1 : 2);
-        });
     }
 
     /** Every operation holds one of so many equal operators throughout. */

@@ -75,18 +75,6 @@ public final class GanttLayout {
                 whole, new Viewport(whole.axisOf(to) - whole.axisOf(from), 1, whole.axisOf(from), firstRow), rows);
     }
 
-    /** A whole schedule by machine, with no room for a drag's marks. */
-    public static GanttLayout ofWhole(Schedule schedule, Rectangle2D area) {
-        GanttLayout whole = new GanttLayout(schedule.shop(), Grouping.BY_MACHINE, area, Viewport.fitting(schedule));
-        double raised = schedule.shop().scale().isDated() ? 0 : MARKS_HEIGHT;
-        whole.plot.setRect(
-                whole.plot.getX(),
-                whole.plot.getY() - raised,
-                whole.plot.getWidth(),
-                Math.min(whole.plot.getHeight() + raised, TALLEST_ROW * whole.rowCount()));
-        return new GanttLayout(whole, whole.viewport, whole.rowCount());
-    }
-
     private static Rectangle2D plotIn(Rectangle2D frame, double names) {
         return new Rectangle2D.Double(
                 frame.getX() + names,

@@ -216,7 +216,7 @@ public final class GanttController {
     @FXML
     void scroll(ScrollEvent event) {
         if (event.isShiftDown() || Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
-            pointer.pan(event.getDeltaX() + event.getDeltaY(), 0);
+            pointer.pan(event.getDeltaX() + event.getDeltaY());
         } else {
             pointer.zoom(event.getX(), event.getY(), event.getDeltaY());
         }

@@ -88,8 +88,8 @@ public final class GanttPointer {
         holdUnderPointer();
     }
 
-    void pan(double right, double down) {
-        gantt.viewport().set(gantt.layout().pannedBy(right, down));
+    void pan(double right) {
+        gantt.viewport().set(gantt.layout().pannedBy(right, 0));
         holdUnderPointer();
     }
 
@@ -98,7 +98,7 @@ public final class GanttPointer {
         Rectangle2D plot = gantt.layout().plot();
         double beyond = Math.min(0, lastX - plot.getMinX()) + Math.max(0, lastX - plot.getMaxX());
         if (gesture == Gesture.DRAGGING && beyond != 0) {
-            pan(-Math.max(-FASTEST_EDGE_PAN, Math.min(FASTEST_EDGE_PAN, 2 * beyond)), 0);
+            pan(-Math.max(-FASTEST_EDGE_PAN, Math.min(FASTEST_EDGE_PAN, 2 * beyond)));
         }
     }
 

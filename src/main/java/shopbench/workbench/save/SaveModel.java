@@ -118,8 +118,8 @@ public final class SaveModel {
         return saveTo(() -> file.get().isPresent() ? unlessChanged(file.get().orElseThrow()) : askWhere());
     }
 
-    public boolean saveAs() {
-        return saveTo(this::askWhere);
+    public void saveAs() {
+        saveTo(this::askWhere);
     }
 
     private Optional<Path> unlessChanged(Path path) {
