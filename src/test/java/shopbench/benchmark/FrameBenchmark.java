@@ -47,7 +47,7 @@ final class FrameBenchmark {
                 Background.onDaemonThreads(), new ScriptedDialogs(), Path.of("target", "benchmark-home")));
         scene = Headless.get(() -> {
             Stage stage = new Stage();
-            workspace.document().open(new Problem(shop, Objective.MAKESPAN));
+            workspace.document().open(Project.of(new Problem(shop, Objective.MAKESPAN)));
             MainWindow.show(stage, workspace);
             return stage.getScene();
         });
@@ -59,7 +59,7 @@ final class FrameBenchmark {
     void run() {
         Benchmarks.table("Frames, with 48,000 bars unless stated", "Shop", "Frame", "Median", "Slowest tenth from");
         for (ShopKind kind : ShopKind.values()) {
-            Headless.run(() -> workspace.document().open(new Problem(shop.as(kind), Objective.MAKESPAN)));
+            Headless.run(() -> workspace.document().open(Project.of(new Problem(shop.as(kind), Objective.MAKESPAN))));
             measure(kind, "repaint", frame -> workspace.gantt().labels().set(frame % 2 == 0));
             GanttPointer pointer = new GanttPointer(workspace.gantt(), workspace.drag());
             Rectangle2D bar = Headless.get(

@@ -46,9 +46,14 @@ public final class Films {
         return film(new Take(Lessons.find(lesson), shop, settings, 1, List.of()));
     }
 
+    public static Take usualTake(String id) {
+        Lesson lesson = Lessons.find(id);
+        return new Take(lesson, lesson.example(), Map.of(), 1, List.of());
+    }
+
     /** The lesson as it first opens. It is recorded once for all tests. */
     public static Film byDefault(String lesson) {
-        return DEFAULTS.computeIfAbsent(lesson, id -> film(Take.of(Lessons.find(id))));
+        return DEFAULTS.computeIfAbsent(lesson, id -> film(usualTake(id)));
     }
 
     public static Stream<String> ids() {

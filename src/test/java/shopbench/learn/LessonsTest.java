@@ -118,7 +118,7 @@ class LessonsTest {
             })
     void aBadLessonIsRefusedWithItsCause(String good, String bad, String cause) throws IOException {
         Path file = folder.resolve("a.lesson");
-        new Bookmark(Take.of(Lessons.find("beam")), Moment.at(0)).write(file);
+        new Bookmark(Films.usualTake("beam"), Moment.at(0)).write(file);
         Files.writeString(file, Files.readString(file).replace(good, bad));
 
         assertThatThrownBy(() -> Bookmark.read(file))

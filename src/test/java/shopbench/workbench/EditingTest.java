@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shopbench.Shops;
 import shopbench.chart.DragScene;
 import shopbench.chart.GanttLayout;
+import shopbench.chart.Grouping;
 import shopbench.chart.Theme;
 import shopbench.chart.Verdict;
 import shopbench.chart.Viewport;
@@ -64,7 +65,7 @@ class EditingTest {
     Path folder;
 
     private Schedule open(Shop shop) {
-        document.open(new Problem(shop, Objective.MAKESPAN));
+        document.open(Project.of(new Problem(shop, Objective.MAKESPAN)));
         return document.schedule();
     }
 
@@ -167,10 +168,10 @@ class EditingTest {
                 TimeScale.WHOLE_UNITS));
         gantt.selected().set(OptionalInt.of(1));
         keys.press(KeyCode.P, false);
-        drag.pickUp(1);
+        drag.pickUp(1, Grouping.BY_MACHINE);
         assertThat(drag.isActive()).isFalse();
 
-        drag.pickUp(0);
+        drag.pickUp(0, Grouping.BY_MACHINE);
         drag.holdAt(0, OptionalInt.of(2));
         assertThat(drag.scene().orElseThrow().readout())
                 .containsExactly(

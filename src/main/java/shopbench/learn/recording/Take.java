@@ -29,10 +29,6 @@ public record Take(Lesson lesson, Shop shop, Map<String, String> settings, int s
         order = List.copyOf(order);
     }
 
-    public static Take of(Lesson lesson) {
-        return new Take(lesson, lesson.example(), Map.of(), 1, List.of());
-    }
-
     public Problem problem() {
         return lesson.problemOn(shop);
     }

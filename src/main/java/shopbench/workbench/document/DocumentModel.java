@@ -136,10 +136,6 @@ public final class DocumentModel {
                 .filter(other -> other.shop().scale().equals(shop().scale()));
     }
 
-    public void open(Problem other) {
-        open(Project.of(other));
-    }
-
     /** Shows another project, with a history of its own. */
     public void open(Project other) {
         endActivity();

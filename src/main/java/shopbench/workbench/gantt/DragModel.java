@@ -54,12 +54,10 @@ public final class DragModel {
         return move.get().isPresent();
     }
 
-    /** Takes the operation in hand, unless it is pinned. That ends a run, whose best schedule is then the one to be changed. */
-    public void pickUp(int operation) {
-        pickUp(operation, Grouping.BY_MACHINE);
-    }
-
-    /** In rows of operators it moves among their turns, and else among those of the machines. */
+    /**
+     * Takes the operation in hand, unless it is pinned. That ends a run, whose best schedule is then the one to be changed.
+     * In rows of operators it moves among their turns, and else among those of the machines.
+     */
     public void pickUp(int operation, Grouping rows) {
         Shop shop = document.shop();
         if (shop.rules().isPinned(operation)) {

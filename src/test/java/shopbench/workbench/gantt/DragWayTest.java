@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import shopbench.Shops;
 import shopbench.chart.DragScene;
+import shopbench.chart.Grouping;
 import shopbench.chart.Verdict;
 import shopbench.io.project.Project;
 import shopbench.model.Objective;
@@ -29,7 +30,7 @@ class DragWayTest {
     private final DragModel drag = new DragModel(document, new Messages(), Runnable::run);
 
     private Schedule aDayLater(int operation, boolean otherWay, boolean wholeOrder) {
-        drag.pickUp(operation);
+        drag.pickUp(operation, Grouping.BY_MACHINE);
         drag.choose(otherWay, wholeOrder);
         drag.holdAt((double) planned.start(operation) + DAY, OptionalInt.empty());
         return drag.move().get().orElseThrow().preview();

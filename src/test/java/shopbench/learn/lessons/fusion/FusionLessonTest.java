@@ -30,7 +30,6 @@ import shopbench.learn.film.Frame;
 import shopbench.learn.film.Moment;
 import shopbench.learn.lessons.Examples;
 import shopbench.learn.recording.Recorder;
-import shopbench.learn.recording.Take;
 import shopbench.model.Objective;
 import shopbench.model.Plan;
 import shopbench.model.Schedule;
@@ -92,7 +91,7 @@ class FusionLessonTest {
         assertThat(breedings).hasSize(3);
         for (Breeding breeding : breedings) {
             List<Walk.Point> unguided =
-                    breeding.unguided(new Recorder(Take.of(Lessons.find(lesson)), new StopSignal(), share -> {}));
+                    breeding.unguided(new Recorder(Films.usualTake(lesson), new StopSignal(), share -> {}));
             assertThat(unguided).hasSameSizeAs(breeding.path());
             for (Walk.Point point :
                     Stream.concat(breeding.path().stream(), unguided.stream()).toList()) {
