@@ -23,8 +23,11 @@ public record WorkCentre(String name, List<Integer> members) {
                 .toList();
     }
 
-    public boolean isOutside(Shop shop) {
-        return members.stream().allMatch(shop::isUnlimited);
+    /** All but those that are outside the shop, and so take any amount of work. */
+    public static List<WorkCentre> inHouse(Shop shop) {
+        return allOf(shop).stream()
+                .filter(centre -> !centre.members.stream().allMatch(shop::isUnlimited))
+                .toList();
     }
 
     public long openBetween(Shop shop, long from, long to) {

@@ -3,6 +3,7 @@ package shopbench.workbench.common;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class Views {
     /** JavaFX's own would follow the computer's language. */
     public static final ButtonType CANCEL = new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+
+    public static final ButtonType CLOSE = new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE);
 
     public static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
     public static final PseudoClass KEYBOARD = PseudoClass.getPseudoClass("keyboard");
@@ -66,7 +69,7 @@ public final class Views {
         StackPane padded = new StackPane(content);
         padded.getStyleClass().add("form");
         dialog.getDialogPane().setContent(padded);
-        dialog.getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.getDialogPane().getButtonTypes().add(CLOSE);
         dialog.show();
     }
 
@@ -105,6 +108,13 @@ public final class Views {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** A table that has those rows already is left alone, and so keeps its selection. */
+    public static <R> void setRows(TableView<R> table, List<R> rows) {
+        if (!rows.equals(table.getItems())) {
+            table.getItems().setAll(rows);
+        }
     }
 
     /** Adds a column that shows one fact of each row. The columns share the table's width. */

@@ -86,9 +86,7 @@ final class DataGrid {
                                 .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(filter)))
                 .boxed()
                 .toList();
-        if (!rows.equals(view.getItems())) {
-            view.getItems().setAll(rows);
-        }
+        Views.setRows(view, rows);
         view.refresh();
     }
 

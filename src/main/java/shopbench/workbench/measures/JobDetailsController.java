@@ -89,9 +89,7 @@ public final class JobDetailsController {
             List<Step> rows = shop.operationsOf(job)
                     .mapToObj(each -> step(schedule, each))
                     .toList();
-            if (!rows.equals(steps.getItems())) {
-                steps.getItems().setAll(rows);
-            }
+            Views.setRows(steps, rows);
             title.setText(shop.jobs().get(job).name());
             summary.setText(summaryOf(schedule, job));
             order.setText(document.orderColumns().describe(job));

@@ -93,9 +93,7 @@ record SheetTable(TableView<Grid.Line> cells, ImportModel model, IntSupplier she
                 sheet.getAsInt(),
                 reading.role(),
                 IntStream.range(0, reading.width()).mapToObj(reading::titleOf).toList());
-        if (!cells.getItems().equals(reading.body())) {
-            cells.getItems().setAll(reading.body());
-        }
+        Views.setRows(cells, reading.body());
         if (headers.equals(cells.getUserData())) {
             cells.getColumns().stream()
                     .skip(1)

@@ -83,12 +83,7 @@ public final class LoadController {
                     .setCellFactory(column -> new BarCell(period)));
             load.getColumns().forEach(column -> column.setSortable(false));
         }
-        List<WorkCentre> centres = WorkCentre.allOf(shop).stream()
-                .filter(centre -> !centre.isOutside(shop))
-                .toList();
-        if (!centres.equals(load.getItems())) {
-            load.getItems().setAll(centres);
-        }
+        Views.setRows(load, WorkCentre.inHouse(shop));
         load.refresh();
     }
 

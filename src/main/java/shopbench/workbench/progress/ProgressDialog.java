@@ -142,9 +142,7 @@ public final class ProgressDialog {
                         .toLowerCase(Locale.ROOT)
                         .contains(wanted))
                 .toList();
-        if (!shown.equals(checklist.getItems())) {
-            checklist.getItems().setAll(shown);
-        }
+        Views.setRows(checklist, shown);
         revision.set(mine);
         model.foresee(list, text -> tell.accept(text, true), text -> tell.accept(text, false));
     }

@@ -9,7 +9,6 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
@@ -84,7 +83,7 @@ public final class WhatIfDialog {
         model.document().endActivity();
         Dialog<ButtonType> dialog = Views.dialog(owner, "What if");
         dialog.getDialogPane().setContent(Views.load("what-if", type -> new WhatIfDialog(model, dialog)));
-        dialog.getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.getDialogPane().getButtonTypes().add(Views.CLOSE);
         dialog.show();
     }
 
@@ -130,9 +129,7 @@ public final class WhatIfDialog {
     /** A flow shop has one machine for each step, and what is always open has no overtime. */
     private List<WorkCentre> centresFor(Extra.Kind wanted) {
         Shop shop = model.document().shop();
-        List<WorkCentre> centres = WorkCentre.allOf(shop).stream()
-                .filter(centre -> !centre.isOutside(shop))
-                .toList();
+        List<WorkCentre> centres = WorkCentre.inHouse(shop);
         if (wanted == Extra.Kind.OVERTIME) {
             List<WorkCentre> closing = centres.stream()
                     .filter(centre ->
