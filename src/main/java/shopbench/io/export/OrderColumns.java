@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shopbench.io.tables.EventRows;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.Ordered;
 import shopbench.io.tables.PutAway;
 import shopbench.io.tables.Table;
 import shopbench.io.tables.TableKind;
@@ -71,12 +72,9 @@ public final class OrderColumns {
     public String describe(int job) {
         Function<Field, String> cell = field ->
                 columns.containsKey(field.title()) ? cells(field.title()).get(job) : "";
-        String what = Stream.of(Field.QUANTITY, Field.PART)
-                .map(cell)
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" × "));
+        Ordered what = new Ordered(cell.apply(Field.QUANTITY), cell.apply(Field.PART));
         return Stream.concat(
-                        Stream.of(what.isEmpty() || !cell.apply(Field.PART).isEmpty() ? what : what + " pieces"),
+                        Stream.of(what.describe()),
                         headers().stream()
                                 .filter(header -> Stream.of(Field.PART, Field.QUANTITY)
                                                 .noneMatch(

@@ -98,11 +98,8 @@ public record Synopsis(String sentence, String order, List<Step> steps) {
     }
 
     private static String describe(Row row, Job job, TimeScale scale) {
-        String what = Stream.of(row.get(Field.QUANTITY), row.get(Field.PART))
-                .filter(cell -> !cell.isEmpty())
-                .collect(Collectors.joining(" × "));
         String facts = Stream.of(
-                        row.has(Field.PART) || what.isEmpty() ? what : what + " pieces",
+                        Ordered.in(row).describe(),
                         job.release() == 0 ? "" : "released " + scale.formatTime(job.release()),
                         job.due().isEmpty()
                                 ? ""

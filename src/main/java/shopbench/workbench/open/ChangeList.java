@@ -17,6 +17,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import shopbench.io.tables.Field;
+import shopbench.io.tables.Ordered;
 import shopbench.io.tables.ProgressRows;
 import shopbench.io.tables.Row;
 import shopbench.planner.Update;
@@ -65,9 +66,7 @@ record ChangeList(ListView<ChangeList.Line> view, ImportModel model) {
     }
 
     private static String describe(Row job) {
-        String what = Stream.of(job.get(Field.QUANTITY), job.get(Field.PART))
-                .filter(cell -> !cell.isEmpty())
-                .collect(Collectors.joining(" × "));
+        String what = Ordered.in(job).brief();
         return (what.isEmpty() ? "" : ": " + what) + (job.has(Field.DUE) ? ", due " + job.get(Field.DUE) : "");
     }
 
