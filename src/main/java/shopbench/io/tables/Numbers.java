@@ -38,12 +38,7 @@ final class Numbers {
 
     /** Most numbers are, and a large file has millions. */
     private static boolean isWhole(String text) {
-        for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
-                return false;
-            }
-        }
-        return !text.isEmpty() && text.length() <= MOST_DIGITS;
+        return !text.isEmpty() && text.length() <= MOST_DIGITS && Words.isAllDigits(text);
     }
 
     /** The decimal mark, if this number can be read in only one way and so shows it. */

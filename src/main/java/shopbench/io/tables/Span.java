@@ -31,10 +31,7 @@ public record Span(BigDecimal amount, Unit unit) {
             Unit.DAY, "d day days tag tage jour jours dia dias");
 
     public static Optional<Unit> unitNamed(String word) {
-        return UNIT_NAMES.entrySet().stream()
-                .filter(names -> List.of(names.getValue().split(" ")).contains(Words.key(word)))
-                .map(Map.Entry::getKey)
-                .findFirst();
+        return Words.meaningOf(word, UNIT_NAMES);
     }
 
     /** The part of the text that is a number, if any is. */

@@ -34,12 +34,8 @@ final class Weekdays {
 
     static Set<DayOfWeek> parse(String text) {
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        String ranges = GROUPS.entrySet().stream()
-                .filter(group -> List.of(group.getValue().split(" ")).contains(Words.key(text)))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(text)
-                .replaceAll(" *[-–—] *| +(?i:to|bis|au|a|\u00E0) +", "-");
+        String ranges =
+                Words.meaningOf(text, GROUPS).orElse(text).replaceAll(" *[-–—] *| +(?i:to|bis|au|a|\u00E0) +", "-");
         for (String range : ranges.split("[,;+/| ]+", -1)) {
             DayOfWeek first = dayOf(range.replaceFirst("-.*", ""), text);
             DayOfWeek last = dayOf(range.replaceFirst("^[^-]*-", ""), text);

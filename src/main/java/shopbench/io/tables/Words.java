@@ -1,7 +1,10 @@
 package shopbench.io.tables;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,6 +44,24 @@ public final class Words {
             }
         }
         return true;
+    }
+
+    /** Whether it has nothing but 0 to 9. It is a loop, since a large file has millions of numbers. */
+    public static boolean isAllDigits(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What the word stands for. Each meaning has the {@link #key}s of its spellings, set apart by spaces. */
+    static <T> Optional<T> meaningOf(String word, Map<T, String> spellings) {
+        return spellings.entrySet().stream()
+                .filter(meaning -> List.of(meaning.getValue().split(" ")).contains(key(word)))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** Only the letters and digits, in lower case and without accents. */

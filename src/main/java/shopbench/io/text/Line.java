@@ -61,16 +61,7 @@ public record Line(String file, int number, List<String> words) {
     }
 
     public boolean isWhole(int index) {
-        if (index >= size() || words.get(index).length() > MOST_DIGITS) {
-            return false;
-        }
-        String word = words.get(index);
-        for (int at = 0; at < word.length(); at++) {
-            if (word.charAt(at) < '0' || word.charAt(at) > '9') {
-                return false;
-            }
-        }
-        return true;
+        return index < size() && words.get(index).length() <= MOST_DIGITS && Words.isAllDigits(words.get(index));
     }
 
     /** @param what the number's part, such as "machine number" */
