@@ -1,16 +1,14 @@
 package shopbench.model;
 
+import java.util.List;
+
 /** While all is open, no plan without deliberate gaps takes longer than its operations one after another. */
 public final class SerialWork {
     private SerialWork() {}
 
     /** With each operation at its slowest, after the longest setup and with its wait. */
     public static long longestIn(Shop shop) {
-        long setup = shop.machines().stream()
-                .flatMap(machine -> machine.setups().stream())
-                .mapToLong(Setup::duration)
-                .max()
-                .orElse(0);
+        long setup = longestSetupOn(shop.machines());
         return shop.jobs().stream()
                 .flatMap(job -> job.route().stream())
                 .mapToLong(operation -> setup
@@ -20,5 +18,13 @@ public final class SerialWork {
                                 .max()
                                 .orElseThrow())
                 .sum();
+    }
+
+    static long longestSetupOn(List<Machine> machines) {
+        return machines.stream()
+                .flatMap(machine -> machine.setups().stream())
+                .mapToLong(Setup::duration)
+                .max()
+                .orElse(0);
     }
 }

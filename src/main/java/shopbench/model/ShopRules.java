@@ -185,11 +185,7 @@ final class ShopRules {
 
     /** No measure of any schedule may overflow: the worst is every job ending after all the work there is. */
     private static void checkSumsFit(List<Job> jobs, List<Machine> machines, List<Resource> resources) {
-        double longestSetup = machines.stream()
-                .flatMap(machine -> machine.setups().stream())
-                .mapToLong(Setup::duration)
-                .max()
-                .orElse(0);
+        double longestSetup = (double) SerialWork.longestSetupOn(machines);
         double horizon = resources.stream()
                 .flatMap(resource -> resource.downtime().stream())
                 .mapToLong(Downtime::to)
