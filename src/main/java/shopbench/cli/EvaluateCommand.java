@@ -69,10 +69,7 @@ final class EvaluateCommand implements Runnable {
                 .orElseGet(() ->
                         Schedule.of(order == null ? Plan.asListed(problem.shop()) : planOf(problem.shop(), order)));
         Report report = Report.of(schedule, problem.objective());
-        output.deliver(
-                file.stored().map(stored -> report.within(stored.project())).orElse(report),
-                spec.commandLine().getOut(),
-                err);
+        output.deliver(report, file, spec.commandLine().getOut(), err);
     }
 
     private static Plan planOf(Shop shop, String order) {

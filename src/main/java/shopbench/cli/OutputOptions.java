@@ -10,6 +10,7 @@ import shopbench.io.Exports;
 import shopbench.io.Inputs;
 import shopbench.io.Report;
 import shopbench.io.ReportJson;
+import shopbench.io.ShopFile;
 import shopbench.io.ShopReader;
 import shopbench.io.files.Json;
 import shopbench.model.Refusal;
@@ -42,8 +43,10 @@ final class OutputOptions {
         }
     }
 
-    /** Prints first, and tries every file, so that one failure does not lose the schedule. */
-    void deliver(Report report, PrintWriter out, PrintWriter err) {
+    /** Within the input's project, if it has one. Prints first, and tries every file, so that one failure does not lose the schedule. */
+    void deliver(Report found, ShopFile input, PrintWriter out, PrintWriter err) {
+        Report report =
+                input.stored().map(stored -> found.within(stored.project())).orElse(found);
         out.println(json.isAsked() ? Json.text(ReportJson.of(report)) : ReportText.of(report));
         out.flush();
         write(report, files, err);

@@ -93,10 +93,8 @@ final class SolveCommand implements Runnable {
                 .withThreads(Objects.requireNonNullElse(threads, usual.threads()));
         output.check(input);
         interrupts.forwardTo(request.stop());
-        Consumer<Report> deliver = report -> output.deliver(
-                file.stored().map(stored -> report.within(stored.project())).orElse(report),
-                spec.commandLine().getOut(),
-                err);
+        Consumer<Report> deliver =
+                report -> output.deliver(report, file, spec.commandLine().getOut(), err);
         try (TraceFile trace = openTrace()) {
             Progress progress = new Progress(problem, err, trace);
             Result result;
