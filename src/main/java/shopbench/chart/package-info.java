@@ -1,4 +1,4 @@
-/** The Gantt chart and the convergence plot. They are drawn with Java2D, so screen and files share every line. */
+/** The Gantt chart and the plots. They are drawn with Java2D, so screen and files share every line. */
 @NullMarked
 package shopbench.chart;
 

@@ -1,4 +1,4 @@
-/** Experiments: solvers compared over many instances and seeds. */
+/** Experiments: solvers compared over many instances and seeds, and landscapes of local optima. */
 @NullMarked
 package shopbench.lab;
 

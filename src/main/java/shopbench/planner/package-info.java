@@ -1,4 +1,4 @@
-/** The planner's day: taking in a newer list, promising a date, and trying remedies. */
+/** The planner's day: taking in a newer list, promising a date, trying remedies, and putting finished orders away. */
 @NullMarked
 package shopbench.planner;
 

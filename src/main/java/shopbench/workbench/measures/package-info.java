@@ -1,4 +1,4 @@
-/** The figures above the chart, and the selected job's steps below it. */
+/** The figures above the chart, the tabs below it, and the selected job's steps. */
 @NullMarked
 package shopbench.workbench.measures;
 
