@@ -34,6 +34,7 @@ final class CpSatProcess {
 
     private static final Set<String> ANSWERS =
             Set.of(CpSatWorker.READY, CpSatWorker.SOLUTION, CpSatWorker.BOUND, CpSatWorker.END);
+    private static final String PLACE_OF_A_CRASH = "# Problematic frame:";
     private static final Pattern SPACE = Pattern.compile(" ");
     private static final Pattern OLD_OR_NO_RUNTIME =
             Pattern.compile("(?i)msvcp140|vcruntime140|\\.dll: Can't find dependent");
@@ -115,6 +116,10 @@ final class CpSatProcess {
         String[] words = SPACE.split(line, -1);
         if (!ANSWERS.contains(words[0])) {
             remarks.add(line);
+            // The rest of a crash report can take seconds to write, and tells no more.
+            if (remarks.contains(PLACE_OF_A_CRASH) && !line.equals(PLACE_OF_A_CRASH)) {
+                throw new EOFException();
+            }
         }
         return words;
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import shopbench.Programs;
@@ -117,9 +118,12 @@ class CpSatProcessTest {
                         bound -> {});
     }
 
+    /** The report need not come to its end. */
     @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aCrashInAnOldCppRuntimeNamesTheRemedy() {
-        assertThatThrownBy(() -> solveBy("echo '# Problematic frame:'; echo '# C  [msvcp140.dll+0x132a8]'; exit 1"))
+        assertThatThrownBy(() ->
+                        solveBy("echo '# Problematic frame:'; echo '# C  [msvcp140.dll+0x132a8]'; exec cat >/dev/null"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContainingAll("msvcp140.dll", "newest update of Java", "other solvers work");
     }
