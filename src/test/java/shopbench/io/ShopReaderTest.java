@@ -109,6 +109,7 @@ class ShopReaderTest {
         3 2/0 5 1 6/1 -7 0 8/0 1 1 2     | line 3: the time '-7' is negative
         3 2/0 5 1 6/1 7 0/0 1 1 2        | line 3: job 2 has 3 numbers
         3 2/0 5 1 6//2 7 0 8/0 1 1 2     | line 4: there is no machine 2
+        3 2/0 5  1 6/2 7  0 8/0 1  1 2   | line 3: there is no machine 2
         3 2/0 5 1 6/1 7 0 8              | line 3: the numbers end after 2 rows
         3 2/0 5 1 6/1 7 0 8/0 1          | line 4: the last job stops after 2 numbers
         2 2/0 5 1 6/1 7 0 8/0 1 1 2      | line 4: this row, which starts with '0', is one too many

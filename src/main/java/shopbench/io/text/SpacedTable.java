@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shopbench.io.cells.Grid;
 import shopbench.io.cells.GridBuilder;
 import shopbench.io.tables.Notation;
@@ -62,13 +63,18 @@ public final class SpacedTable {
                 .toList();
         if (width < 2
                 || table.size() < 2
-                || cells.apply(table.get(0)).stream().anyMatch(Notation::isNumber)
+                || cells.apply(table.get(0)).stream().anyMatch(SpacedTable::isNumbers)
                 || table.stream().anyMatch(line -> cells.apply(line).size() != width)) {
             return Optional.empty();
         }
         GridBuilder builder = new GridBuilder(file);
         table.forEach(line -> builder.add(line.number(), cells.apply(line)));
         return Optional.of(builder.build(file, Grid.Separator.OTHER));
+    }
+
+    /** No header is, not even a pair such as "0 5". */
+    private static boolean isNumbers(String cell) {
+        return Stream.of(cell.split(" ")).allMatch(Notation::isNumber);
     }
 
     public static Grid gridOf(List<Line> lines) {
