@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +38,8 @@ import tools.jackson.databind.node.ObjectNode;
         description = "Sample local optima, and test whether they form a big valley. Ctrl-C stops early.",
         footer = "  shopbench landscape ta011 --runs 500 --out valley.png")
 final class LandscapeCommand implements Runnable {
+    private static final String SEARCH = "msxf-ga";
+
     private final Cli.Interrupts interrupts;
 
     @Spec
@@ -81,7 +82,7 @@ final class LandscapeCommand implements Runnable {
         Problem problem = reading.problemIn(reading.read(query.input, err));
         LandscapeSampler sampler = new LandscapeSampler(runs, steps, temperature, seed);
         Request.checkThreads(threads);
-        Catalogue.find("msxf-ga", problem);
+        checkSuits(problem);
         files.forEach(this::check);
         StopSignal stop = new StopSignal();
         interrupts.forwardTo(stop);
@@ -103,13 +104,22 @@ final class LandscapeCommand implements Runnable {
         }
     }
 
+    private static void checkSuits(Problem problem) {
+        if (Catalogue.forProblem(problem).stream()
+                .noneMatch(solver -> solver.spec().id().equals(SEARCH))) {
+            throw new Refusal("A landscape is sampled with the moves of " + SEARCH + ", and "
+                    + Catalogue.objection(SEARCH, problem)
+                    + " Use a plain flow shop or job shop, such as ta011 or ta01.");
+        }
+    }
+
     private void check(Path file) {
-        Exports.check(file);
-        OutputOptions.refuseIfInput(file, List.of(), query.input);
-        if (!Set.of(Format.CSV, Format.JSON, Format.PNG, Format.SVG).contains(Format.of(file))) {
+        if (!file.toString().matches("(?is).*\\.(png|svg|csv|json)")) {
             throw new Refusal(
                     "A landscape cannot be written as " + file + ". End its name in .png, .svg, .csv or .json.");
         }
+        Exports.check(file);
+        OutputOptions.refuseIfInput(file, List.of(), query.input);
     }
 
     private static String asText(Landscape landscape) {

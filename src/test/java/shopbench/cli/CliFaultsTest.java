@@ -74,6 +74,8 @@ class CliFaultsTest extends CliFixture {
         compare ta001 --solver neh --shard 0/2 --out ~out | K from 1 to N
         solve ta01 --solver msxf-ga --objective flowtime | does not minimise flowtime
         solve ta111 --solver cp-sat                | takes at most
+        landscape pump-works                       | Use a plain flow shop or job shop
+        landscape ta001 --out ~plots               | End its name in .png, .svg, .csv or .json
         solve ta001 --frobnicate                   | Unknown option
         evaluate example-flow --order 1,2,3        | J4 0 times
         evaluate example-flow --order 1,2,3,9      | '9', which is no job
