@@ -9,14 +9,15 @@ import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import shopbench.model.Refusal;
 
 /** A {@link CpSatWorker} in a process of its own, so that a crash ends only that, and a stop can end it at once. */
@@ -34,6 +35,8 @@ final class CpSatProcess {
 
     private static final Set<String> ANSWERS =
             Set.of(CpSatWorker.READY, CpSatWorker.SOLUTION, CpSatWorker.BOUND, CpSatWorker.END);
+    private static final long POLL_NANOS = 2_000_000;
+
     private static final String PLACE_OF_A_CRASH = "# Problematic frame:";
     private static final Pattern SPACE = Pattern.compile(" ");
     private static final Pattern OLD_OR_NO_RUNTIME =
@@ -109,7 +112,7 @@ final class CpSatProcess {
     }
 
     private String[] nextLine() throws IOException {
-        String line = answers.readLine();
+        String line = awaitLine();
         if (line == null) {
             throw new EOFException();
         }
@@ -124,21 +127,29 @@ final class CpSatProcess {
         return words;
     }
 
+    /** Null once the process has ended. Its stream need not end with it: under Wine the console host holds the pipe. */
+    private @Nullable String awaitLine() throws IOException {
+        while (!answers.ready() && process.isAlive()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return answers.ready() ? answers.readLine() : null;
+    }
+
     private RuntimeException failure() {
         kill();
         try {
-            answers.lines()
-                    .filter(line -> !line.startsWith(CpSatWorker.SOLUTION))
-                    .forEach(remarks::add);
-        } catch (UncheckedIOException nothingMore) {
-            // The exit code is still worth telling.
+            for (String line = awaitLine(); line != null; line = awaitLine()) {
+                remarks.add(line);
+            }
+        } catch (IOException nothingMore) {
+            // What was read is still worth telling.
         }
-        String report =
-                "CP-SAT's process ended with code " + process.onExit().join().exitValue() + ".";
-        return ready ? new Crash(report + "\n" + String.join("\n", remarks)) : unusable(whyItDidNotStart(report));
+        return ready
+                ? new Crash("CP-SAT's process ended in mid-search.\n" + String.join("\n", remarks))
+                : unusable(whyItDidNotStart());
     }
 
-    private String whyItDidNotStart(String report) {
+    private String whyItDidNotStart() {
         if (remarks.stream().anyMatch(OLD_OR_NO_RUNTIME.asPredicate())) {
             return "Microsoft's C++ runtime (msvcp140.dll), which comes with Java, is missing or too old for it."
                     + " Install the newest update of Java.";
@@ -146,7 +157,8 @@ final class CpSatProcess {
         return remarks.stream()
                 .filter(line -> line.contains("Error") || line.startsWith("# C "))
                 .findFirst()
-                .map(line -> report + " It said: " + line.replaceFirst("^#", "").strip() + ".")
-                .orElse(report);
+                .map(line -> "its process failed with \""
+                        + line.replaceFirst("^#", "").strip() + "\".")
+                .orElse("its process ended without a word.");
     }
 }
