@@ -57,7 +57,7 @@ static _Noreturn void fail_for_lack_of_java(void) {
 #endif
 }
 
-/* Java takes its options in the system's code page. */
+/* Java takes its options in the process's code page. */
 static char *narrow(const wchar_t *text) {
     int size = WideCharToMultiByte(CP_ACP, 0, text, -1, NULL, 0, NULL, NULL);
     char *bytes = malloc(size);
@@ -65,13 +65,10 @@ static char *narrow(const wchar_t *text) {
     return bytes;
 }
 
-static bool fits_the_code_page(const wchar_t *path) {
+/* Windows before 10's release 1903 passes over the manifest's UTF-8. */
+static void check_code_page(const wchar_t *path) {
     wchar_t back[PATH_LENGTH];
-    return MultiByteToWideChar(CP_ACP, 0, narrow(path), -1, back, PATH_LENGTH) && wcscmp(path, back) == 0;
-}
-
-static void make_readable_for_java(wchar_t path[PATH_LENGTH]) {
-    if (!fits_the_code_page(path) && !(GetShortPathNameW(path, path, PATH_LENGTH) && fits_the_code_page(path))) {
+    if (!MultiByteToWideChar(CP_ACP, 0, narrow(path), -1, back, PATH_LENGTH) || wcscmp(path, back) != 0) {
         fail(L"Java cannot start from a folder whose name has letters of another language than the system's. "
              L"Install Shopbench and Java in a folder with a plain name.");
     }
@@ -185,11 +182,11 @@ int wmain(int count, wchar_t **arguments) {
 #ifdef CONSOLE
     go_up(app);
 #endif
-    make_readable_for_java(app);
+    check_code_page(app);
     gather_options(app);
     if (!find_java(app, home)) {
         fail_for_lack_of_java();
     }
-    make_readable_for_java(home);
+    check_code_page(home);
     run(start_java(home), count - 1, arguments + 1);
 }
