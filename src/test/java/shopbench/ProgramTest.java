@@ -112,8 +112,12 @@ class ProgramTest {
         options.add("-Djava.io.tmpdir=" + folder);
         Process process =
                 program("solve", "ta41", "--solver", "cp-sat", "--time", "10m").start();
-        // The second line is CP-SAT's own schedule.
-        assertThat(process.inputReader(StandardCharsets.UTF_8).lines().limit(2)).hasSize(2);
+        // The second schedule is CP-SAT's own.
+        assertThat(process.inputReader(StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> line.contains("makespan"))
+                        .limit(2))
+                .hasSize(2);
         ProcessHandle worker = process.children().findFirst().orElseThrow();
         process.destroyForcibly();
         Programs.awaitEnd(worker);
