@@ -109,7 +109,8 @@ class PaperTest {
 
     @Test
     void aNameThatNoFontCanDrawGetsANote() {
-        String unassigned = "A" + Character.toString(0xE0FFF);
+        // From an empty plane. Those of plane 14 will not do: newer JDKs draw them as invisible.
+        String unassigned = "A" + Character.toString(0x50000);
 
         assertThat(Exports.noteOn(Report.of(week(unassigned)), Path.of("plan.pdf")))
                 .get()
