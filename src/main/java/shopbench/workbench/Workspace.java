@@ -122,6 +122,7 @@ public final class Workspace {
         List<Path> files = opening.path().stream().toList();
         opening.read().ifPresentOrElse(read -> open.showRead(read, files), () -> open.open(files, opening.options()));
         windowSettings.damage().ifPresent(messages::warnToo);
+        TemporaryFolder.fault().ifPresent(messages::warnToo);
         if (document.opened().get() && !saves.recovery().orphans().isEmpty()) {
             messages.warnToo("Shopbench was not closed properly. The unsaved work is under File > Open recent.");
         }

@@ -180,6 +180,17 @@ class FaultsTest {
     }
 
     @Test
+    void aTemporaryFolderThatCannotBeWrittenIsNamed() {
+        String usual =
+                System.setProperty("java.io.tmpdir", folder.resolve("gone").toString());
+        try {
+            assertThat(notice(window(Opening.NOTHING))).contains("temporary folder " + folder.resolve("gone"), "icons");
+        } finally {
+            System.setProperty("java.io.tmpdir", usual);
+        }
+    }
+
+    @Test
     void aFailedAutosaveIsTriedAgain() throws IOException {
         Path blocked =
                 Files.createFile(Files.createDirectory(folder.resolve("home")).resolve("autosave"));
