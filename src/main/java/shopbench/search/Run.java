@@ -52,6 +52,9 @@ public final class Run {
 
     private Proof enough = Proof.OF_THE_MAKESPAN_TOO;
 
+    /** Why the main leg ended. It is the run's reason too, if what follows leaves some of the budget. */
+    private Ending mainEnding = Ending.FINISHED;
+
     /** To the run whose problem this one restates. */
     private @Nullable Relay relay;
 
@@ -190,6 +193,7 @@ public final class Run {
             method.accept(restated);
         } finally {
             countIterations(restated.allowance.iterations());
+            mainEnding = restated.mainEnding;
         }
     }
 
@@ -250,6 +254,17 @@ public final class Run {
         } catch (Interrupted legIsOver) {
             // If the whole run is over too, its solver sees that next.
         }
+    }
+
+    /** A {@link #leg} for the search proper, which keeps a little of the budget back for finishing touches. */
+    public void mainLeg(double share, Runnable method) {
+        leg(share, Long.MAX_VALUE, Double.POSITIVE_INFINITY, () -> {
+            try {
+                method.run();
+            } finally {
+                mainEnding = limitReached().orElse(Ending.FINISHED);
+            }
+        });
     }
 
     public void status(String text) {
@@ -355,9 +370,13 @@ public final class Run {
         if (request.stop().isRaised()) {
             return Ending.STOPPED;
         }
+        return limitReached().orElse(mainEnding);
+    }
+
+    private Optional<Ending> limitReached() {
         if (iterationsLeft() <= 0) {
-            return Ending.ITERATIONS;
+            return Optional.of(Ending.ITERATIONS);
         }
-        return isInterrupted() ? Ending.TIME : Ending.FINISHED;
+        return allowance.isTimeUp() ? Optional.of(Ending.TIME) : Optional.empty();
     }
 }

@@ -21,7 +21,7 @@ public final class TieBreaks {
 
     /** Lets a method search until it has that proof or most of the budget is spent, and gives the rest to the tie-breaks. */
     public static void after(Run run, Proof enough, Runnable method) {
-        run.until(enough, () -> run.leg(1 - SHARE, Long.MAX_VALUE, Double.POSITIVE_INFINITY, method));
+        run.until(enough, () -> run.mainLeg(1 - SHARE, method));
         run.until(Proof.NONE_WILL_DO, () -> {
             if (!run.isOver()) {
                 settle(run);

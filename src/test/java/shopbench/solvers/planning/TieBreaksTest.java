@@ -10,10 +10,13 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import shopbench.BruteForce;
 import shopbench.RealShops;
 import shopbench.Shops;
 import shopbench.Variations;
+import shopbench.model.Actual;
 import shopbench.model.Compaction;
 import shopbench.model.CompactionTest;
 import shopbench.model.Differences;
@@ -47,6 +50,18 @@ class TieBreaksTest {
 
         assertThat(result.ending()).isEqualTo(Ending.OPTIMAL);
         assertThat(result.schedule().flowtime()).isEqualTo(100 + 10 + 40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"auto, false", "auto, true", "local-search, false"})
+    void aSearchThatTheLimitCutsShortSaysSoThoughItsTieBreaksFinish(String solver, boolean begun) {
+        Shop plain = Shops.uniformJobShop(4, 4, 2);
+        Shop shop = begun ? plain.withProgress(1, List.of(Actual.started(0, plain.usualMachine(0), 0, 2))) : plain;
+
+        Result result = Shops.solve(solver, Shops.request(shop, Objective.MAKESPAN, 50_000));
+
+        assertThat(result.iterations()).isLessThan(50_000);
+        assertThat(result.ending()).isEqualTo(Ending.ITERATIONS);
     }
 
     @Test
