@@ -11,6 +11,7 @@ final class Allowance {
     private long allowedNanos;
     private long allowedIterations;
     private long iterations;
+    private Ending noted = Ending.FINISHED;
 
     Allowance(Budget budget) {
         timed = budget.time().isPresent();
@@ -22,6 +23,25 @@ final class Allowance {
     void takeOver(Allowance earlier) {
         allowedNanos = timed ? earlier.allowedNanos - (began - earlier.began) : allowedNanos;
         allowedIterations = earlier.iterationsLeft();
+    }
+
+    /** Books what one that {@link #takeOver took over} has spent. */
+    void takeBack(Allowance later) {
+        count(later.iterations);
+        noted = later.noted;
+    }
+
+    /** The limit that is reached, or else the one that was noted. */
+    Ending ending() {
+        if (iterationsLeft() <= 0) {
+            return Ending.ITERATIONS;
+        }
+        return isTimeUp() ? Ending.TIME : noted;
+    }
+
+    /** The limit that ends this leg ends the run too, even if what follows leaves some of the budget. */
+    void noteEnding() {
+        noted = ending();
     }
 
     /** See {@link Run#leg}. */

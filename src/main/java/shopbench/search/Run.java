@@ -52,9 +52,6 @@ public final class Run {
 
     private Proof enough = Proof.OF_THE_MAKESPAN_TOO;
 
-    /** Why the main leg ended. It is the run's reason too, if what follows leaves some of the budget. */
-    private Ending mainEnding = Ending.FINISHED;
-
     /** To the run whose problem this one restates. */
     private @Nullable Relay relay;
 
@@ -192,8 +189,7 @@ public final class Run {
         try {
             method.accept(restated);
         } finally {
-            countIterations(restated.allowance.iterations());
-            mainEnding = restated.mainEnding;
+            allowance.takeBack(restated.allowance);
         }
     }
 
@@ -262,7 +258,7 @@ public final class Run {
             try {
                 method.run();
             } finally {
-                mainEnding = limitReached().orElse(Ending.FINISHED);
+                allowance.noteEnding();
             }
         });
     }
@@ -367,16 +363,6 @@ public final class Run {
         if (isAtItsGoal()) {
             return Ending.TARGET;
         }
-        if (request.stop().isRaised()) {
-            return Ending.STOPPED;
-        }
-        return limitReached().orElse(mainEnding);
-    }
-
-    private Optional<Ending> limitReached() {
-        if (iterationsLeft() <= 0) {
-            return Optional.of(Ending.ITERATIONS);
-        }
-        return allowance.isTimeUp() ? Optional.of(Ending.TIME) : Optional.empty();
+        return request.stop().isRaised() ? Ending.STOPPED : allowance.ending();
     }
 }
